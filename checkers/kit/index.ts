@@ -1,0 +1,6 @@
+// What a problem's definition imports, as "geojudge/problem".
+export { doublings, type Random } from "../../generators/random.ts";
+export { batchProblem, type Definition, type Ladder, onlineProblem, type Parameters } from "./definition.ts";
+export { eachCall, Fault, invalid, isClose, preview, referenceIsWrong, showPoint, wrong } from "./faults.ts";
+export { draw, type Figure, type Frame, type Mark, type Position, type Role } from "./figure.ts";
+export { type Shape, shape } from "./shape.ts";
