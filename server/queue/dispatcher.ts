@@ -1,0 +1,112 @@
+import type { Logger } from "pino";
+import type { Progress, Report, TestResult } from "../judge/report.ts";
+import type { Judging } from "../store/judgings.ts";
+import type { Store } from "../store/store.ts";
+import type { Job, Outcome, Priority, Queue } from "./queue.ts";
+
+/** Where a judging stands. */
+export type Status =
+  | { status: "queued"; place?: number }
+  | { status: "running"; tests: TestResult[]; testCount?: number }
+  | { status: "done"; report: Report };
+
+const RECONCILE_MS = 60_000;
+
+const ABANDONED: Report = {
+  verdict: "judge-error",
+  message: "The judge could not finish this submission, after several tries. It does not count against you.",
+  steps: 0,
+  referenceSteps: 0,
+  tests: [],
+  testCount: 0,
+  curves: [],
+  versions: { meter: "", problem: "" },
+};
+
+const jobId = (kind: Job["kind"], judgingId: number): string => `${kind}-${judgingId}`;
+
+/** Joins the store to a queue: whatever the store says is unfinished gets queued, and outcomes get stored. */
+export class Dispatcher {
+  readonly #store: Store;
+  readonly #queue: Queue;
+  readonly #logger: Logger;
+  /** By judging. Progress is only for show, so it lives in memory. */
+  readonly #progress = new Map<number, Progress[]>();
+  #timer?: NodeJS.Timeout;
+
+  constructor(store: Store, queue: Queue, logger: Logger) {
+    this.#store = store;
+    this.#queue = queue;
+    this.#logger = logger;
+  }
+
+  async start(): Promise<void> {
+    await this.reconcile();
+    await this.#queue.start({
+      started: (job) => {
+        if (job.kind === "judge") this.#progress.set(job.judgingId, []);
+      },
+      progressed: (job, progress) => this.#progress.get(job.judgingId)?.push(progress),
+      finished: (job, outcome) => this.#record(job, outcome),
+    });
+    this.#timer = setInterval(() => this.reconcile(), RECONCILE_MS).unref();
+  }
+
+  async close(): Promise<void> {
+    clearInterval(this.#timer);
+    await this.#queue.close();
+  }
+
+  /** Returns the submission's id. By then it is on disk, and will be judged whatever happens to this process. */
+  async submit(userId: number, problem: string, source: string, priority: Priority = "normal"): Promise<number> {
+    const { db, submissions, judgings } = this.#store;
+    const [id, judgingId] = db.transaction(() => {
+      const added = submissions.add(userId, problem, source);
+      return [added, judgings.open(added, priority)];
+    });
+    await this.#enqueue(judgingId);
+    return id;
+  }
+
+  /** Queues the unfinished work that the queue has lost or never got. */
+  async reconcile(): Promise<void> {
+    for (const id of this.#store.judgings.unfinished()) await this.#enqueue(id);
+  }
+
+  async statusOf({ id, report }: Judging): Promise<Status> {
+    if (report) return { status: "done", report };
+    const state = await this.#queue.stateOf(jobId("judge", id));
+    if (state?.status !== "running") return { status: "queued", place: state?.place };
+    const progress = this.#progress.get(id) ?? [];
+    return { status: "running", tests: progress.map(({ test }) => test), testCount: progress.at(-1)?.total };
+  }
+
+  /** Never rejects: the work is safe in the store, and the next reconciliation queues it. */
+  async #enqueue(judgingId: number): Promise<void> {
+    try {
+      const judging = this.#store.judgings.get(judgingId);
+      if (!judging?.awaits) return;
+      const { submissionId, userId: owner, priority, problem, report } = judging;
+      const work = report ? ({ kind: "explain", report } as const) : ({ kind: "judge" } as const);
+      const source = this.#store.submissions.source(submissionId);
+      await this.#queue.add({ id: jobId(work.kind, judgingId), judgingId, owner, priority, problem, source, ...work });
+    } catch (err) {
+      this.#logger.error({ err, judgingId }, "A job could not be queued");
+    }
+  }
+
+  async #record({ kind, judgingId, problem }: Job, outcome: Outcome): Promise<void> {
+    const { judgings } = this.#store;
+    if (kind === "explain") {
+      judgings.saveExplanation(judgingId, outcome.kind === "explained" ? outcome.explanation : {});
+      return;
+    }
+    const report = outcome.kind === "judged" ? outcome.report : ABANDONED;
+    judgings.saveReport(judgingId, report);
+    this.#progress.delete(judgingId);
+    const { verdict, message } = report;
+    if (verdict === "judge-error") this.#logger.error({ judgingId, problem, verdict }, message);
+    else this.#logger.info({ judgingId, problem, verdict }, "Judged a submission");
+    await this.#enqueue(judgingId);
+  }
+}

@@ -1,0 +1,71 @@
+import { hash, randomBytes } from "node:crypto";
+import type { Database } from "./database.ts";
+
+export type CredentialKind = "session" | "token" | "setup";
+
+export interface Credential {
+  id: number;
+  /** Null for a link that makes an account. */
+  userId: number | null;
+  label: string;
+  createdAt: number;
+  usedAt: number | null;
+}
+
+const SELECT = "SELECT id, user_id AS userId, label, created_at AS createdAt, used_at AS usedAt FROM credentials";
+
+/** Use is recorded this coarsely, so that a client which polls doesn't cause a write each time. */
+const USE_PRECISION_MS = 60 * 60 * 1000;
+
+export const newSecret = (): string => randomBytes(32).toString("base64url");
+
+/** Secrets that stand for a user. Each is handed out once and stored only as a hash. */
+export class Credentials {
+  readonly #db: Database;
+
+  constructor(db: Database) {
+    this.#db = db;
+  }
+
+  issue(kind: CredentialKind, userId: number | null, options: { label?: string; lifetimeMs?: number } = {}): string {
+    const secret = kind === "token" ? `gj_${newSecret()}` : newSecret();
+    const now = Date.now();
+    const expiresAt = options.lifetimeMs === undefined ? null : now + options.lifetimeMs;
+    this.#db.run("DELETE FROM credentials WHERE expires_at <= :now", { now });
+    this.#db.run(
+      `INSERT INTO credentials (kind, secret_hash, user_id, label, created_at, expires_at)
+       VALUES (:kind, :hash, :userId, :label, :now, :expiresAt)`,
+      { kind, hash: hash("sha256", secret), userId, label: options.label ?? "", now, expiresAt },
+    );
+    return secret;
+  }
+
+  find(kind: CredentialKind, secret: string): Credential | undefined {
+    return this.#db.get(
+      `${SELECT} WHERE secret_hash = :hash AND kind = :kind AND (expires_at IS NULL OR expires_at > :now)`,
+      { kind, hash: hash("sha256", secret), now: Date.now() },
+    );
+  }
+
+  noteUse({ id, usedAt }: Credential): void {
+    const now = Date.now();
+    if (usedAt !== null && now - usedAt < USE_PRECISION_MS) return;
+    this.#db.run("UPDATE credentials SET used_at = :now WHERE id = :id", { id, now });
+  }
+
+  list(kind: CredentialKind, userId: number): Credential[] {
+    return this.#db.all(`${SELECT} WHERE user_id = :userId AND kind = :kind ORDER BY id DESC`, { kind, userId });
+  }
+
+  revoke(kind: CredentialKind, userId: number | null, id: number): void {
+    this.#db.run("DELETE FROM credentials WHERE id = :id AND user_id IS :userId AND kind = :kind", {
+      kind,
+      userId,
+      id,
+    });
+  }
+
+  revokeAll(kind: CredentialKind, userId: number | null): void {
+    this.#db.run("DELETE FROM credentials WHERE user_id IS :userId AND kind = :kind", { kind, userId });
+  }
+}

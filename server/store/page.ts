@@ -1,0 +1,16 @@
+/** Which slice of a list to fetch. Pages count from 1. */
+export interface PageRequest {
+  page: number;
+  perPage: number;
+}
+
+export interface Page<Row> extends PageRequest {
+  rows: Row[];
+  /** The length of the whole list. */
+  total: number;
+}
+
+export const sliceOf = ({ page, perPage }: PageRequest): { limit: number; offset: number } => ({
+  limit: perPage,
+  offset: (page - 1) * perPage,
+});

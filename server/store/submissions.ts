@@ -1,0 +1,64 @@
+import type { Verdict } from "../judge/report.ts";
+import type { Database } from "./database.ts";
+import { type Page, type PageRequest, sliceOf } from "./page.ts";
+
+/** A submission, with the outcome of the judging that counts. */
+export interface Submission {
+  id: number;
+  userId: number;
+  problem: string;
+  createdAt: number;
+  judgingId: number;
+  /** Null until it is judged, like the next two. */
+  verdict: Verdict | null;
+  steps: number | null;
+  judgedAt: number | null;
+}
+
+export interface SubmissionFilter {
+  userId: number;
+  problem?: string;
+  verdict?: Verdict;
+}
+
+const SELECT = `SELECT id, user_id AS userId, problem, created_at AS createdAt, judging_id AS judgingId, verdict, steps,
+  judged_at AS judgedAt FROM results`;
+
+export class Submissions {
+  readonly #db: Database;
+
+  constructor(db: Database) {
+    this.#db = db;
+  }
+
+  /** Returns the new id. Open the submission's first judging in the same transaction. */
+  add(userId: number, problem: string, source: string): number {
+    const id = this.#db.insert(
+      "INSERT INTO submissions (user_id, problem, created_at) VALUES (:userId, :problem, :now)",
+      { userId, problem, now: Date.now() },
+    );
+    this.#db.run("INSERT INTO sources (submission_id, text) VALUES (:id, :source)", { id, source });
+    return id;
+  }
+
+  get(id: number): Submission | undefined {
+    return this.#db.get(`${SELECT} WHERE id = :id`, { id });
+  }
+
+  source(id: number): string {
+    const row = this.#db.get<{ text: string }>("SELECT text FROM sources WHERE submission_id = :id", { id });
+    if (!row) throw new Error(`Submission ${id} has no source.`);
+    return row.text;
+  }
+
+  /** Newest first. */
+  list({ userId, problem, verdict }: SubmissionFilter, request: PageRequest): Page<Submission> {
+    const where = `user_id = :userId ${problem ? "AND problem = :problem" : ""} ${verdict ? "AND verdict = :verdict" : ""}`;
+    const bindings = { userId, problem: problem ?? null, verdict: verdict ?? null, ...sliceOf(request) };
+    return {
+      ...request,
+      rows: this.#db.all(`${SELECT} WHERE ${where} ORDER BY id DESC LIMIT :limit OFFSET :offset`, bindings),
+      total: this.#db.number(`SELECT count(*) FROM results WHERE ${where}`, bindings),
+    };
+  }
+}
