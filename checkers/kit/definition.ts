@@ -10,6 +10,8 @@ export interface Ladder<Input> {
   /** Completes "on …" in a verdict: "points in convex position". */
   description: string;
   sizes: readonly number[];
+  /** The letter of the bounds that grows with the size. The default is n. */
+  letter?: string;
   generate(random: Random, size: number): Input;
   /** Tighter bounds that hold on this family alone, by part. */
   bounds?: Readonly<Record<string, string>>;

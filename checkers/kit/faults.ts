@@ -10,6 +10,11 @@ export class Fault extends Error {
     this.blames = blames;
     this.marks = marks;
   }
+
+  /** The judge and a problem's bundle each have a copy of this class, so `instanceof` won't do. */
+  static is(error: unknown): error is Fault {
+    return error instanceof Error && "blames" in error;
+  }
 }
 
 /** Refuses an input that breaks a promise of the statement. */
@@ -51,7 +56,7 @@ export function eachCall<C extends Call>(calls: readonly C[], check: (call: C, i
     try {
       check(call, index);
     } catch (error) {
-      if (error instanceof Fault) error.message = `${showCall(call, index)}: ${error.message}`;
+      if (Fault.is(error)) error.message = `${showCall(call, index)}: ${error.message}`;
       throw error;
     }
   });

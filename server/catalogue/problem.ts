@@ -8,6 +8,9 @@ export interface Problem {
   readonly files: ReadonlyMap<string, string>;
 }
 
+/** A problem's files are missing or malformed. The message is for its author. */
+export class ProblemFormatError extends Error {}
+
 export const FILES = {
   spec: "problem.json",
   definition: "problem.ts",
@@ -26,6 +29,6 @@ export const pointsOf = (problem: Problem): number => 10 * problem.spec.difficul
 /** One of the files that every problem has. */
 export function fileOf(problem: Problem, file: keyof typeof FILES): string {
   const text = problem.files.get(FILES[file]);
-  if (text === undefined) throw new Error(`The problem ${problem.id} has no ${FILES[file]}.`);
+  if (text === undefined) throw new ProblemFormatError(`The problem ${problem.id} has no ${FILES[file]}.`);
   return text;
 }

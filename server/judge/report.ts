@@ -46,6 +46,8 @@ export interface Curve {
   /** "points in convex position". */
   description: string;
   part: string;
+  /** The letter that a rung's `size` is the value of, usually "n". */
+  letter: string;
   /** The bound as people read it, without the O: "n log n". */
   bound: string;
   /** Whether the numbers below are means over a method's calls. */

@@ -1,0 +1,46 @@
+import { readFileSync, statSync } from "node:fs";
+import type { Command } from "commander";
+
+/** The command was used wrongly. It ends with this message and exit code 2. */
+export class UsageError extends Error {}
+
+export interface CommonOptions {
+  data?: string;
+  json?: boolean;
+}
+
+export function withCommonOptions(command: Command): Command {
+  return command
+    .option("--data <folder>", "the data folder (default: GEOJUDGE_DATA, or geojudge in your user data folder)")
+    .option("--json", "print JSON");
+}
+
+/** Prints the value as JSON or, for people, what `text` makes of it. */
+export function print<T>(options: CommonOptions, value: T, text: (value: T) => string): void {
+  console.log(options.json ? JSON.stringify(value) : printable(text(value)));
+}
+
+/** Users' text can't steer the terminal. */
+export const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
+
+const REASONS: Readonly<Record<string, string>> = {
+  ENOENT: "there is no such file",
+  EISDIR: "it is a folder",
+  EACCES: "you may not read it",
+};
+
+export function readUserFile(path: string, maxBytes: number, limit: string): Uint8Array {
+  try {
+    if (statSync(path).size <= maxBytes) return readFileSync(path);
+  } catch (error) {
+    const { code = "", message } = error as NodeJS.ErrnoException;
+    throw new UsageError(`Can't read ${path}: ${REASONS[code] ?? message}.`);
+  }
+  throw new UsageError(`${path} is too large: the limit is ${limit}.`);
+}
+
+/** A line on the terminal that each call replaces. It is silent in a pipe, and an empty text clears it. */
+export function showStatus(text: string): void {
+  if (process.stderr.isTTY)
+    process.stderr.write(`\r\x1b[K${printable(text).slice(0, (process.stderr.columns || 80) - 1)}`);
+}

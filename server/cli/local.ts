@@ -1,0 +1,49 @@
+// What the commands that judge on this machine share.
+import { existsSync } from "node:fs";
+import { join } from "node:path";
+import { BUILT_IN_FOLDER, loadCatalogue } from "../catalogue/catalogue.ts";
+import { loadProblem } from "../catalogue/load.ts";
+import { FILES, type Problem } from "../catalogue/problem.ts";
+import { openDataFolder } from "../data/folder.ts";
+import { Judge } from "../judge/judge.ts";
+import { MAX_SOURCE_BYTES, readSource } from "../text/source.ts";
+import { type CommonOptions, printable, readUserFile, showStatus, UsageError } from "./common.ts";
+
+/** A problem by its id, or by the path of its folder. */
+export function findProblem(name: string): Problem {
+  const folders = /^[\w-]+$/.test(name) ? [join(BUILT_IN_FOLDER, name), name] : [name];
+  const folder = folders.find((path) => existsSync(join(path, FILES.spec)));
+  if (folder) return loadProblem(folder);
+  if (existsSync(name)) throw new UsageError(`${name} is not a problem's folder: it has no ${FILES.spec}.`);
+  const words = name
+    .toLowerCase()
+    .split(/[^a-z0-9]+/)
+    .filter((word) => word.length > 2);
+  const similar = loadCatalogue()
+    .list()
+    .filter(({ id }) => words.some((word) => id.includes(word)));
+  const hint =
+    similar.length > 0
+      ? `Did you mean ${similar
+          .slice(0, 4)
+          .map(({ id }) => id)
+          .join(" or ")}? `
+      : "";
+  throw new UsageError(`There is no problem "${name}". ${hint}"geojudge problems" lists them.`);
+}
+
+export function readSourceFile(path: string): string {
+  return readSource(readUserFile(path, 4 * MAX_SOURCE_BYTES + 4, `${MAX_SOURCE_BYTES / 1024} KiB`));
+}
+
+export async function withJudge<T>(options: CommonOptions, work: (judge: Judge) => Promise<T>): Promise<T> {
+  const { salt, cacheFolder } = openDataFolder(options.data);
+  const onError = (error: Error, { id }: Problem): void => console.error(printable(`${id}: ${error.message}`));
+  const judge = new Judge({ salt, cacheFolder, onError });
+  try {
+    return await work(judge);
+  } finally {
+    showStatus("");
+    await judge.close();
+  }
+}

@@ -1,0 +1,64 @@
+import { Command, CommanderError } from "commander";
+import manifest from "../../package.json" with { type: "json" };
+import { ProblemFormatError } from "../catalogue/problem.ts";
+import { DataFolderError } from "../data/folder.ts";
+import { InvalidInput, JudgeError } from "../judge/errors.ts";
+import { SourceError } from "../text/source.ts";
+import { printable, UsageError, withCommonOptions } from "./common.ts";
+import { addServeCommand } from "./serve.ts";
+import { addUserCommand } from "./user.ts";
+
+const MISUSE = [UsageError, InvalidInput, SourceError, DataFolderError, ProblemFormatError];
+
+// Loaded on use, so that each command pays only for its own imports.
+const actions = (): Promise<typeof import("./actions.ts")> => import("./actions.ts");
+
+const program = new Command("geojudge").description(manifest.description).version(manifest.version).exitOverride();
+
+addServeCommand(program);
+
+withCommonOptions(program.command("problems"))
+  .description("list the problems")
+  .action(async (options) => (await actions()).listProblems(options));
+
+withCommonOptions(program.command("judge"))
+  .description("judge a solution on this machine; exits 0 if it is accepted and 1 if not")
+  .argument("<problem>", "a problem's id or folder")
+  .argument("<file>", "the solution, in TypeScript or JavaScript")
+  .option("--no-explain", "stop at the verdict, without a profile or a counterexample")
+  .action(async (problem, file, options) => (await actions()).judgeFile(problem, file, options));
+
+withCommonOptions(program.command("run"))
+  .description("run a solution, or else the reference, on one input")
+  .argument("<problem>", "a problem's id or folder")
+  .argument("[file]", "the solution")
+  .requiredOption("--input <file>", 'JSON: { "args": [...] }, with "calls" for an online problem')
+  .action(async (problem, file, options) => (await actions()).runFile(problem, file, options));
+
+withCommonOptions(program.command("verify"))
+  .description("check problems: inputs, brute force, checker, growth and example solutions")
+  .argument("[problems...]", "ids or folders (default: every problem)")
+  .option("--quick", "leave out the ladders and the example solutions")
+  .option("--verbose", "show the checks that pass too")
+  .action(async (problems, options) => (await actions()).verifyProblems(problems, options));
+
+addUserCommand(program);
+
+// A reader such as `head` may leave early.
+process.stdout.on("error", (error: NodeJS.ErrnoException) =>
+  process.exit(error.code === "EPIPE" ? process.exitCode : 1),
+);
+
+try {
+  await program.parseAsync();
+} catch (error) {
+  const misuse = MISUSE.some((kind) => error instanceof kind);
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
+  else if (misuse || error instanceof JudgeError) {
+    console.error(printable((error as Error).message));
+    process.exitCode = misuse ? 2 : 1;
+  } else {
+    console.error(error);
+    process.exitCode = 1;
+  }
+}

@@ -1,0 +1,81 @@
+// Reports, runs and explanations as text for a terminal.
+import { showCount } from "../judge/failure.ts";
+import type { Curve, Explanation, Profile, Report, Run, SourceLocation } from "../judge/report.ts";
+
+const BAR_WIDTH = 24;
+const PROFILE_LINES = 5;
+
+const clip = (text: string, length: number): string => (text.length > length ? `${text.slice(0, length - 1)}…` : text);
+
+const bar = (share: number): string => "█".repeat(Math.max(1, Math.round(share * BAR_WIDTH)));
+
+export function table(rows: readonly (readonly string[])[], rightAligned: readonly number[] = []): string {
+  const widths = rows[0].map((_, column) => Math.max(...rows.map((row) => row[column].length)));
+  const pad = (cell: string, column: number): string =>
+    rightAligned.includes(column) ? cell.padStart(widths[column]) : cell.padEnd(widths[column]);
+  return rows.map((row) => row.map(pad).join("  ").trimEnd()).join("\n");
+}
+
+export const indent = (text: string, by = "  "): string => text.replace(/^/gm, by);
+
+function excerpt(source: string, location: SourceLocation | undefined): string[] {
+  const line = location && source.split("\n")[location.line - 1];
+  if (!location || line === undefined) return [];
+  const from = Math.max(0, location.column - 60);
+  const gutter = `${location.line} | `;
+  const caret = `${" ".repeat(gutter.length + Math.max(0, location.column - 1 - from))}^`;
+  return [indent(`${gutter}${clip(line.slice(from).replaceAll("\t", " "), 110)}\n${caret}`)];
+}
+
+function showCurve(curve: Curve): string {
+  const { rungs, stoppedAt } = curve;
+  const all = stoppedAt ? [...rungs, stoppedAt] : rungs;
+  const highest = Math.max(...all.map(({ steps, bound }) => steps / bound));
+  const rows = all.map((rung) => {
+    const ratio = rung.steps / rung.bound;
+    const over = rung === stoppedAt ? ">" : "";
+    const counts = [showCount(rung.size), over + showCount(rung.steps), showCount(rung.referenceSteps)];
+    return [...counts, over + ratio.toFixed(2), bar(ratio / (highest || 1))];
+  });
+  const head = [curve.letter, curve.perCall ? "steps a call" : "steps", "reference", `÷ ${curve.bound}`, ""];
+  return `${curve.part} on ${curve.description}\n${indent(table([head, ...rows], [0, 1, 2, 3]))}`;
+}
+
+function showProfile({ description, steps, lines }: Profile, source: string): string {
+  const text = source.split("\n");
+  const rows = lines
+    .slice(0, PROFILE_LINES)
+    .map((line) => [
+      `${((100 * line.steps) / steps).toFixed(1)}%`,
+      `line ${line.line}`,
+      line.builtin ? `in ${line.builtin}` : "",
+      clip(text[line.line - 1]?.trim() ?? "", 80),
+    ]);
+  return rows.length === 0 ? "" : `Where the steps went, on ${description}\n${indent(table(rows, [0]))}`;
+}
+
+const showJson = (value: unknown): string => clip(JSON.stringify(value), 4000);
+
+export function showRun(run: Omit<Run, "input" | "figures">, source = ""): string {
+  const rows = [["steps", showCount(run.steps)]];
+  if (run.verdict !== "accepted") rows.unshift(["expected", showJson(run.expected)]);
+  if ("answer" in run) rows.unshift(["answer", showJson(run.answer)]);
+  const log = run.log === "" ? [] : [`log\n${indent(run.log.trimEnd())}`];
+  return [`${run.verdict}: ${run.message}`, ...excerpt(source, run.location), table(rows), ...log].join("\n");
+}
+
+export function showReport(report: Report, source: string): string {
+  const { verdict, curves, steps, referenceSteps } = report;
+  const cost = `${showCount(steps)} steps in all; the reference takes ${showCount(referenceSteps)}.`;
+  const head = [`${verdict}: ${report.message}`, ...excerpt(source, report.location)];
+  if (verdict === "accepted") head.push(cost);
+  const shown = curves.filter((curve) => verdict === "accepted" || !curve.withinBound);
+  return [head.join("\n"), ...shown.map(showCurve)].join("\n\n");
+}
+
+export function showExplanation({ profile, counterexample }: Explanation, source: string): string {
+  if (profile) return showProfile(profile, source);
+  if (!counterexample) return "";
+  const details = `${JSON.stringify(counterexample.input)}\n${showRun(counterexample, source)}`;
+  return `The smallest failing input found, ready for "geojudge run --input"\n${indent(details)}`;
+}

@@ -1,0 +1,121 @@
+import { join, posix, relative, resolve, sep } from "node:path";
+import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
+import { type BuildFailure, type BuildOptions, type BuildResult, build, type Plugin } from "esbuild";
+import { FILES, type Problem, ProblemFormatError } from "../catalogue/problem.ts";
+import { PACKAGE_ROOT } from "../paths.ts";
+
+const NAMESPACE = "problem";
+const ENTRY = "<entry>";
+const ALIASES: Readonly<Record<string, string>> = {
+  geojudge: "reference/library/index.ts",
+  "geojudge/problem": "checkers/kit/index.ts",
+};
+const SHARED_FILE = /^geojudge\/((?:reference|generators|checkers)(?:\/[\w-]+)+\.ts)$/;
+
+/** A problem's files come from memory. They can import each other and the package's three shared folders. */
+function problemFiles(problem: Problem, entry: string): Plugin {
+  return {
+    name: "problem-files",
+    setup(bundler) {
+      bundler.onResolve({ filter: /^<entry>$/ }, () => ({ path: ENTRY, namespace: NAMESPACE }));
+      bundler.onResolve({ filter: /^/, namespace: NAMESPACE }, ({ path, importer }) => {
+        const shared = Object.hasOwn(ALIASES, path) ? ALIASES[path] : SHARED_FILE.exec(path)?.[1];
+        if (shared) return { path: join(PACKAGE_ROOT, shared), sideEffects: false };
+        const base = posix.join(posix.dirname(importer), path);
+        const own = [base, `${base}.ts`, base.replace(/\.js$/, ".ts")].find((name) => problem.files.has(name));
+        if (path.startsWith(".") && own) return { path: own, namespace: NAMESPACE };
+        const text =
+          importer === ENTRY
+            ? `${base} is missing`
+            : `"${path}" can't be imported. A problem can import its own files, "geojudge", "geojudge/problem", and .ts files under "geojudge/reference/", "geojudge/generators/" and "geojudge/checkers/"`;
+        return { errors: [{ text }] };
+      });
+      bundler.onLoad({ filter: /^/, namespace: NAMESPACE }, ({ path }) => ({
+        contents: path === ENTRY ? entry : problem.files.get(path),
+        loader: path.endsWith(".json") ? "json" : "ts",
+      }));
+    },
+  };
+}
+
+const showPath = (path: string): string => path.replace(`${NAMESPACE}:`, "");
+
+async function bundle(
+  problem: Problem,
+  entry: string,
+  options: BuildOptions,
+): Promise<BuildResult<{ write: false; metafile: true }>> {
+  try {
+    return await build({
+      entryPoints: [ENTRY],
+      outfile: "bundle.js",
+      absWorkingDir: PACKAGE_ROOT,
+      bundle: true,
+      platform: "neutral",
+      mainFields: ["module", "main"],
+      tsconfigRaw: {},
+      logLevel: "silent",
+      legalComments: "none",
+      plugins: [problemFiles(problem, entry)],
+      ...options,
+      write: false,
+      metafile: true,
+    });
+  } catch (error) {
+    const first = (error as BuildFailure).errors?.[0];
+    if (!first) throw error;
+    const { location } = first;
+    const where = location && !location.file.endsWith(ENTRY) ? `${showPath(location.file)}:${location.line}: ` : "";
+    throw new ProblemFormatError(`${where}${first.text}.`);
+  }
+}
+
+function subjectEntry(withBrute: boolean): string {
+  return [
+    `export { default as definition } from "./${FILES.definition}";`,
+    `export * as reference from "./${FILES.reference}";`,
+    withBrute ? `export * as brute from "./${FILES.brute}";` : "",
+  ].join("\n");
+}
+
+/** A problem's code for the author harness. */
+export interface SubjectBundle {
+  /** A script whose value is a function that loads the `Subject`. */
+  code: string;
+  /** "problem.ts:12" for a position in `code`. */
+  locate(line: number, column: number): string | undefined;
+}
+
+export async function bundleSubject(problem: Problem, withBrute: boolean): Promise<SubjectBundle> {
+  const { outputFiles } = await bundle(problem, subjectEntry(withBrute), {
+    format: "iife",
+    globalName: "subject",
+    banner: { js: '(function () { "use strict";' },
+    footer: { js: "return subject; })" },
+    sourcemap: "external",
+    sourcesContent: false,
+  });
+  const [map, code] = outputFiles.map((file) => file.text);
+  return {
+    code,
+    locate(line, column) {
+      const original = originalPositionFor(new TraceMap(map), { line, column: column - 1 });
+      return original.source ? `${showPath(original.source)}:${original.line}` : undefined;
+    },
+  };
+}
+
+/** The problem's code with nothing that can't affect a test: no comments, names, paths or unused functions. */
+export async function essenceOf(problem: Problem): Promise<string> {
+  return (await bundle(problem, subjectEntry(false), { format: "esm", minify: true })).outputFiles[0].text;
+}
+
+/** The reference as one ES module, and the files under reference/ that gave it code, its own imports first. */
+export async function bundleReference(problem: Problem): Promise<{ code: string; sharedFiles: string[] }> {
+  const { outputFiles, metafile } = await bundle(problem, `export * from "./${FILES.reference}";`, { format: "esm" });
+  const sharedFiles = Object.entries(Object.values(metafile.outputs)[0].inputs)
+    .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
+    .map(([path]) => relative(PACKAGE_ROOT, resolve(PACKAGE_ROOT, path)).replaceAll(sep, "/"))
+    .filter((path) => path.startsWith("reference/") && !path.startsWith("reference/library/"));
+  return { code: outputFiles[0].text, sharedFiles: sharedFiles.reverse() };
+}

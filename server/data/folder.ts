@@ -1,0 +1,47 @@
+import { randomBytes } from "node:crypto";
+import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { homedir } from "node:os";
+import { join, resolve } from "node:path";
+
+/** The one folder that holds everything an installation stores. */
+export interface DataFolder {
+  path: string;
+  /** The secret that seeds this installation's hidden tests. */
+  salt: string;
+  cacheFolder: string;
+}
+
+export class DataFolderError extends Error {}
+
+function defaultPath(): string {
+  const base = process.env.XDG_DATA_HOME || process.env.LOCALAPPDATA || join(homedir(), ".local", "share");
+  return join(base, "geojudge");
+}
+
+/** Linking a finished file into place means that processes which start together agree on one whole salt. */
+function createSalt(file: string): void {
+  const draft = `${file}.${process.pid}`;
+  writeFileSync(draft, `${randomBytes(32).toString("hex")}\n`, { mode: 0o600, flush: true });
+  try {
+    linkSync(draft, file);
+  } catch (error) {
+    if (!existsSync(file)) throw error;
+  } finally {
+    rmSync(draft);
+  }
+}
+
+/** Opens the given folder, or else GEOJUDGE_DATA, or else the user's data folder, and creates it on first use. */
+export function openDataFolder(given?: string): DataFolder {
+  const path = resolve(given || process.env.GEOJUDGE_DATA || defaultPath());
+  const saltFile = join(path, "salt");
+  try {
+    mkdirSync(path, { recursive: true, mode: 0o700 });
+    if (!existsSync(saltFile)) createSalt(saltFile);
+    const salt = readFileSync(saltFile, "utf8").trim();
+    if (salt === "") throw new Error("its file named salt is empty; restore it from a backup");
+    return { path, salt, cacheFolder: join(path, "cache") };
+  } catch (error) {
+    throw new DataFolderError(`The data folder ${path} can't be used: ${(error as Error).message}`);
+  }
+}

@@ -1,0 +1,76 @@
+// Decides whether steps outgrow a bound. docs/growth.md gives the reasoning and the measurements.
+import { fitParabola } from "./fit.ts";
+
+export interface Reading {
+  size: number;
+  steps: number;
+  referenceSteps: number;
+  bound: number;
+}
+
+/** Steps ÷ bound rose by `factor` from one size to another, and showed no sign of stopping. */
+export interface Excess {
+  factor: number;
+  from: number;
+  to: number;
+}
+
+/** A smaller rise is never held against a solution. */
+const LEAST_RISE = 1.2;
+/** One log factor raises the ratio as (log n)^1. Cheaper work beside it dilutes that, down to this power. */
+const LEAST_LOG_POWER = 0.3;
+/** Each third of the stretch must carry this share of the rise, which a jump at a cut-off doesn't. */
+const LEAST_SHARE = 0.1;
+/** A rise of 10% a doubling at the top is a power of n. */
+const POLYNOMIAL_RATE = Math.log(1.1);
+const LEAST_SIGNIFICANCE = 4;
+
+/** Steps ÷ bound, less whatever rise the reference shows itself. */
+function ratiosOf(readings: readonly Reading[]): number[] {
+  let lowest = Number.POSITIVE_INFINITY;
+  return readings.map(({ steps, referenceSteps, bound }) => {
+    const own = referenceSteps / bound;
+    lowest = Math.min(lowest, own);
+    return Math.max(steps, 1) / bound / (lowest > 0 ? own / lowest : 1);
+  });
+}
+
+/**
+ * A solution within the bound can have a rising ratio too: n log(n / 32) ÷ n log n climbs towards a constant. With
+ * L = log n, such a ratio is (a - b / L)^logPower, which `straightened` turns into a line in L. A real excess bends
+ * that line upwards, all the way to the top.
+ */
+function keepsRising(logs: readonly number[], ratios: readonly number[], logPower: number): boolean {
+  const top = logs.length - 1;
+  const rise = Math.log(ratios[top] / ratios[0]);
+  if (rise < Math.max(Math.log(LEAST_RISE), LEAST_LOG_POWER * Math.log(logs[top] / logs[0]))) return false;
+
+  const cuts = [0, Math.round(top / 3), Math.round((2 * top) / 3), top];
+  const thirds = (values: readonly number[]): number[] => [1, 2, 3].map((i) => values[cuts[i]] - values[cuts[i - 1]]);
+  const widths = thirds(logs);
+  const rises = thirds(ratios.map(Math.log));
+  if (rises.some((part) => part < LEAST_SHARE * rise)) return false;
+
+  const straightened = ratios.map((ratio, i) => ratio ** (1 / Math.max(1, logPower)) * logs[i]);
+  const slopes = thirds(straightened).map((change, i) => change / widths[i]);
+  const bends = (factor: number, third: number): boolean =>
+    slopes[third] > slopes[third - 1] * factor ** ((widths[third] + widths[third - 1]) / 2 / Math.max(1, logPower));
+  if (rises.every((part, i) => part / widths[i] >= POLYNOMIAL_RATE) && bends(1.1, 1) && bends(1.1, 2)) return true;
+
+  if (top < 4 || !bends(1.01, 2)) return false;
+  const { leading, error } = fitParabola(logs, straightened);
+  const share = (leading * logs[top] ** 2) / straightened[top];
+  return leading > LEAST_SIGNIFICANCE * error && share > 0.2 / Math.max(1, logPower);
+}
+
+/** Looks at every stretch of four or more rungs that ends at the top, so padding the bottom hides nothing. */
+export function findExcess(readings: readonly Reading[], logPower: number): Excess | undefined {
+  const logs = readings.map(({ size }) => Math.log2(Math.max(2, size)));
+  const ratios = ratiosOf(readings);
+  const top = readings.length - 1;
+  for (let from = 0; from + 3 <= top; from++) {
+    if (!keepsRising(logs.slice(from), ratios.slice(from), logPower)) continue;
+    const plain = (rung: number): number => readings[rung].steps / readings[rung].bound;
+    return { factor: plain(top) / plain(from), from: readings[from].size, to: readings[top].size };
+  }
+}

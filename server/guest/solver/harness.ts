@@ -1,0 +1,136 @@
+// Runs one solution on one input, inside the isolate. The input's later calls and the answers already given live in
+// closures that the solution can't reach.
+import type { InputFile } from "../../judge/report.ts";
+import { installMeter, type Meter, type ProgramFactory } from "../../meter/guest/index.ts";
+import { AnswerWriter } from "./answer-writer.ts";
+import { installConsole } from "./console.ts";
+import { inspect } from "./inspect.ts";
+import { apply, bare, ERROR, isPrototypeOf, PROMISE, sliceText, stringify, then } from "./primordials.ts";
+import type { Failure, PartSteps, SolverOptions, SolverStatus } from "./protocol.ts";
+
+type Exports = Record<string, unknown>;
+
+interface PreparedCall {
+  method: string;
+  args: unknown[];
+}
+
+const isPromise = (value: unknown): value is Promise<unknown> =>
+  typeof value === "object" && value !== null && isPrototypeOf(PROMISE, value);
+
+function describeThrown(thrown: unknown, meter: Meter): Failure {
+  try {
+    if (typeof thrown === "object" && thrown !== null && isPrototypeOf(ERROR, thrown)) {
+      const { name, message, stack } = thrown as Error;
+      const text = sliceText(`${name}: ${message}`, 0, 500);
+      return { kind: "threw", isError: true, text, stack: sliceText(`${stack}`, -8000, Infinity) };
+    }
+    const text = sliceText(`${meter.free(() => inspect(thrown, [undefined]))}`, 0, 500);
+    return { kind: "threw", isError: false, text, stack: "" };
+  } catch {
+    return { kind: "threw", isError: false, text: "a value that can't be printed", stack: "" };
+  }
+}
+
+/** Starts the solution, and returns the function that collects the output. */
+function start(factory: ProgramFactory, inputJson: string, optionsJson: string): (unhandled?: string) => string[] {
+  const options = bare<SolverOptions>(JSON.parse(optionsJson));
+  const input: InputFile = JSON.parse(inputJson);
+  const { args } = input;
+  const calls = (input.calls ?? []).map((call): PreparedCall => ({ method: call[0], args: call.slice(1) }));
+  const { methods } = options;
+  const entry = methods ? "build" : "solve";
+  const parts = bare<Record<string, PartSteps>>({});
+  for (const part of [entry, ...Object.keys(methods ?? {})]) parts[part] = bare({ steps: 0, first: -1 });
+  const status = bare<SolverStatus>({ steps: 0, parts, part: entry });
+  const writer = new AnswerWriter(options.maxAnswerChars);
+  const meter = installMeter(options);
+  const readLog = installConsole(meter, options.keepLogChars);
+  let finished = false;
+
+  /** Books the steps since the last booking to the part that is running. */
+  function book(): void {
+    const part = parts[status.part];
+    const used = meter.used();
+    part.steps += used - status.steps;
+    if (part.first < 0) part.first = used - status.steps;
+    status.steps = used;
+  }
+
+  function fail(failure: Failure | undefined): void {
+    status.failure ??= failure;
+  }
+
+  function guarded(work: () => void): void {
+    try {
+      work();
+    } catch (thrown) {
+      fail(describeThrown(thrown, meter));
+    }
+  }
+
+  /** Goes on with the value, or with what it resolves to. */
+  function whenReady(value: unknown, proceed: (value: unknown) => void): void {
+    if (!isPromise(value)) return proceed(value);
+    then(
+      value,
+      (resolved) => guarded(() => proceed(resolved)),
+      (thrown) => fail(describeThrown(thrown, meter)),
+    );
+  }
+
+  function record(result: unknown, index: number): boolean {
+    const written = (index === 0 || writer.text(",")) && writer.value(methods?.[status.part] ? result : null);
+    book();
+    return written;
+  }
+
+  function makeCalls(structure: Exports, from: number): void {
+    for (let index = from; index < calls.length; index++) {
+      const call = calls[index];
+      status.part = call.method;
+      status.call = index;
+      const method = structure?.[call.method];
+      if (typeof method !== "function") return fail({ kind: "missing", name: call.method });
+      const result: unknown = apply(method, structure, call.args);
+      if (isPromise(result))
+        return whenReady(result, (value) => record(value, index) && makeCalls(structure, index + 1));
+      if (!record(result, index)) return;
+    }
+    finished = writer.text("]");
+  }
+
+  function callEntry(exports: Exports): void {
+    const run = exports[entry];
+    if (typeof run !== "function") return fail({ kind: "missing", name: entry });
+    whenReady(apply(run, undefined, args), (result) => {
+      if (!methods) finished = writer.value(result);
+      else if (writer.text("[")) {
+        book();
+        makeCalls(result as Exports, 0);
+      }
+    });
+  }
+
+  Error.stackTraceLimit = 30;
+  guarded(() => whenReady(factory(meter.hooks), (exports) => callEntry(exports as Exports)));
+
+  return (unhandled) => {
+    book();
+    const halted = meter.halted();
+    if (halted) status.failure = { kind: halted === "output" ? "log-flood" : halted };
+    fail(writer.failure);
+    if (unhandled !== undefined) fail({ kind: "threw", isError: true, text: "", stack: unhandled });
+    if (!finished) fail({ kind: "never-settles" });
+    if (status.failure) bare(status.failure);
+    const profile = options.mode === "profiled" ? meter.profile() : "";
+    return [stringify(status), status.failure ? "" : writer.result(), readLog(), profile];
+  };
+}
+
+let finish: (unhandled?: string) => string[];
+
+export default function harness(action: "start" | "finish", ...args: never[]): string[] | undefined {
+  if (action === "finish") return finish(args[0]);
+  finish = start(args[0], args[1], args[2]);
+}

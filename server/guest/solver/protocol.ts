@@ -1,0 +1,38 @@
+import type { Mode } from "../../compiler/program.ts";
+
+export const MAX_LOG_CHARS = 1024 * 1024;
+
+/** How the harness is to run a solution. */
+export interface SolverOptions {
+  mode: Mode;
+  budget: number;
+  memoryBytes: number;
+  seed: string;
+  maxAnswerChars: number;
+  /** How much of the log to hand back. */
+  keepLogChars: number;
+  /** For an online problem: each method, and whether its result counts. */
+  methods?: Record<string, boolean>;
+}
+
+/** The steps of `solve`, `build` or one method. */
+export interface PartSteps {
+  steps: number;
+  /** The share of a method's first call. */
+  first: number;
+}
+
+export type Failure =
+  | { kind: "budget" | "memory" | "log-flood" | "huge-answer" | "never-settles" }
+  | { kind: "missing"; name: string }
+  | { kind: "malformed"; message: string }
+  | { kind: "threw"; isError: boolean; text: string; stack: string };
+
+export interface SolverStatus {
+  failure?: Failure;
+  steps: number;
+  parts: Record<string, PartSteps>;
+  /** The part that ran last, and for a method the index of its call. */
+  part: string;
+  call?: number;
+}

@@ -1,0 +1,49 @@
+import { guestBundle } from "../compiler/guest-bundle.ts";
+import type { SubjectBundle } from "../compiler/problem-bundle.ts";
+import type { Reply } from "../guest/author/harness.ts";
+import type * as operations from "../guest/author/operations.ts";
+import type { Pool } from "../sandbox/pool.ts";
+import { JudgeError } from "./errors.ts";
+import { framesIn } from "./stack.ts";
+
+type Operations = typeof operations;
+type ArgsOf<K extends keyof Operations> = Parameters<Operations[K]> extends [unknown, ...infer Rest] ? Rest : never;
+
+const FILENAME = "problem.js";
+const MEMORY_MB = 1024;
+const CPU_LIMIT_MS = 120_000;
+
+/** A problem's generators, validator, checker and figures, called in the sandbox as if they were local. */
+export class AuthorCode {
+  private readonly pool: Pool;
+  private readonly bundle: SubjectBundle;
+  private readonly seed: string;
+
+  /** `seed` is for `Math.random`, which references may use and generators must not. */
+  constructor(pool: Pool, bundle: SubjectBundle, seed = "author") {
+    this.pool = pool;
+    this.bundle = bundle;
+    this.seed = seed;
+  }
+
+  async call<K extends keyof Operations>(name: K, ...args: ArgsOf<K>): Promise<ReturnType<Operations[K]>> {
+    const job = {
+      harness: await guestBundle("author"),
+      subject: { code: this.bundle.code, filename: FILENAME },
+      args: [name, this.seed, JSON.stringify(args)],
+      memoryMb: MEMORY_MB,
+    };
+    const outcome = await this.pool.run(job, CPU_LIMIT_MS);
+    if (outcome.status !== "done") {
+      const reason =
+        outcome.status === "crashed" ? `crashed: ${outcome.reason}` : `ran ${outcome.status.replaceAll("-", " ")}`;
+      throw new JudgeError(`The problem's code ${reason} during "${name}".`);
+    }
+    const reply: Reply = JSON.parse(outcome.output[0]);
+    if (!("error" in reply)) return reply.result as ReturnType<Operations[K]>;
+    const places = framesIn(reply.stack, FILENAME).flatMap(
+      ({ line, column }) => this.bundle.locate(line, column) ?? [],
+    );
+    throw new JudgeError(places.length > 0 ? `${reply.error} (at ${places.slice(0, 3).join(", from ")})` : reply.error);
+  }
+}

@@ -1,0 +1,5 @@
+/** A user's own input breaks a promise of the problem. The message is the validator's reason. */
+export class InvalidInput extends Error {}
+
+/** The problem's code or the sandbox failed: never the solution's fault. The message may quote hidden tests. */
+export class JudgeError extends Error {}

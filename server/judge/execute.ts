@@ -1,0 +1,73 @@
+import type { Signature } from "../../checkers/kit/definition.ts";
+import { guestBundle } from "../compiler/guest-bundle.ts";
+import type { Mode, Program } from "../compiler/program.ts";
+import type { Failure, SolverOptions, SolverStatus } from "../guest/solver/protocol.ts";
+import type { Pool } from "../sandbox/pool.ts";
+import { JudgeError } from "./errors.ts";
+
+export const SOLUTION_FILENAME = "solution.js";
+
+/** One run of a solution on one input. */
+export interface Task {
+  program: Program;
+  signature: Signature;
+  /** An `InputFile` as JSON. */
+  input: string;
+  /** For `Math.random`. */
+  seed: string;
+  budget: number;
+  cpuLimitMs: number;
+  memoryMb: number;
+  maxAnswerChars: number;
+  mode?: Mode;
+  keepLogChars?: number;
+  signal?: AbortSignal;
+}
+
+export interface Execution extends Omit<SolverStatus, "failure"> {
+  failure?: Failure | { kind: "cpu" };
+  /** JSON, unless there was a failure. */
+  answer: string;
+  log: string;
+  profile: string;
+  cpuMs: number;
+}
+
+function resultsThatCount(signature: Signature): SolverOptions["methods"] {
+  if (signature.kind === "batch") return undefined;
+  const methods = Object.entries(signature.methods);
+  return Object.fromEntries(methods.map(([name, { result }]) => [name, result.kind !== "nothing"]));
+}
+
+export async function execute(pool: Pool, task: Task): Promise<Execution> {
+  const options: SolverOptions = {
+    mode: task.mode ?? "metered",
+    budget: task.budget,
+    memoryBytes: task.memoryMb * 1024 * 1024,
+    seed: task.seed,
+    maxAnswerChars: task.maxAnswerChars,
+    keepLogChars: task.keepLogChars ?? 0,
+    methods: resultsThatCount(task.signature),
+  };
+  const job = {
+    harness: await guestBundle("solver"),
+    subject: { code: task.program.code, filename: SOLUTION_FILENAME },
+    args: [task.input, JSON.stringify(options)],
+    memoryMb: task.memoryMb,
+  };
+  const outcome = await pool.run(job, task.cpuLimitMs, task.signal);
+  if (outcome.status === "crashed") throw new JudgeError(`The sandbox failed: ${outcome.reason}`);
+  if (outcome.status !== "done") {
+    // How far it got depends on the machine, so none of it is reported.
+    const failure = { kind: outcome.status === "out-of-time" ? "cpu" : "memory" } as const;
+    return { failure, steps: 0, parts: {}, part: "", answer: "", log: "", profile: "", cpuMs: 0 };
+  }
+  const [statusJson, answer, log, profile] = outcome.output;
+  const status: SolverStatus = JSON.parse(statusJson);
+  // V8 lets one growing array overshoot the heap's limit, so an endless `push` can reach the budget first.
+  if (status.failure?.kind === "budget" && outcome.heapBytes > options.memoryBytes) {
+    return { ...status, failure: { kind: "memory" }, steps: 0, answer, log, profile, cpuMs: outcome.cpuMs };
+  }
+  if (status.failure?.kind === "memory") status.steps = 0;
+  return { ...status, answer, log, profile, cpuMs: outcome.cpuMs };
+}

@@ -1,0 +1,184 @@
+import { readFile } from "node:fs/promises";
+import { join } from "node:path";
+import { FILES, fileOf, type Problem } from "../catalogue/problem.ts";
+import { compileSolution } from "../compiler/compile.ts";
+import { bundleReference, bundleSubject } from "../compiler/problem-bundle.ts";
+import { CompileError } from "../compiler/program.ts";
+import { canExplain, explain } from "../explain/explain.ts";
+import { METER_VERSION } from "../meter/version.ts";
+import { PACKAGE_ROOT } from "../paths.ts";
+import { measureSlowness } from "../sandbox/calibrate.ts";
+import { Pool } from "../sandbox/pool.ts";
+import { readSource, SourceError } from "../text/source.ts";
+import type { Contender } from "./attempt.ts";
+import { AuthorCode } from "./author-code.ts";
+import { Cache } from "./cache.ts";
+import { InvalidInput } from "./errors.ts";
+import { type Ruling, showCount } from "./failure.ts";
+import { budgetFor, MAX_INPUT_CHARS } from "./limits.ts";
+import { figuresFor, OPEN_SEED, runInTheOpen } from "./open-run.ts";
+import type { Explanation, Presentation, Progress, Report, Run, Versions } from "./report.ts";
+import { Suite, versionsOf, type Workshop } from "./suite.ts";
+import { tryAllTests } from "./trial.ts";
+
+export interface JudgeOptions {
+  salt: string;
+  cacheFolder: string;
+  cacheBytes?: number;
+  /** Hears the cause of each judge error. It may quote hidden tests, so it is for operators and authors. */
+  onError?(error: Error, problem: Problem): void;
+}
+
+export interface JudgingOptions {
+  onProgress?(progress: Progress): void;
+  signal?: AbortSignal;
+}
+
+function compileRuling(error: unknown): Ruling | undefined {
+  if (error instanceof SourceError) return { verdict: "compile-error", message: error.message };
+  if (!(error instanceof CompileError)) return undefined;
+  return { verdict: "compile-error", message: error.message, ...(error.location && { location: error.location }) };
+}
+
+/** Remembers a promise for each problem, unless it fails. */
+function remember<T>(memory: WeakMap<Problem, Promise<T>>, problem: Problem, make: () => Promise<T>): Promise<T> {
+  const known = memory.get(problem);
+  if (known) return known;
+  const made = make();
+  memory.set(problem, made);
+  made.catch(() => memory.delete(problem));
+  return made;
+}
+
+/**
+ * Judging, from (problem, source) to a report, with no knowledge of HTTP or SQL. Calls may overlap. Each keeps one
+ * sandbox child busy at a time, so the caller limits how many run at once.
+ */
+export class Judge {
+  private readonly solvers = new Pool();
+  private readonly workshop: Workshop;
+  private readonly onError: JudgeOptions["onError"];
+  private readonly suites = new WeakMap<Problem, Promise<Suite>>();
+  private readonly knownVersions = new WeakMap<Problem, Promise<Versions>>();
+  private slowness?: Promise<number>;
+
+  constructor({ salt, cacheFolder, cacheBytes, onError }: JudgeOptions) {
+    this.workshop = { pool: new Pool(), cache: new Cache(cacheFolder, cacheBytes), salt };
+    this.onError = onError;
+  }
+
+  /** Rejects only when aborted or closed: every other failure is a verdict. */
+  async judge(problem: Problem, source: string, { onProgress, signal }: JudgingOptions = {}): Promise<Report> {
+    try {
+      return await tryAllTests(await this.contender(problem, source, signal), onProgress);
+    } catch (error) {
+      signal?.throwIfAborted();
+      if ((error as Error).name === "AbortError") throw error;
+      const ruling = compileRuling(error) ?? this.judgeError(error as Error, problem);
+      const versions = await this.versions(problem).catch(() => ({ meter: METER_VERSION, problem: "" }));
+      return { ...ruling, steps: 0, referenceSteps: 0, tests: [], testCount: 0, curves: [], versions };
+    }
+  }
+
+  /** Slow, so it is done after the verdict is shown. The same report always gets the same explanation. */
+  async explain(
+    problem: Problem,
+    source: string,
+    report: Report,
+    { signal }: JudgingOptions = {},
+  ): Promise<Explanation> {
+    return canExplain(report) ? explain(await this.contender(problem, source, signal), report) : {};
+  }
+
+  /** Runs the source, or else the reference, on a user's own input. Throws InvalidInput with the validator's reason. */
+  async run(problem: Problem, source: string | undefined, file: unknown): Promise<Run> {
+    const suite = await this.suite(problem);
+    const input = inputJson(file);
+    const finding = await suite.code.call("validate", input);
+    if (finding) throw new InvalidInput(finding.message);
+    const { answer: expected, steps, log } = await suite.solve(input, OPEN_SEED, "this input");
+    const plain = async (ruling: Ruling, answer?: string): Promise<Run> => ({
+      ...ruling,
+      input: JSON.parse(input),
+      ...(answer && { answer: JSON.parse(answer) }),
+      expected: JSON.parse(expected),
+      steps: answer ? steps : 0,
+      log,
+      figures: await figuresFor(suite, { input, expected }, answer),
+    });
+    if (source === undefined)
+      return plain({ verdict: "accepted", message: "This is the reference's answer." }, expected);
+    try {
+      return await runInTheOpen(
+        await this.contender(problem, source),
+        { input, expected },
+        OPEN_SEED,
+        budgetFor(steps),
+      );
+    } catch (error) {
+      const ruling = compileRuling(error);
+      if (!ruling) throw error;
+      return plain(ruling);
+    }
+  }
+
+  async present(problem: Problem): Promise<Presentation> {
+    const suite = await this.suite(problem);
+    return suite.cached("presentation", () => suite.code.call("present"));
+  }
+
+  versions(problem: Problem): Promise<Versions> {
+    return remember(this.knownVersions, problem, () => versionsOf(problem));
+  }
+
+  /** The reference and the algorithms that it imports. */
+  async referenceSources(problem: Problem): Promise<{ path: string; text: string }[]> {
+    const { sharedFiles } = await bundleReference(problem);
+    const shared = sharedFiles.map(async (path) => ({ path, text: await readFile(join(PACKAGE_ROOT, path), "utf8") }));
+    return [{ path: FILES.reference, text: fileOf(problem, "reference") }, ...(await Promise.all(shared))];
+  }
+
+  /** The problem's code and tests. */
+  suite(problem: Problem): Promise<Suite> {
+    return remember(this.suites, problem, () => Suite.open(this.workshop, problem));
+  }
+
+  /** The problem's code with its brute force, and with another seed for `Math.random` than its tests were made with. */
+  async codeUnderTest(problem: Problem): Promise<AuthorCode> {
+    return new AuthorCode(this.workshop.pool, await bundleSubject(problem, true), "under-test");
+  }
+
+  /** Compiles the source and readies it for the problem's tests. */
+  async contender(problem: Problem, text: string, signal?: AbortSignal): Promise<Contender> {
+    const source = readSource(text);
+    this.solvers.warm();
+    const program = await compileSolution(source, { mode: "metered", library: problem.spec.library });
+    this.slowness ??= measureSlowness(this.solvers);
+    const [suite, slowness] = await Promise.all([this.suite(problem), this.slowness]);
+    return { suite, source, program, pool: this.solvers, slowness, signal };
+  }
+
+  async close(): Promise<void> {
+    this.solvers.close();
+    this.workshop.pool.close();
+  }
+
+  private judgeError(error: Error, problem: Problem): Ruling {
+    this.onError?.(error, problem);
+    return {
+      verdict: "judge-error",
+      message: "The judge failed, through no fault of your solution. This doesn't count against you.",
+    };
+  }
+}
+
+function inputJson(file: unknown): string {
+  let json: string;
+  try {
+    json = JSON.stringify(file ?? null);
+  } catch {
+    throw new InvalidInput("The input is nested too deeply.");
+  }
+  if (json.length <= MAX_INPUT_CHARS) return json;
+  throw new InvalidInput(`The input is too large: the limit is ${showCount(MAX_INPUT_CHARS)} characters of JSON.`);
+}

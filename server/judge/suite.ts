@@ -1,0 +1,181 @@
+import type { Problem } from "../catalogue/problem.ts";
+import { compileBundle } from "../compiler/compile.ts";
+import { bundleReference, bundleSubject, essenceOf } from "../compiler/problem-bundle.ts";
+import type { Program } from "../compiler/program.ts";
+import type { Measures, Outline, Recipe } from "../guest/author/tests.ts";
+import type { PartSteps } from "../guest/solver/protocol.ts";
+import { METER_VERSION } from "../meter/version.ts";
+import type { Pool } from "../sandbox/pool.ts";
+import { AuthorCode } from "./author-code.ts";
+import { type Cache, hashOf } from "./cache.ts";
+import { JudgeError } from "./errors.ts";
+import { type Execution, execute } from "./execute.ts";
+import { rulingOn } from "./failure.ts";
+import { fingerprint } from "./fingerprint.ts";
+import { budgetFor, cpuLimitFor, MAX_ANSWER_CHARS, REFERENCE_BUDGET } from "./limits.ts";
+import { type Plan, planTests } from "./plan.ts";
+import type { Versions } from "./report.ts";
+
+/** What is known of a test without holding its data. */
+export interface TestFacts extends Recipe, Measures {
+  reference: { steps: number; parts: Record<string, PartSteps> };
+}
+
+/** Both as JSON. */
+export interface TestData {
+  input: string;
+  expected: string;
+}
+
+export interface Test extends TestFacts {
+  budget: number;
+  load(): Promise<TestData>;
+}
+
+/** What suites share. The pool is the one for authors' code: expected answers never enter a solver's process. */
+export interface Workshop {
+  pool: Pool;
+  cache: Cache;
+  salt: string;
+}
+
+export async function versionsOf(problem: Problem): Promise<Versions> {
+  const { bounds, memoryMb, library } = problem.spec;
+  return { meter: METER_VERSION, problem: hashOf(await essenceOf(problem), bounds, memoryMb, library).slice(0, 16) };
+}
+
+interface Parts {
+  problem: Problem;
+  versions: Versions;
+  code: AuthorCode;
+  outline: Outline;
+  key: string;
+}
+
+/** One version of one problem under one salt: its code, and its tests, which are made on first need and cached. */
+export class Suite {
+  readonly problem: Problem;
+  readonly versions: Versions;
+  readonly code: AuthorCode;
+  readonly outline: Outline;
+  readonly plan: Plan;
+  private readonly workshop: Workshop;
+  private readonly key: string;
+  private program?: Promise<Program>;
+
+  static async open(workshop: Workshop, problem: Problem): Promise<Suite> {
+    const [versions, bundle] = await Promise.all([versionsOf(problem), bundleSubject(problem, false)]);
+    const code = new AuthorCode(workshop.pool, bundle);
+    const key = hashOf(problem.id, versions, await fingerprint(), workshop.salt);
+    const outline = await workshop.cache.get(hashOf(key, "outline"), () => code.call("outline"));
+    return new Suite(workshop, { problem, versions, code, outline, key });
+  }
+
+  private constructor(workshop: Workshop, { problem, versions, code, outline, key }: Parts) {
+    this.workshop = workshop;
+    this.problem = problem;
+    this.versions = versions;
+    this.code = code;
+    this.outline = outline;
+    this.key = key;
+    this.plan = planTests(outline, hashOf(workshop.salt, problem.id));
+  }
+
+  /** Something derived from the problem's code, kept in the cache. */
+  cached<T>(name: string, make: () => Promise<T>): Promise<T> {
+    return this.workshop.cache.get(hashOf(this.key, name), make);
+  }
+
+  /** The bounds that hold on a ladder, or anywhere else. */
+  formulas(ladder?: string): Record<string, string> {
+    return { ...this.problem.spec.bounds, ...this.outline.ladders.find(({ name }) => name === ladder)?.bounds };
+  }
+
+  /** The samples, then the small and degenerate tests. */
+  async quickTests(): Promise<Test[]> {
+    const tests = await this.cached("quick", () => this.prepare(this.plan.quick));
+    return tests.map(({ facts, data }) => ({
+      ...facts,
+      budget: budgetFor(facts.reference.steps),
+      load: async () => data,
+    }));
+  }
+
+  async ladderTests(): Promise<Test[]> {
+    const rung = async (recipe: Recipe): Promise<{ facts: TestFacts; data: TestData }> =>
+      (await this.cached(recipe.name, () => this.prepare([recipe])))[0];
+    const all = await this.cached("ladders", async () => {
+      const facts: TestFacts[] = [];
+      for (const recipe of this.plan.ladders) facts.push((await rung(recipe)).facts);
+      return facts;
+    });
+    return all.map((facts) => ({
+      ...facts,
+      budget: budgetFor(this.fairSteps(facts, all)),
+      load: async () => (await rung(facts)).data,
+    }));
+  }
+
+  reference(): Promise<Program> {
+    this.program ??= bundleReference(this.problem).then(({ code }) => compileBundle(code, "metered"));
+    return this.program;
+  }
+
+  /** Runs the reference under the meter, just as a submission is run. */
+  async solve(input: string, seed: string, name: string): Promise<Execution> {
+    const program = await this.reference();
+    const { memoryMb } = this.problem.spec;
+    const budget = REFERENCE_BUDGET;
+    const execution = await execute(this.workshop.pool, {
+      program,
+      signature: this.outline.signature,
+      input,
+      seed,
+      budget,
+      cpuLimitMs: cpuLimitFor(budget, 1),
+      memoryMb,
+      maxAnswerChars: MAX_ANSWER_CHARS,
+    });
+    const ruling = rulingOn(execution, { program, source: "", memoryMb, budget, hidden: false });
+    if (!ruling) return execution;
+    const reason = ruling.message.replace("your solution", "it").replace(/ on line \d+/, "");
+    throw new JudgeError(`The reference fails on ${name}: ${reason}.`);
+  }
+
+  /**
+   * What the reference would take on this test if it were as hard for it as its hardest. A family that is easy for the
+   * reference, such as sorted input, may be hard for another algorithm within the bound.
+   */
+  private fairSteps(test: TestFacts, all: readonly TestFacts[]): number {
+    let steps = 0;
+    for (const [part, formula] of Object.entries(this.formulas(test.family))) {
+      const alike = all.filter(
+        (other) => other.bounds[part].calls > 0 && this.formulas(other.family)[part] === formula,
+      );
+      const constants = alike.map((other) => other.reference.parts[part].steps / other.bounds[part].total);
+      steps += Math.max(0, ...constants) * test.bounds[part].total;
+    }
+    return steps;
+  }
+
+  private async prepare(recipes: Recipe[]): Promise<{ facts: TestFacts; data: TestData }[]> {
+    const inputs = await this.code.call("generate", recipes);
+    const runs: Execution[] = [];
+    for (const [index, { name, seed }] of recipes.entries())
+      runs.push(await this.solve(inputs[index], solverSeed(seed), name));
+    const solved = recipes.map(({ name, stage, family }, index) => ({
+      name,
+      input: inputs[index],
+      expected: runs[index].answer,
+      formulas: this.formulas(stage === "ladder" ? family : undefined),
+    }));
+    const measures = await this.code.call("measure", solved);
+    return recipes.map((recipe, index) => ({
+      facts: { ...recipe, ...measures[index], reference: { steps: runs[index].steps, parts: runs[index].parts } },
+      data: { input: inputs[index], expected: runs[index].answer },
+    }));
+  }
+}
+
+/** A solution's `Math.random` tells it nothing of the draws that made its input. */
+export const solverSeed = (testSeed: string): string => hashOf("solver", testSeed);

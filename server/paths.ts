@@ -1,0 +1,4 @@
+import { fileURLToPath } from "node:url";
+
+/** The package's own folder, in a checkout or inside someone's node_modules. */
+export const PACKAGE_ROOT = fileURLToPath(new URL("../", import.meta.url));

@@ -1,0 +1,107 @@
+import { type ChildProcess, spawn } from "node:child_process";
+import type { Socket } from "node:net";
+import { fileURLToPath } from "node:url";
+import type { ChildMessage, Job, Outcome } from "./protocol.ts";
+
+const MB = 1024 * 1024;
+/** Room for 200,000 frames of a function with dozens of variables. */
+const STACK_MB = 96;
+const RETIRE_ABOVE_BYTES = 400 * MB;
+const RETIRE_AFTER_JOBS = 5000;
+const OUT_OF_MEMORY = /out of memory|\boom\b|invalid size|invalid (array|table) (length|size)|allocation failed/i;
+
+function startProcess(): ChildProcess {
+  const node = [
+    process.execPath,
+    "--no-node-snapshot",
+    // Helper threads would spend CPU time that the other workers need.
+    "--single-threaded-gc",
+    "--import",
+    new URL("../launch/strip-types.js", import.meta.url).href,
+    fileURLToPath(new URL("child-main.ts", import.meta.url)),
+  ];
+  // A thread's stack size comes from the limit that its process starts with.
+  const shell = ["/bin/sh", "-c", `ulimit -s ${STACK_MB * 1024} 2>/dev/null; ulimit -c 0; exec "$@"`, "sh"];
+  const [command, ...args] = process.platform === "win32" ? node : [...shell, ...node];
+  return spawn(command, args, {
+    env: { TZ: "UTC", LC_ALL: "en_US.UTF-8" },
+    stdio: ["ignore", "ignore", "pipe", "ipc"],
+    serialization: "advanced",
+  });
+}
+
+/** The parent's side of one sandbox process: it holds the clock, watches memory and kills. */
+export class Child {
+  private readonly process = startProcess();
+  private errorOutput = "";
+  private jobs = 0;
+  private alive = true;
+  private onMessage?: (message: ChildMessage) => void;
+  private onDeath?: (reason: string) => void;
+
+  constructor() {
+    const died = (reason: string): void => {
+      this.alive = false;
+      this.onDeath?.(reason);
+    };
+    this.process.on("message", (message) => this.onMessage?.(message as ChildMessage));
+    this.process.on("error", (error) => died(error.message));
+    this.process.on("close", (code, signal) => died(`it ended with ${signal ?? `code ${code}`}`));
+    this.process.stderr?.on("data", (chunk: Buffer) => {
+      if (this.errorOutput.length < 4000) this.errorOutput += chunk.toString();
+    });
+    // An idle child doesn't keep its parent alive; during a job the wall clock's timer does.
+    this.process.unref();
+    this.process.channel?.unref();
+    (this.process.stderr as Socket | null)?.unref();
+  }
+
+  get usable(): boolean {
+    return this.alive;
+  }
+
+  /** The limit is on CPU time, so a busy machine changes no outcome. The wall clock only catches a stuck child. */
+  run(job: Job, cpuLimitMs: number, signal?: AbortSignal): Promise<Outcome> {
+    // The heap may hold an old and a new copy of a growing array, and the stack lies outside it.
+    const growthLimit = (2 * job.memoryMb + STACK_MB + 64) * MB;
+    return new Promise((resolve, reject) => {
+      const end = (keep: boolean): void => {
+        clearTimeout(wallClock);
+        signal?.removeEventListener("abort", abort);
+        this.onMessage = this.onDeath = undefined;
+        if (!keep) this.kill();
+      };
+      const conclude = (outcome: Outcome, keep = false): void => {
+        end(keep);
+        resolve(outcome);
+      };
+      const abort = (): void => {
+        end(false);
+        reject(signal?.reason);
+      };
+      const stuck = (): void => conclude({ status: "crashed", reason: "it stopped responding" });
+      const wallClock = setTimeout(stuck, 20 * cpuLimitMs + 30_000);
+      signal?.addEventListener("abort", abort);
+      this.onDeath = (reason) =>
+        conclude(
+          OUT_OF_MEMORY.test(this.errorOutput)
+            ? { status: "out-of-memory" }
+            : { status: "crashed", reason: `${reason} ${this.errorOutput.slice(0, 500)}`.trim() },
+        );
+      this.onMessage = (message) => {
+        if (message.type === "outcome") {
+          const worn = message.rssBytes > RETIRE_ABOVE_BYTES || ++this.jobs >= RETIRE_AFTER_JOBS;
+          conclude(message.outcome, message.outcome.status === "done" && !worn);
+        } else if (message.grownBytes > growthLimit) conclude({ status: "out-of-memory" });
+        else if (message.cpuMs > cpuLimitMs) conclude({ status: "out-of-time" });
+      };
+      this.process.send(job, (error) => error && this.process.kill("SIGKILL"));
+    });
+  }
+
+  kill(): void {
+    this.alive = false;
+    this.process.kill("SIGKILL");
+    this.onDeath?.("it was stopped");
+  }
+}

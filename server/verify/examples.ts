@@ -1,0 +1,58 @@
+import { fileOf, type Problem } from "../catalogue/problem.ts";
+import type { Judge } from "../judge/judge.ts";
+import { type Report, VERDICTS, type Verdict } from "../judge/report.ts";
+
+export interface Example {
+  path: string;
+  expected: Verdict;
+  source: string;
+}
+
+const REQUIRED: readonly Verdict[] = ["accepted", "wrong-answer", "too-slow"];
+
+/** The solutions filed under solutions/<verdict>/. */
+export function examplesOf(problem: Problem): Example[] {
+  return [...problem.files].flatMap(([path, source]) => {
+    const expected = VERDICTS.find((verdict) => path.startsWith(`solutions/${verdict}/`));
+    return expected && /\.[jt]s$/.test(path) ? [{ path, expected, source }] : [];
+  });
+}
+
+export function checkExampleFolders(problem: Problem): string {
+  const examples = examplesOf(problem);
+  const stray = [...problem.files.keys()].find(
+    (path) => /^solutions\/.*\.[jt]s$/.test(path) && !examples.some((example) => example.path === path),
+  );
+  if (stray) throw new Error(`Move ${stray} into a folder named for its verdict: ${VERDICTS.join(", ")}.`);
+  const lacking = REQUIRED.find((verdict) => !examples.some(({ expected }) => expected === verdict));
+  if (lacking) throw new Error(`Add a solution under solutions/${lacking}/, to show that the tests give that verdict.`);
+  return `${examples.length} example solutions`;
+}
+
+const ADVICE: Partial<Record<Verdict, string>> = {
+  "wrong-answer": "Add a small or degenerate test that catches it.",
+  "too-slow": "Add a ladder that is its worst case, or lengthen one.",
+};
+
+export async function checkExample(judge: Judge, problem: Problem, example: Example): Promise<string> {
+  const report: Report = await judge.judge(problem, example.source);
+  const { verdict, message } = report;
+  if (verdict !== example.expected) {
+    const advice = verdict === "accepted" ? ADVICE[example.expected] : undefined;
+    throw new Error(
+      `It is filed as ${example.expected} but gets ${verdict}: ${message} ${advice ?? "Mend it, or move it."}`,
+    );
+  }
+  if (verdict === "too-slow" && report.tests.at(-1)?.stage !== "ladder") {
+    throw new Error(`It runs out of steps before the ladders, on ${report.failedTest}. Make that test smaller.`);
+  }
+  return verdict === "accepted"
+    ? `${(report.steps / report.referenceSteps).toFixed(2)}× the reference's steps`
+    : message;
+}
+
+export async function checkStarter(judge: Judge, problem: Problem): Promise<string> {
+  const { verdict, message } = await judge.judge(problem, fileOf(problem, "starter"));
+  if (verdict === "wrong-answer" || verdict === "runtime-error") return `compiles, and gets ${verdict}`;
+  throw new Error(`The starter should compile and leave the task undone, but gets ${verdict}: ${message}`);
+}
