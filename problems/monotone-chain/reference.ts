@@ -1,0 +1,1 @@
+export { monotoneChain as solve } from "geojudge/reference/hulls/monotone-chain.ts";
