@@ -5,10 +5,11 @@ import { installMeter, type Meter, type ProgramFactory } from "../../meter/guest
 import { AnswerWriter } from "./answer-writer.ts";
 import { installConsole } from "./console.ts";
 import { inspect } from "./inspect.ts";
-import { apply, bare, ERROR, isPrototypeOf, PROMISE, sliceText, stringify, then } from "./primordials.ts";
+import { apply, bare, ERROR, isAncestor, PROMISE, sliceText, stringify, whenSettled } from "./primordials.ts";
 import type { Failure, PartSteps, SolverOptions, SolverStatus } from "./protocol.ts";
 
 type Exports = Record<string, unknown>;
+type Callable = (...args: unknown[]) => unknown;
 
 interface PreparedCall {
   method: string;
@@ -16,11 +17,11 @@ interface PreparedCall {
 }
 
 const isPromise = (value: unknown): value is Promise<unknown> =>
-  typeof value === "object" && value !== null && isPrototypeOf(PROMISE, value);
+  typeof value === "object" && value !== null && isAncestor(PROMISE, value);
 
 function describeThrown(thrown: unknown, meter: Meter): Failure {
   try {
-    if (typeof thrown === "object" && thrown !== null && isPrototypeOf(ERROR, thrown)) {
+    if (typeof thrown === "object" && thrown !== null && isAncestor(ERROR, thrown)) {
       const { name, message, stack } = thrown as Error;
       const text = sliceText(`${name}: ${message}`, 0, 500);
       return { kind: "threw", isError: true, text, stack: sliceText(`${stack}`, -8000, Infinity) };
@@ -71,12 +72,13 @@ function start(factory: ProgramFactory, inputJson: string, optionsJson: string):
 
   /** Goes on with the value, or with what it resolves to. */
   function whenReady(value: unknown, proceed: (value: unknown) => void): void {
-    if (!isPromise(value)) return proceed(value);
-    then(
-      value,
-      (resolved) => guarded(() => proceed(resolved)),
-      (thrown) => fail(describeThrown(thrown, meter)),
-    );
+    if (isPromise(value)) {
+      whenSettled(
+        value,
+        (resolved) => guarded(() => proceed(resolved)),
+        (thrown) => fail(describeThrown(thrown, meter)),
+      );
+    } else proceed(value);
   }
 
   function record(result: unknown, index: number): boolean {
@@ -85,24 +87,32 @@ function start(factory: ProgramFactory, inputJson: string, optionsJson: string):
     return written;
   }
 
+  /** The export or method of that name. Its absence is the failure. */
+  function functionIn(owner: Exports, name: string): Callable | undefined {
+    const found = owner?.[name];
+    if (typeof found === "function") return found as Callable;
+    fail({ kind: "missing", name });
+  }
+
   function makeCalls(structure: Exports, from: number): void {
     for (let index = from; index < calls.length; index++) {
-      const call = calls[index];
-      status.part = call.method;
+      status.part = calls[index].method;
       status.call = index;
-      const method = structure?.[call.method];
-      if (typeof method !== "function") return fail({ kind: "missing", name: call.method });
-      const result: unknown = apply(method, structure, call.args);
-      if (isPromise(result))
-        return whenReady(result, (value) => record(value, index) && makeCalls(structure, index + 1));
+      const method = functionIn(structure, status.part);
+      if (!method) return;
+      const result: unknown = apply(method, structure, calls[index].args);
+      if (isPromise(result)) {
+        whenReady(result, (value) => record(value, index) && makeCalls(structure, index + 1));
+        return;
+      }
       if (!record(result, index)) return;
     }
     finished = writer.text("]");
   }
 
   function callEntry(exports: Exports): void {
-    const run = exports[entry];
-    if (typeof run !== "function") return fail({ kind: "missing", name: entry });
+    const run = functionIn(exports, entry);
+    if (!run) return;
     whenReady(apply(run, undefined, args), (result) => {
       if (!methods) finished = writer.value(result);
       else if (writer.text("[")) {

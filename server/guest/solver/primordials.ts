@@ -14,8 +14,8 @@ export const { stringify } = JSON;
 export const join: (parts: string[], separator: string) => string = uncurry(Array.prototype.join);
 export const sliceText: (text: string, from: number, to: number) => string = uncurry(String.prototype.slice);
 export const tagOf: (value: unknown) => string = uncurry(Object.prototype.toString);
-export const isPrototypeOf: (prototype: object, value: object) => boolean = uncurry(Object.prototype.isPrototypeOf);
-export const then = uncurry(Promise.prototype.then<void, void>);
+export const isAncestor: (prototype: object, value: object) => boolean = uncurry(Object.prototype.isPrototypeOf);
+export const whenSettled = uncurry(Promise.prototype.then<void, void>);
 export const PROMISE = Promise.prototype;
 export const ERROR = Error.prototype;
 

@@ -1,0 +1,1 @@
+export { convexLocator as build } from "geojudge/reference/polygons/point-in-convex.ts";
