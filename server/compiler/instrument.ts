@@ -1,0 +1,200 @@
+// Adds the step counter to loops and functions, and charges for the syntax that hides a loop.
+import type { AnyNode, CallExpression, MemberExpression, NewExpression, Pattern, RestElement } from "acorn";
+import type { Editor } from "./editor.ts";
+import { instrumentOperator } from "./operators.ts";
+import type { Features } from "./survey.ts";
+import { bindings, walk, withoutParentheses } from "./syntax.ts";
+
+type Ancestors = readonly AnyNode[];
+type FunctionNode = Extract<AnyNode, { params: Pattern[] }>;
+type Loop = Extract<AnyNode, { type: `${"For" | "ForIn" | "ForOf" | "While" | "DoWhile"}Statement` }>;
+
+const ENDS_IN_SEMICOLON = /Statement$|^VariableDeclaration$|^PropertyDefinition$/;
+/** These run no code, or take their name from where they stand and so must stay there. */
+const INERT = /^(Literal|Identifier|ThisExpression|(Arrow)?FunctionExpression|ClassExpression)$/;
+
+/** Charges for the copies that a declaration's `...rest` elements have just made. */
+function restCharges(editor: Editor, patterns: (Pattern | null | undefined)[], at: AnyNode): string[] {
+  const copies = patterns.flatMap((pattern) => bindings(pattern)).filter(({ rest }) => rest);
+  return copies.map(({ name }) => `${editor.hook("copied")}(${name},${editor.site(at)})`);
+}
+
+/** "SortedSet.add" or "orient2d": what a profile calls a function of the library. */
+function libraryName(node: FunctionNode, ancestors: Ancestors): string {
+  const [declarator, owner, , method] = ancestors.slice(-4);
+  if (method?.type !== "MethodDefinition" || method.key.type !== "Identifier") return node.id?.name ?? "";
+  const named = [owner, declarator].map((holder) => ("id" in holder ? holder.id : undefined));
+  const className = bindings(named.find(Boolean))[0]?.name;
+  return method.kind === "constructor" ? `new ${className}` : `${className}.${method.key.name}`;
+}
+
+function instrumentFunction(editor: Editor, node: FunctionNode, ancestors: Ancestors): void {
+  // A plain `...args` was paid for by the caller's spread.
+  const patterns = node.params.map((param) => (param.type === "RestElement" ? param.argument : param));
+  const steps = [editor.tick(node, "call"), ...restCharges(editor, patterns, node)];
+  if (editor.isLibrary && editor.mode === "profiled") {
+    const owner = ancestors.find((ancestor) => ancestor.type.startsWith("Class"));
+    const name = libraryName(node, ancestors) || (owner && "id" in owner && owner.id?.name);
+    if (name) steps.unshift(`${editor.hook("label")}(${JSON.stringify(name)})`);
+  }
+  if (node.body.type === "BlockStatement") editor.output.appendLeft(node.body.start + 1, `${steps.join(";")};`);
+  else editor.wrap(node.body, `(${steps.join(",")},`, ")");
+}
+
+function instrumentLoop(editor: Editor, node: Loop): void {
+  const steps = [editor.tick(node, "step")];
+  if ("left" in node && node.left.type === "VariableDeclaration") {
+    steps.push(...restCharges(editor, [node.left.declarations[0].id], node));
+  }
+  editor.wrap(node.body, `{${steps.join(";")};`, "}");
+  if (node.type === "ForInStatement") editor.through(node.right, "enumerate", ',"for…in"');
+  if (node.type === "ForOfStatement" && editor.hasLines) {
+    // The iterator runs between the iterations, outside any call.
+    editor.wrap(node.right, `${editor.hook("stay")}(`, `,${editor.site(node)})`);
+    editor.wrap(node.body, `try{`, `}finally{${editor.hook("enter")}(${editor.site(node)})}`);
+  }
+}
+
+/** Parameter defaults and class fields run before any function body does, and can recurse. */
+function instrumentInitialiser(editor: Editor, value: AnyNode | null | undefined): void {
+  if (!value || INERT.test(withoutParentheses(value).type)) return;
+  let calls = false;
+  walk(value, (node) => {
+    calls ||= /^(Call|New|TaggedTemplate)Expression$|^SpreadElement$/.test(node.type);
+  });
+  if (calls) editor.wrap(value, `(${editor.tick(value, "step")},`, ")");
+}
+
+function isAssigned(node: AnyNode, parent: AnyNode | undefined): boolean {
+  if (parent?.type === "AssignmentExpression") return parent.left === node && parent.operator !== "-=";
+  return parent?.type === "ArrayPattern" || (parent?.type === "AssignmentPattern" && parent.left === node);
+}
+
+function instrumentLength(editor: Editor, node: MemberExpression, parent: AnyNode | undefined): void {
+  const { property, object } = node;
+  const name = node.computed ? property.type === "Literal" && property.value : "name" in property && property.name;
+  if (name !== "length" || property.type === "PrivateIdentifier" || object.type === "Super") return;
+  if (isAssigned(node, parent)) editor.through(object, "resizable", `,${editor.site(node)}`);
+}
+
+/** In `[a, ...target] = b`, the copy goes through a setter that charges for it. */
+function instrumentAssignedRest(editor: Editor, node: RestElement, ancestors: Ancestors): void {
+  let child: AnyNode = node;
+  let level = ancestors.length - 1;
+  while (/Pattern$|^Property$|^RestElement$/.test(ancestors[level].type)) child = ancestors[level--];
+  const owner = ancestors[level];
+  if (!("left" in owner) || owner.left !== child) return;
+  const target = withoutParentheses(node.argument);
+  let suspends = false;
+  walk(target, (inner) => {
+    suspends ||= inner.type === "AwaitExpression" || inner.type === "YieldExpression";
+  });
+  if (suspends || target.type.endsWith("Pattern")) return;
+  const value = `${editor.hooks}value`;
+  editor.wrap(node.argument, `${editor.hook("sink")}(${value}=>`, `=${value},${editor.site(node)}).value`);
+}
+
+function instrumentCall(editor: Editor, node: CallExpression | NewExpression, ancestors: Ancestors): void {
+  const { callee, arguments: args } = node;
+  if (callee.type === "Identifier" && callee.name === "Array" && args.length === 1) {
+    if (args[0].type !== "SpreadElement") editor.through(args[0], "allocate", ",Array");
+  }
+  // A link of an optional chain can't be wrapped without breaking the chain.
+  let link: AnyNode = node;
+  let level = ancestors.length - 1;
+  for (; level >= 0; link = ancestors[level--]) {
+    const outer = ancestors[level];
+    const continues =
+      outer.type === "MemberExpression" ? outer.object : outer.type === "CallExpression" && outer.callee;
+    if (continues !== link) break;
+  }
+  if (link !== node && ancestors[level]?.type === "ChainExpression") return;
+  editor.book(node, callee.type === "MemberExpression" ? callee.property : node);
+}
+
+function instrumentNode(editor: Editor, node: AnyNode, ancestors: Ancestors): void {
+  const parent = ancestors.at(-1);
+  const stopIfHalted = `${editor.hook("check")}();`;
+  switch (node.type) {
+    case "FunctionDeclaration":
+    case "FunctionExpression":
+    case "ArrowFunctionExpression":
+      instrumentFunction(editor, node, ancestors);
+      break;
+    case "ForStatement":
+    case "ForInStatement":
+    case "ForOfStatement":
+    case "WhileStatement":
+    case "DoWhileStatement":
+      instrumentLoop(editor, node);
+      break;
+    case "CatchClause":
+      editor.output.appendLeft(node.body.start + 1, `${stopIfHalted}${restCharges(editor, [node.param], node)};`);
+      break;
+    case "TryStatement":
+      if (node.finalizer) editor.output.appendLeft(node.finalizer.start + 1, stopIfHalted);
+      break;
+    case "VariableDeclarator":
+      if (!node.init) break;
+      for (const charge of restCharges(editor, [node.id], node)) editor.output.appendLeft(node.end, `,{}=${charge}`);
+      break;
+    case "AssignmentPattern":
+      instrumentInitialiser(editor, node.right);
+      break;
+    case "PropertyDefinition":
+      instrumentInitialiser(editor, node.value);
+      break;
+    case "SpreadElement":
+      if (parent?.type === "ObjectExpression") editor.through(node.argument, "enumerate", ',"spread"');
+      else editor.through(node.argument, "spread");
+      break;
+    case "RestElement":
+      instrumentAssignedRest(editor, node, ancestors);
+      break;
+    case "MemberExpression":
+      instrumentLength(editor, node, parent);
+      break;
+    case "CallExpression":
+    case "NewExpression":
+      instrumentCall(editor, node, ancestors);
+      break;
+  }
+}
+
+/** The top-level statements that esbuild's path comments assign to robust-predicates. */
+function trustedStatements({ module }: Editor): Set<AnyNode> {
+  const trusted = new Set<AnyNode>();
+  const paths = module.headings.filter(({ text }) => /^\S.*\.\w+$|^<stdin>$/.test(text));
+  for (const statement of module.tree.body) {
+    const path = paths.findLast(({ start }) => start < statement.start)?.text ?? "";
+    if (/(^|\/)node_modules\/robust-predicates\//.test(path) && !statement.type.startsWith("Export")) {
+      trusted.add(statement);
+    }
+  }
+  return trusted;
+}
+
+/** Meters a module. `ours` is for bundles that we made: only in them do comments mark robust-predicates as free. */
+export function instrument(editor: Editor, features: Features, ours: boolean): void {
+  const { module, output } = editor;
+  const metered = editor.mode !== "bare";
+  const trusted = ours ? trustedStatements(editor) : new Set<AnyNode>();
+  const semicolons = new Set(module.missingSemicolons);
+  for (const statement of module.tree.body) {
+    if (trusted.has(statement)) {
+      if (metered && statement.type === "VariableDeclaration") {
+        editor.wrap(statement, `${editor.hook("waive")}(true);`, `;${editor.hook("waive")}(false);`);
+      }
+      continue;
+    }
+    walk(statement, (node, ancestors) => {
+      // A script, unlike a module, would take `<!--` for the start of a comment.
+      if (node.type === "UnaryExpression" && module.text.startsWith("<!--", node.start - 1)) editor.wrap(node, "", "");
+      if (metered) {
+        instrumentNode(editor, node, ancestors);
+        instrumentOperator(editor, node, features);
+      }
+      if (ENDS_IN_SEMICOLON.test(node.type) && semicolons.delete(node.end)) output.appendLeft(node.end, ";");
+    });
+  }
+}

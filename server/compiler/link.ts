@@ -1,0 +1,79 @@
+// Turns a module's import and export statements into plain ones, since the sandbox runs scripts.
+import type { AnyNode, ExportDefaultDeclaration, Identifier, Literal } from "acorn";
+import type { Editor } from "./editor.ts";
+import { CompileError } from "./program.ts";
+import { bindings, locationOf } from "./syntax.ts";
+
+/** What a module takes from the library. `name` is "*" for all of it. */
+export interface Import {
+  name: string;
+  local: string;
+  node: AnyNode;
+}
+
+export interface Linkage {
+  imports: Import[];
+  /** An expression for the exports, to stand after the module's last statement. */
+  exports: string;
+}
+
+const nameOf = (node: Identifier | Literal): string => (node.type === "Identifier" ? node.name : String(node.value));
+
+/** Returns the variable that holds the default export. */
+function linkDefault(editor: Editor, node: ExportDefaultDeclaration): string {
+  const { declaration } = node;
+  if (declaration.type.endsWith("Declaration") && "id" in declaration && declaration.id) {
+    editor.output.update(node.start, declaration.start, ";");
+    return declaration.id.name;
+  }
+  const local = `${editor.hooks}default`;
+  editor.output.update(node.start, declaration.start, `;const ${local}={default:`);
+  editor.output.appendLeft(declaration.end, "}.default;");
+  return local;
+}
+
+export function link(editor: Editor): Linkage {
+  const { module, output } = editor;
+  const imports: Import[] = [];
+  const exported = new Map<string, string>();
+  function refuse(node: AnyNode, message: string): never {
+    throw new CompileError(message, locationOf(module, node));
+  }
+  if (module.text.startsWith("#!")) output.update(0, 2, "//");
+
+  for (const node of module.tree.body) {
+    if ("source" in node && node.source) {
+      const path = String(node.source.value).slice(0, 80);
+      if (path !== "geojudge") refuse(node.source, `Can't import "${path}": a solution can import only "geojudge".`);
+      if (node.attributes.length > 0) refuse(node.attributes[0], "Import attributes are not available.");
+    }
+    if (node.type === "ExportAllDeclaration") {
+      refuse(node, "`export *` is not available. Export your own functions by name.");
+    } else if (node.type === "ExportDefaultDeclaration") {
+      exported.set("default", linkDefault(editor, node));
+    } else if (node.type === "ImportDeclaration") {
+      for (const item of node.specifiers) {
+        const whole = item.type === "ImportNamespaceSpecifier" ? "*" : "default";
+        const name = item.type === "ImportSpecifier" ? nameOf(item.imported) : whole;
+        imports.push({ name, local: item.local.name, node: item });
+      }
+      output.update(node.start, node.end, ";");
+    } else if (node.type === "ExportNamedDeclaration" && node.declaration) {
+      const { declaration } = node;
+      const declared = declaration.type === "VariableDeclaration" ? declaration.declarations : [declaration];
+      for (const { name } of declared.flatMap(({ id }) => bindings(id))) exported.set(name, name);
+      output.update(node.start, declaration.start, ";");
+    } else if (node.type === "ExportNamedDeclaration") {
+      for (const item of node.specifiers) {
+        const local = node.source ? `${editor.hooks}${imports.length}` : nameOf(item.local);
+        if (node.source) imports.push({ name: nameOf(item.local), local, node: item });
+        exported.set(nameOf(item.exported), local);
+      }
+      output.update(node.start, node.end, ";");
+    }
+  }
+  // The exports resolve a promise, which would call one named `then`.
+  exported.delete("then");
+  const fields = [...exported].map(([name, local]) => `[${JSON.stringify(name)}]:${local}`);
+  return { imports, exports: `{__proto__:null,${fields.join(",")}}` };
+}

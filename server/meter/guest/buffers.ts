@@ -1,0 +1,65 @@
+// Charges for allocating typed arrays and their buffers.
+import { copiedFrom } from "./arrays.ts";
+import { charge, MOVE, reserve } from "./counter.ts";
+import { argument, patch, patchConstructor } from "./patch.ts";
+import { apply, getter, isArray, isObject, typedArrayLength, typedArrayName, type Value } from "./primordials.ts";
+import { sizeBy, toLength } from "./sizes.ts";
+
+const KINDS = "Int8 Uint8 Uint8Clamped Int16 Uint16 Int32 Uint32 Float16 Float32 Float64 BigInt64 BigUint64".split(" ");
+const byteLength = getter(ArrayBuffer.prototype, "byteLength");
+
+/** A buffer has no elements, so it is charged by the 8 bytes. */
+const BYTE = MOVE / 8;
+
+let resizableBytes = 0;
+
+/** Reads a size argument once, and leaves the number in its place. */
+function sizeArgument(args: Value[]): number {
+  if (argument(args, 0) === undefined) return 0;
+  args[0] = +args[0];
+  return toLength(args[0]);
+}
+
+function meterTypedArray(kind: string): void {
+  const name = `new ${kind}Array`;
+  const elementBytes: number = (globalThis as Value)[`${kind}Array`].BYTES_PER_ELEMENT;
+  patchConstructor(`${kind}Array`, (args) => {
+    const source = argument(args, 0);
+    if (!isObject(source) || typedArrayName(source)) {
+      const length = isObject(source) ? typedArrayLength(source) : sizeArgument(args);
+      reserve(length * elementBytes);
+      charge(length * MOVE, name);
+    } else if (isArray(source) || sizeBy(byteLength, source) < 0) {
+      args[0] = copiedFrom(source, MOVE, name, elementBytes);
+    }
+  });
+}
+
+export function meterBuffers(): void {
+  for (const kind of KINDS) meterTypedArray(kind);
+  patchConstructor("ArrayBuffer", (args) => {
+    const bytes = sizeArgument(args);
+    reserve(bytes);
+    const most = isObject(argument(args, 1)) ? args[1].maxByteLength : undefined;
+    if (args.length > 1) args[1] = most === undefined ? undefined : { maxByteLength: +most };
+    // The isolate's own limit doesn't see resizable buffers, so all that were ever made count together.
+    if (most !== undefined) resizableBytes += toLength(args[1].maxByteLength);
+    reserve(resizableBytes);
+    charge(bytes * BYTE, "new ArrayBuffer");
+  });
+  patch(ArrayBuffer.prototype, "slice", (original, self, args, name) => {
+    const copy = apply(original, self, args);
+    charge(byteLength(copy) * BYTE, name);
+    return copy;
+  });
+  patch(ArrayBuffer.prototype, "resize", (original, self, args, name) => {
+    charge((sizeArgument(args) - byteLength(self)) * BYTE, name);
+    return apply(original, self, args);
+  });
+  patch(ArrayBuffer.prototype, "transfer transferToFixedLength", (original, self, args, name) => {
+    const bytes = sizeArgument(args);
+    reserve(bytes);
+    charge(bytes * BYTE, name);
+    return apply(original, self, args);
+  });
+}

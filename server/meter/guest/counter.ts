@@ -1,0 +1,146 @@
+// The step counter. Each isolate has its own copy of this module, and runs one solution.
+import { type Account, ledger, partAccount } from "./ledger.ts";
+import { floor, min } from "./primordials.ts";
+
+export type HaltReason = "budget" | "memory" | "output";
+
+/** The steps for moving, copying or scanning one element or character. Sums of it are exact in floating point. */
+export const MOVE = 1 / 8;
+
+/** Fuel is handed out in portions that V8 keeps as small integers. */
+const PORTION = 2 ** 29;
+
+/** Compiled code counts `fuel` down, and calls `refuel` when it goes below zero. */
+export const tank = { fuel: 0 };
+
+const state = {
+  budget: 0,
+  memoryBytes: 0,
+  profiled: false,
+  /** The steps used are `granted - tank.fuel`. */
+  granted: 0,
+  /** The fraction of a step that has been charged but not yet counted. */
+  owed: 0,
+  halted: undefined as HaltReason | undefined,
+  haltedAt: 0,
+  /** Inside `free`, and until the solution's own code runs: what would have been charged. Otherwise -1. */
+  waived: -1,
+  /** In a profile, the steps that have been booked to an account. */
+  booked: 0,
+};
+
+const STOP = Object.freeze(new Error("The judge stopped the solution."));
+
+export function startCounter(budget: number, memoryBytes: number, profiled: boolean): void {
+  state.budget = floor(budget);
+  state.memoryBytes = memoryBytes;
+  state.profiled = profiled;
+}
+
+export const used = (): number => (state.halted ? state.haltedAt : state.granted - tank.fuel);
+export const halted = (): HaltReason | undefined => state.halted;
+
+function emptyTank(): void {
+  state.granted -= tank.fuel;
+  tank.fuel = 0;
+}
+
+export function halt(reason: HaltReason): never {
+  emptyTank();
+  if (!state.halted) state.haltedAt = min(state.granted, state.budget + 1);
+  state.halted ??= reason;
+  throw STOP;
+}
+
+export function check(): void {
+  if (state.halted) halt(state.halted);
+}
+
+export function refuel(): void {
+  check();
+  emptyTank();
+  if (state.waived > 0) state.granted += floor(state.waived);
+  state.waived = -1;
+  if (state.granted > state.budget) halt("budget");
+  tank.fuel = min(PORTION, state.budget - state.granted) | 0;
+  state.granted += tank.fuel;
+}
+
+/** Books the steps since the last booking. The library's steps are booked late, by whatever comes next. */
+export function settle(account: Account = ledger.current): void {
+  const total = used() + state.owed;
+  account.steps += total - state.booked;
+  state.booked = total;
+}
+
+function count(steps: number): void {
+  const due = state.owed + steps;
+  const whole = floor(due);
+  if (whole < tank.fuel) {
+    state.owed = due - whole;
+    tank.fuel = (tank.fuel - whole) | 0;
+  } else {
+    const capped = min(due, state.budget + 1);
+    state.owed = capped - floor(capped);
+    state.granted += floor(capped);
+    refuel();
+  }
+}
+
+/** Charges for a built-in's work. `steps` may be a fraction. */
+export function charge(steps: number, name: string): void {
+  if (!(steps > 0)) return;
+  if (state.waived >= 0) {
+    state.waived += steps;
+    if (state.waived > state.budget + PORTION) halt("budget");
+  } else if (state.profiled) {
+    settle();
+    try {
+      count(steps);
+    } finally {
+      settle(partAccount(name));
+    }
+  } else {
+    count(steps);
+  }
+}
+
+/** Charges for work that the solution could profit from even inside `free`, such as a sort in place. */
+export function chargeAlways(steps: number, name: string): void {
+  if (state.waived >= 0) refuel();
+  charge(steps, name);
+}
+
+/** Halts now if work that is certain to cost this much can't be paid for. */
+export function afford(steps: number, name: string): void {
+  if (steps > tank.fuel && state.waived < 0 && used() + steps > state.budget + 1) charge(steps, name);
+}
+
+/** Halts if one allocation is over the memory limit. It comes before the charge, so that the verdict names memory. */
+export function reserve(bytes: number): void {
+  if (bytes > state.memoryBytes) halt("memory");
+}
+
+/** In a profile, puts the rest of the current call on a built-in's account, with the calls of its callback. */
+export function label(name: string): void {
+  if (!state.profiled || ledger.current.name !== "") return;
+  settle();
+  ledger.current = partAccount(name);
+}
+
+/** Starts or ends a stretch in which built-ins cost nothing. An empty tank makes the solution's first step end it. */
+export function waive(on: boolean): void {
+  if (on) emptyTank();
+  state.waived = on ? 0 : -1;
+}
+
+export function free<T>(work: () => T): T {
+  check();
+  if (state.waived >= 0) return work();
+  waive(true);
+  try {
+    return work();
+  } finally {
+    waive(false);
+  }
+}

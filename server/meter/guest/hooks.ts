@@ -1,0 +1,128 @@
+// What compiled code calls. Only the compiler's own insertions can name this object.
+import { allocate } from "./arrays.ts";
+import { charge, check, label, MOVE, refuel, settle, tank, waive } from "./counter.ts";
+import { type Account, ledger, lineAccount } from "./ledger.ts";
+import { computed, operators } from "./operators.ts";
+import { getPrototypeOf, isArray, isObject, NativeArray, type Value } from "./primordials.ts";
+import { behindProxies, drained, keyCount } from "./sizes.ts";
+
+const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
+const OBJECT = Object.prototype;
+
+/** Whether the program's arithmetic is instrumented, so that it may have BigInts. */
+export const permissions = { bigints: false };
+
+function enter(site: number): Account {
+  const outer = ledger.current;
+  settle();
+  ledger.current = lineAccount(site);
+  return outer;
+}
+
+function leave<T>(outer: Account, value: T): T {
+  settle();
+  ledger.current = outer;
+  return value;
+}
+
+function tickOn(account: Account): void {
+  settle();
+  try {
+    if (--tank.fuel < 0) refuel();
+  } finally {
+    settle(account);
+  }
+}
+
+function copied(copy: Value, site: number): true {
+  const outer = enter(site);
+  charge(isArray(copy) ? behindProxies(copy).length * MOVE : keyCount(copy), "rest");
+  return leave(outer, true);
+}
+
+/** Stands in for an array whose `length` is being assigned. Shortening was paid for when the array grew. */
+class Resizable {
+  private readonly list: Value[];
+  private readonly site: number;
+
+  constructor(list: Value[], site: number) {
+    this.list = list;
+    this.site = site;
+  }
+
+  get length(): number {
+    return this.list.length;
+  }
+
+  set length(length: number) {
+    const growth = typeof length === "number" && length <= MAX_ARRAY_LENGTH ? length - this.list.length : 0;
+    if (growth > 0) {
+      const outer = enter(this.site);
+      leave(outer, allocate(growth, "length ="));
+    }
+    this.list.length = length;
+  }
+}
+
+const methods = {
+  refuel,
+  check,
+  waive,
+  operators,
+  computed,
+  copied,
+  allowBigInts(): void {
+    permissions.bigints = true;
+  },
+  spread: (iterable: Value): Value => drained(iterable, MOVE, "spread"),
+  /** `for…in` and object spread list every key before they use the first. */
+  enumerate(value: Value, name: string): Value {
+    charge(keyCount(value), name);
+    if (name === "spread" || !isObject(value)) return value;
+    let owner = getPrototypeOf(behindProxies(value));
+    for (; owner !== null && owner !== OBJECT; owner = getPrototypeOf(behindProxies(owner))) {
+      charge(keyCount(owner) * MOVE, name);
+    }
+    return value;
+  },
+  /** `Array` itself is not wrapped: V8 would give up its fast paths for `slice`, `map` and `splice`. */
+  allocate(length: Value, callee: Value): Value {
+    if (callee === NativeArray && typeof length === "number" && length <= MAX_ARRAY_LENGTH) {
+      allocate(length, "new Array");
+    }
+    return length;
+  },
+  resizable: (target: Value, site: number): Value =>
+    isArray(target) && behindProxies(target) === target ? new Resizable(target, site) : target,
+  sink: (assign: (value: Value) => void, site: number): object => ({
+    set value(copy: Value) {
+      copied(copy, site);
+      assign(copy);
+    },
+  }),
+  /** The object and key of a compound assignment, for the moment between naming its target and reading it. */
+  held: undefined as Value,
+  key: undefined as Value,
+  hold(target: Value, key: Value): Value {
+    hooks.held = target;
+    hooks.key = key;
+    return target;
+  },
+
+  // Only profiled code calls these.
+  enter,
+  leave,
+  label,
+  stay<T>(value: T, site: number): T {
+    enter(site);
+    return value;
+  },
+  step: (site: number): void => tickOn(lineAccount(site)),
+  /** A callback's call belongs to the built-in that made it. */
+  call: (site: number): void => tickOn(ledger.current.name === "" ? lineAccount(site) : ledger.current),
+};
+
+export type Hooks = typeof tank & typeof methods;
+
+// Defined, not assigned: V8 would turn an object that gains this many fields by assignment into a slow dictionary.
+export const hooks = Object.defineProperties(tank, Object.getOwnPropertyDescriptors(methods)) as Hooks;

@@ -1,0 +1,45 @@
+// The meter's half inside the isolate. It is installed once, before the solution is loaded.
+import type { Mode } from "../../compiler/program.ts";
+import { meterArrays } from "./arrays.ts";
+import { meterBuffers } from "./buffers.ts";
+import { meterCollections } from "./collections.ts";
+import { free, type HaltReason, halt, halted, settle, startCounter, used, waive } from "./counter.ts";
+import { installDeterminism } from "./determinism.ts";
+import { hooks } from "./hooks.ts";
+import { ledgerJson } from "./ledger.ts";
+import { trackProxies } from "./sizes.ts";
+
+/** Runs the module's top level, and gives its exports. */
+export type ProgramFactory = (hooks: unknown) => Promise<Record<string, unknown>>;
+
+export interface Meter {
+  /** For the `ProgramFactory`. */
+  hooks: unknown;
+  /** The steps so far. Once the budget has run out, it stays at one over the budget. */
+  used(): number;
+  halted(): HaltReason | undefined;
+  /** Stops the solution: from now on its every step, `catch` and `finally` throws. */
+  halt(reason: HaltReason): never;
+  /** Built-ins called in `work` cost nothing, unless it reaches the solution's code or changes an array in place. */
+  free<T>(work: () => T): T;
+  /** JSON for `lineProfile`. */
+  profile(): string;
+}
+
+export function installMeter(options: { budget: number; memoryBytes: number; seed: string; mode: Mode }): Meter {
+  startCounter(options.budget, options.memoryBytes, options.mode === "profiled");
+  waive(true);
+  installDeterminism(options.seed);
+  if (options.mode !== "bare") {
+    meterCollections();
+    meterBuffers();
+    meterArrays();
+    trackProxies();
+  }
+  waive(false);
+  function profile(): string {
+    settle();
+    return ledgerJson();
+  }
+  return { hooks, used, halted, halt, free, profile };
+}
