@@ -1,0 +1,59 @@
+import { indentWithTab, isolateHistory } from "@codemirror/commands";
+import { javascript } from "@codemirror/lang-javascript";
+import { syntaxHighlighting } from "@codemirror/language";
+import { Prec } from "@codemirror/state";
+import { EditorView, keymap } from "@codemirror/view";
+import { classHighlighter } from "@lezer/highlight";
+import { basicSetup } from "codemirror";
+import { find } from "./dom.ts";
+
+export interface Editor {
+  text(): string;
+  /** One step that Undo takes back. */
+  replace(text: string): void;
+  goTo(line: number, column: number): void;
+}
+
+/** Puts CodeMirror in the place of whatever `parent` holds. */
+export function createEditor(
+  parent: HTMLElement,
+  doc: string,
+  handlers: { onChange(text: string): void; onRun(): void },
+): Editor {
+  const run = (): boolean => {
+    handlers.onRun();
+    return true;
+  };
+  parent.replaceChildren();
+  const view = new EditorView({
+    parent,
+    doc,
+    extensions: [
+      basicSetup,
+      javascript({ typescript: true }),
+      syntaxHighlighting(classHighlighter),
+      Prec.high(keymap.of([{ key: "Mod-Enter", run }])),
+      keymap.of([indentWithTab]),
+      // CodeMirror writes a style element, which the content security policy admits by this response's nonce.
+      EditorView.cspNonce.of(find("script[nonce]").nonce ?? ""),
+      EditorView.contentAttributes.of({ "aria-label": "Source code", tabindex: "0" }),
+      EditorView.updateListener.of(({ docChanged, state }) => {
+        if (docChanged) handlers.onChange(state.doc.toString());
+      }),
+    ],
+  });
+  return {
+    text: () => view.state.doc.toString(),
+    replace(insert) {
+      view.dispatch({
+        changes: { from: 0, to: view.state.doc.length, insert },
+        annotations: isolateHistory.of("full"),
+      });
+    },
+    goTo(line, column) {
+      const { from, to } = view.state.doc.line(Math.max(1, Math.min(line, view.state.doc.lines)));
+      view.dispatch({ selection: { anchor: Math.min(to, from + Math.max(0, column - 1)) }, scrollIntoView: true });
+      view.focus();
+    },
+  };
+}

@@ -1,0 +1,27 @@
+import type { InputFile } from "../../judge/report.ts";
+
+/** JSON on one line, with a space after each comma and colon. */
+export function showValue(value: unknown): string {
+  if (Array.isArray(value)) return `[${value.map(showValue).join(", ")}]`;
+  if (typeof value !== "object" || value === null) return JSON.stringify(value) ?? "null";
+  const fields = Object.entries(value).map(([name, field]) => `${JSON.stringify(name)}: ${showValue(field)}`);
+  return `{${fields.join(", ")}}`;
+}
+
+/** An input as people would type it: one argument or call to a line. */
+export function formatInput({ args, calls }: InputFile): string {
+  const list = (name: string, items: unknown[]): string =>
+    `  "${name}": [${items.map((item) => `\n    ${showValue(item)}`).join(",")}${items.length > 0 ? "\n  " : ""}]`;
+  return `{\n${[list("args", args), ...(calls ? [list("calls", calls)] : [])].join(",\n")}\n}`;
+}
+
+/** The input in the text, if it has the outline of one. The server's validator judges the rest. */
+export function readInput(text: string): InputFile | undefined {
+  try {
+    const input = JSON.parse(text);
+    const { args, calls = [] } = input;
+    return Array.isArray(args) && Array.isArray(calls) && calls.every(Array.isArray) ? input : undefined;
+  } catch {
+    return undefined;
+  }
+}

@@ -1,0 +1,43 @@
+// What every page gets.
+import { delegate, findAll } from "./dom.ts";
+import { enableFigures } from "./figures.ts";
+import { followSubmission } from "./live.ts";
+
+const YEAR_SECONDS = 365 * 24 * 60 * 60;
+
+function toggleTheme(): void {
+  const { dataset } = document.documentElement;
+  const isDark = dataset.theme ? dataset.theme === "dark" : matchMedia("(prefers-color-scheme: dark)").matches;
+  dataset.theme = isDark ? "light" : "dark";
+  // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API is missing on sites served without TLS.
+  document.cookie = `theme=${dataset.theme}; path=/; max-age=${YEAR_SECONDS}; samesite=lax`;
+}
+
+function filterList(text: string): void {
+  const words = text.toLowerCase().split(/\s+/);
+  for (const item of findAll("[data-filter-item]")) {
+    const haystack = `${item.dataset.filterItem} ${item.textContent}`.toLowerCase();
+    item.hidden = !words.every((word) => haystack.includes(word));
+  }
+  const isEmpty = (root: ParentNode): boolean => !root.querySelector("[data-filter-item]:not([hidden])");
+  for (const group of findAll("[data-filter-group]")) group.hidden = isEmpty(group);
+  for (const notice of findAll("[data-filter-empty]")) notice.hidden = !isEmpty(document);
+}
+
+function closeMenus(except?: EventTarget | null): void {
+  for (const menu of findAll<HTMLDetailsElement>(".menu[open]")) {
+    if (!(except instanceof Node && menu.contains(except))) menu.open = false;
+  }
+}
+
+const format = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
+for (const time of findAll<HTMLTimeElement>("time")) time.textContent = format.format(new Date(time.dateTime));
+
+delegate("click", "[data-theme-toggle]", toggleTheme);
+delegate("input", "[data-filter]", (input: HTMLInputElement) => filterList(input.value));
+document.addEventListener("click", (event) => closeMenus(event.target));
+document.addEventListener("keydown", (event) => {
+  if (event.key === "Escape") closeMenus();
+});
+enableFigures();
+for (const root of findAll("[data-live]")) followSubmission(root);

@@ -1,0 +1,31 @@
+import type { Logger } from "pino";
+import type { Accounts } from "../accounts/accounts.ts";
+import type { Dispatcher } from "../queue/dispatcher.ts";
+import type { Store } from "../store/store.ts";
+import type { User } from "../store/users.ts";
+import type { Limiters } from "./rate-limits.ts";
+import type { Runner } from "./runner.ts";
+import type { Shelf } from "./shelf.ts";
+
+/** What the routes work with. */
+export interface Context {
+  store: Store;
+  accounts: Accounts;
+  dispatcher: Dispatcher;
+  shelf: Shelf;
+  runner: Runner;
+  limiters: Limiters;
+  logger: Logger;
+}
+
+declare module "express-serve-static-core" {
+  /** Known for each request, and visible to every template. */
+  interface Locals {
+    user?: User;
+    /** The secret in the visitor's cookie. It is a session once they log in. */
+    visitor: string;
+    csrf: string;
+    /** Allows this response's style sheets for maths and for the editor. */
+    nonce: string;
+  }
+}

@@ -1,0 +1,72 @@
+import type { Signature } from "../../../checkers/kit/definition.ts";
+import type { Figure, Role } from "../../../checkers/kit/figure.ts";
+import { element, escapeMarkup } from "../../figures/markup.ts";
+import { renderFigure } from "../../figures/render.ts";
+import { FigureError } from "../../figures/schema.ts";
+import type { InputFile, Run } from "../../judge/report.ts";
+import { showValue } from "../browser/input-text.ts";
+
+const MAX_CALLS = 40;
+const MAX_CHARACTERS = 2000;
+
+/** An input and its answers as a page shows them: values by name, and for an online problem a table of calls. */
+export interface Example {
+  values: { name: string; text: string }[];
+  calls?: { headings: string[]; rows: { index: number; call: string; results: string[] }[]; omitted: number };
+}
+
+function show(value: unknown): string {
+  const text = value === undefined ? "none" : showValue(value);
+  return text.length > MAX_CHARACTERS ? `${text.slice(0, MAX_CHARACTERS)}…` : text;
+}
+
+/** `answers` are by heading. */
+export function exampleOf(signature: Signature, input: InputFile, answers: Record<string, unknown>): Example {
+  const values = Object.keys(signature.args).map((name, index) => ({ name, text: show(input.args[index]) }));
+  if (!input.calls) {
+    return { values: [...values, ...Object.entries(answers).map(([name, answer]) => ({ name, text: show(answer) }))] };
+  }
+  const rows = input.calls.slice(0, MAX_CALLS).map(([method, ...args], index) => ({
+    index,
+    call: `${method}(${args.map(show).join(", ")})`,
+    results: Object.values(answers).map((answer) => show(Array.isArray(answer) ? answer[index] : undefined)),
+  }));
+  return { values, calls: { headings: Object.keys(answers), rows, omitted: input.calls.length - rows.length } };
+}
+
+/** A faulty figure must not take the verdict's page down with it. Empty for an empty figure. */
+export function figureOrExcuse(figure: Figure, name: string): string {
+  try {
+    return figure.length === 0 ? "" : renderFigure(figure, { name });
+  } catch (error) {
+    if (!(error instanceof FigureError)) throw error;
+    return element("p", { class: "muted" }, escapeMarkup(error.message));
+  }
+}
+
+const KEY: Partial<Record<Role, string>> = { input: "input", query: "query", answer: "answer", fault: "the fault" };
+
+export interface RunModel extends Pick<Run, "verdict" | "message" | "location" | "steps" | "log"> {
+  example?: Example;
+  pictures: { caption: string; svg: string }[];
+  key: { role: string; meaning: string }[];
+}
+
+export function runModel(signature: Signature, run: Run): RunModel {
+  const { verdict, message, location, steps, log, figures } = run;
+  const outcome = { verdict, message, location, steps, log };
+  if (verdict === "compile-error") return { ...outcome, pictures: [], key: [] };
+  const right = verdict === "accepted";
+  const answers = { "Your answer": run.answer, ...(!right && { Expected: run.expected }) };
+  const shown: [string, Figure][] = [[run.answer === undefined ? "The input" : "Your answer", figures.answer]];
+  if (!right) shown.push(["Expected", figures.expected]);
+  const roles = new Set<string>(shown.flatMap(([, figure]) => figure.map((mark) => mark?.role)));
+  return {
+    ...outcome,
+    example: exampleOf(signature, run.input, answers),
+    pictures: shown
+      .map(([caption, figure]) => ({ caption, svg: figureOrExcuse(figure, caption) }))
+      .filter(({ svg }) => svg),
+    key: Object.entries(KEY).flatMap(([role, meaning]) => (roles.has(role) ? [{ role, meaning }] : [])),
+  };
+}

@@ -1,0 +1,46 @@
+import type { Profile, SourceLocation } from "../../judge/report.ts";
+import { highlightLines } from "../../statement/highlight.ts";
+
+/** A line that spent less than this share of the steps isn't marked. */
+const LEAST_SHARE = 0.02;
+
+export interface ListingLine {
+  number: number;
+  html: string;
+  /** A class: `error`, or `heat-1` to `heat-3`. */
+  mark?: string;
+  note?: string;
+}
+
+export interface HotLine {
+  line: number;
+  share: number;
+  percent: string;
+  builtin?: string;
+}
+
+/** The lines that spent a share worth showing, costliest first. */
+export function hotLines(profile: Profile | undefined): HotLine[] {
+  if (!profile) return [];
+  return profile.lines
+    .map(({ line, steps, builtin }) => {
+      const share = steps / Math.max(1, profile.steps);
+      return { line, share, percent: `${Math.round(100 * share)}%`, builtin };
+    })
+    .filter(({ share }) => share >= LEAST_SHARE);
+}
+
+/** Source with numbered lines, marked where it failed and where it spent its steps. */
+export function listingOf(source: string, marks: { location?: SourceLocation; profile?: Profile } = {}): ListingLine[] {
+  const hot = new Map(hotLines(marks.profile).map((line) => [line.line, line]));
+  return highlightLines(source.trimEnd()).map((html, index) => {
+    const line = { number: index + 1, html };
+    if (line.number === marks.location?.line) {
+      return { ...line, mark: "error", note: `error at column ${marks.location.column}` };
+    }
+    const spent = hot.get(line.number);
+    if (!spent) return line;
+    const heat = 1 + [0.1, 0.4].filter((threshold) => spent.share >= threshold).length;
+    return { ...line, mark: `heat-${heat}`, note: `${spent.percent}${spent.builtin ? ` in ${spent.builtin}` : ""}` };
+  });
+}

@@ -1,0 +1,48 @@
+import { isSolved } from "../../accounts/permissions.ts";
+import { describeBounds } from "../../catalogue/bounds.ts";
+import { kindOf, type Problem, pointsOf } from "../../catalogue/problem.ts";
+import type { Standing } from "../../store/rankings.ts";
+
+/** What lists, headings and the API say of a problem. */
+export interface ProblemFacts {
+  id: string;
+  title: string;
+  summary: string;
+  chapter: string;
+  kind: "batch" | "online";
+  difficulty: number;
+  points: number;
+  bounds: string;
+  memoryMb: number;
+}
+
+export function factsOf(problem: Problem): ProblemFacts {
+  const { title, summary, chapter, difficulty, memoryMb } = problem.spec;
+  const derived = { kind: kindOf(problem), points: pointsOf(problem), bounds: describeBounds(problem.spec) };
+  return { id: problem.id, title, summary, chapter, difficulty, memoryMb, ...derived };
+}
+
+export interface ProblemCard extends ProblemFacts {
+  solved: boolean;
+  tries: number;
+  /** Five places, filled up to the difficulty. */
+  pips: boolean[];
+}
+
+export function cardOf(problem: Problem, standing: Standing | undefined): ProblemCard {
+  const pips = [1, 2, 3, 4, 5].map((level) => level <= problem.spec.difficulty);
+  return { ...factsOf(problem), solved: isSolved(standing), tries: standing?.tries ?? 0, pips };
+}
+
+export interface Chapter<Card> {
+  name: string;
+  problems: Card[];
+  solved: number;
+}
+
+export function chaptersOf<Card extends ProblemCard>(cards: Card[]): Chapter<Card>[] {
+  return Array.from(
+    Map.groupBy(cards, ({ chapter }) => chapter),
+    ([name, problems]) => ({ name, problems, solved: problems.filter(({ solved }) => solved).length }),
+  );
+}

@@ -1,0 +1,23 @@
+import { canReadSubmission } from "../../accounts/permissions.ts";
+import type { Status } from "../../queue/dispatcher.ts";
+import type { Judging } from "../../store/judgings.ts";
+import type { Submission } from "../../store/submissions.ts";
+import type { User } from "../../store/users.ts";
+import type { Context } from "../context.ts";
+import { HttpError } from "../errors.ts";
+import { parseCount } from "../request.ts";
+
+/** A submission as it stands at this moment. */
+export interface Snapshot {
+  submission: Submission;
+  judging: Judging;
+  status: Status;
+}
+
+/** Someone else's submission is answered like one that doesn't exist. */
+export async function readSubmission({ store, dispatcher }: Context, user: User, id: string): Promise<Snapshot> {
+  const submission = store.submissions.get(parseCount(id) ?? 0);
+  const judging = submission && canReadSubmission(user, submission) && store.judgings.get(submission.judgingId);
+  if (!submission || !judging) throw new HttpError(404, "You have no submission with this number.");
+  return { submission, judging, status: await dispatcher.statusOf(judging) };
+}

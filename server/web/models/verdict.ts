@@ -1,0 +1,76 @@
+import { renderPlot } from "../../figures/plot.ts";
+import type { Curve, Report, TestResult } from "../../judge/report.ts";
+import type { Context } from "../context.ts";
+import { renderFragment } from "../templates.ts";
+import { STAGE_NAMES } from "../wording.ts";
+import { runModel } from "./example.ts";
+import { hotLines, listingOf } from "./listing.ts";
+import type { Snapshot } from "./submission.ts";
+
+/** The parts of a submission's page as HTML, by name, so that the browser can swap in those that changed. */
+export interface LiveParts {
+  parts: Record<string, string>;
+  /** How long the browser should wait before asking again. Absent once nothing more will change. */
+  againMs?: number;
+}
+
+function stagesOf(tests: TestResult[]): object[] {
+  return Array.from(
+    Map.groupBy(tests, ({ stage }) => stage),
+    ([stage, results]) => ({
+      name: STAGE_NAMES[stage],
+      tests: results,
+      passed: results.filter(({ verdict }) => verdict === "accepted").length,
+    }),
+  );
+}
+
+/** Curves over the bound come first. */
+function plotsOf(curves: Curve[]): object[] {
+  return curves
+    .toSorted((a, b) => Number(a.withinBound) - Number(b.withinBound))
+    .map((curve) => ({ ...curve, svg: renderPlot(curve), showsPart: curve.part !== "solve" }))
+    .filter(({ svg }) => svg !== "");
+}
+
+const ratioOf = ({ verdict, steps, referenceSteps }: Report): string | undefined =>
+  verdict === "accepted" && referenceSteps > 0 ? `${(steps / referenceSteps).toFixed(2)}×` : undefined;
+
+function pollingInterval({ status, judging }: Snapshot): number | undefined {
+  if (status.status === "running") return 250;
+  if (status.status === "queued") return Math.min(4000, 250 * (status.place ?? 4));
+  return judging.awaits ? 1000 : undefined;
+}
+
+export async function liveParts({ store, shelf }: Context, snapshot: Snapshot): Promise<LiveParts> {
+  const { submission, judging, status } = snapshot;
+  const { report, explanation: { counterexample, profile } = {} } = judging;
+  const problem = shelf.get(submission.problem);
+  const { tests = [], testCount = undefined } = report ?? (status.status === "running" ? status : {});
+  const failed = report?.verdict === "wrong-answer" || report?.verdict === "runtime-error";
+  const explaining = judging.awaits === "explanation";
+  const location = report?.location ?? counterexample?.location;
+  const model = {
+    ...status,
+    submission,
+    tests,
+    testCount,
+    profile,
+    stages: stagesOf(tests),
+    ratio: report && ratioOf(report),
+    plots: report && !failed ? plotsOf(report.curves) : [],
+    shrinking: explaining && failed,
+    profiling: explaining && !failed,
+    unshrunk: failed && !explaining && !counterexample,
+    counterexample:
+      counterexample && problem && runModel((await shelf.presentation(problem)).signature, counterexample),
+    hotLines: hotLines(profile).slice(0, 5),
+    // Highlighting waits for the verdict, so that frequent polls stay cheap.
+    lines: report && listingOf(store.submissions.source(submission.id), { location, profile }),
+  };
+  const names = ["summary", "counterexample", "growth", "tests", ...(report ? ["source"] : [])];
+  return {
+    parts: Object.fromEntries(names.map((name) => [name, renderFragment(`verdict-${name}`, model)])),
+    againMs: pollingInterval(snapshot),
+  };
+}

@@ -1,0 +1,60 @@
+import type { Request, RequestHandler, Response } from "express";
+import { type Options, rateLimit } from "express-rate-limit";
+import { nameKey } from "../store/users.ts";
+import { HttpError } from "./errors.ts";
+import { field } from "./request.ts";
+
+const WINDOW_MS = 10 * 60 * 1000;
+
+/** How many are allowed in ten minutes. A whole class may share an address, so those ceilings are far higher. */
+export const RATE_LIMITS = {
+  failedLoginsPerAccount: 10,
+  failedLoginsPerAddress: 1000,
+  registrationsPerAddress: 1000,
+  submissionsPerAccount: 200,
+  submissionsPerAddress: 10_000,
+  runsPerAccount: 300,
+  runsPerAddress: 15_000,
+};
+
+export type RateLimits = typeof RATE_LIMITS;
+
+export type Limiters = Record<"login" | "password" | "registration" | "submission" | "run", RequestHandler[]>;
+
+function limiter(limit: number, what: string, options: Partial<Options> = {}): RequestHandler {
+  return rateLimit({
+    windowMs: WINDOW_MS,
+    limit,
+    standardHeaders: "draft-8",
+    identifier: what.replaceAll(" ", "-"),
+    legacyHeaders: false,
+    // Forwarding headers are ignored on purpose unless the server is told of a proxy.
+    validate: { xForwardedForHeader: false, forwardedHeader: false },
+    handler: (_request, response, next) => {
+      const minutes = Math.max(1, Math.ceil(Number(response.get("Retry-After")) / 60));
+      const wait = minutes === 1 ? "a minute" : `${minutes} minutes`;
+      next(new HttpError(429, `Too many ${what}: the limit is ${limit} in ten minutes. Try again in ${wait}.`));
+    },
+    ...options,
+  });
+}
+
+/** The account's limit comes first, so what it refuses doesn't use up the address's allowance. */
+export function createLimiters(limits: RateLimits): Limiters {
+  const byAccount = { keyGenerator: (_: Request, response: Response): string => String(response.locals.user?.id) };
+  const byName = { keyGenerator: (request: Request): string => nameKey(field(request, "name").slice(0, 200)) };
+  const failures = { skipSuccessfulRequests: true };
+  return {
+    login: [
+      limiter(limits.failedLoginsPerAccount, "failed logins to this account", { ...byName, ...failures }),
+      limiter(limits.failedLoginsPerAddress, "failed logins from this address", failures),
+    ],
+    password: [limiter(limits.failedLoginsPerAccount, "failed password changes", { ...byAccount, ...failures })],
+    registration: [limiter(limits.registrationsPerAddress, "registrations from this address")],
+    submission: [
+      limiter(limits.submissionsPerAccount, "submissions", byAccount),
+      limiter(limits.submissionsPerAddress, "submissions from this address"),
+    ],
+    run: [limiter(limits.runsPerAccount, "runs", byAccount), limiter(limits.runsPerAddress, "runs from this address")],
+  };
+}

@@ -1,0 +1,109 @@
+import express, { type Request, type Response, Router } from "express";
+import { fileOf } from "../../catalogue/problem.ts";
+import type { Page, PageRequest } from "../../store/page.ts";
+import type { Submission } from "../../store/submissions.ts";
+import { readSource } from "../../text/source.ts";
+import type { Context } from "../context.ts";
+import { HttpError } from "../errors.ts";
+import { pagerOf } from "../models/pager.ts";
+import { factsOf } from "../models/problem.ts";
+import { readSubmission } from "../models/submission.ts";
+import { boardRequest, countQuery, MAX_BODY, PER_PAGE, pageRequest, param, query } from "../request.ts";
+import { requireToken, userOf } from "../session.ts";
+
+const MAX_PER_PAGE = 200;
+
+/** `curl -d` labels JSON as a form, so the label is ignored. */
+const readAnyJson = express.json({ limit: MAX_BODY, type: () => true });
+
+function requiredText(request: Request, name: string): string {
+  const value: unknown = request.body?.[name];
+  if (typeof value !== "string")
+    throw new HttpError(400, `The body must be a JSON object whose "${name}" is a string.`);
+  return value;
+}
+
+const sized = <T extends PageRequest>(request: Request, wanted: T): T => ({
+  ...wanted,
+  perPage: countQuery(request, "perPage", PER_PAGE, MAX_PER_PAGE),
+});
+
+/** A list is a plain array. Its length and its other pages are in the headers. */
+function sendPage<Row>(request: Request, response: Response, page: Page<Row>, show: (row: Row) => object): void {
+  const { previous, next } = pagerOf(request, page) ?? {};
+  if (previous) response.links({ prev: previous });
+  if (next) response.links({ next });
+  response.set("X-Total-Count", String(page.total)).json(page.rows.map(show));
+}
+
+const isoTime = (milliseconds: number): string => new Date(milliseconds).toISOString();
+
+const headOf = ({ id, problem, createdAt }: Submission): object => ({ id, problem, submittedAt: isoTime(createdAt) });
+
+export function apiRoutes(context: Context): Router {
+  const { store, shelf, dispatcher, runner, limiters } = context;
+  const router = Router();
+  const authorised = requireToken(context.accounts);
+
+  router.get("/problems", (_request, response) => {
+    response.json(shelf.list().map(factsOf));
+  });
+
+  router.get("/problems/:id", async (request, response) => {
+    const problem = shelf.find(param(request, "id"));
+    const { signature, samples, ladders } = await shelf.presentation(problem);
+    response.json({
+      ...factsOf(problem),
+      signature,
+      ladders,
+      starter: fileOf(problem, "starter"),
+      samples: samples.map(({ input, answer, note }) => ({ input, answer, note })),
+    });
+  });
+
+  router.get("/leaderboard", async (request, response) => {
+    const wanted = sized(request, boardRequest(request));
+    const id = query(request, "problem");
+    if (id === "") return sendPage(request, response, store.rankings.overall(shelf.points(), wanted), (row) => row);
+    const board = store.rankings.bySteps(id, await shelf.versions(shelf.find(id)), wanted);
+    sendPage(request, response, board, (row) => ({ ...row, submittedAt: isoTime(row.submittedAt) }));
+  });
+
+  router.get("/me", authorised, (_request, response) => {
+    const { id, name, role } = userOf(response);
+    response.json({ name, role, rank: null, points: 0, solved: 0, ...store.rankings.overallRowOf(id, shelf.points()) });
+  });
+
+  async function submit(request: Request, response: Response): Promise<void> {
+    const problem = shelf.find(requiredText(request, "problem"));
+    const id = await dispatcher.submit(userOf(response).id, problem.id, readSource(requiredText(request, "source")));
+    response.status(202).location(`${request.baseUrl}/submissions/${id}`).json({ id });
+  }
+
+  async function run(request: Request, response: Response): Promise<void> {
+    const problem = shelf.find(requiredText(request, "problem"));
+    const source = readSource(requiredText(request, "source"));
+    if (request.body.input === undefined) throw new HttpError(400, 'The body needs an "input", such as {"args": […]}.');
+    const [result] = await runner.run(userOf(response), problem, source, [request.body.input]);
+    response.json(result);
+  }
+
+  router.post("/submissions", authorised, limiters.submission, readAnyJson, submit);
+  router.post("/runs", authorised, limiters.run, readAnyJson, run);
+
+  router.get("/submissions", authorised, (request, response) => {
+    const filter = { userId: userOf(response).id, problem: query(request, "problem") };
+    const page = store.submissions.list(filter, sized(request, pageRequest(request)));
+    sendPage(request, response, page, (row) => ({ ...headOf(row), verdict: row.verdict, steps: row.steps }));
+  });
+
+  router.get("/submissions/:id", authorised, async (request, response) => {
+    const { submission, judging, status } = await readSubmission(context, userOf(response), param(request, "id"));
+    const outcome =
+      status.status === "done"
+        ? { status: "done", ...status.report, explaining: judging.awaits === "explanation", ...judging.explanation }
+        : { ...status, verdict: null };
+    response.json({ ...headOf(submission), ...outcome, source: store.submissions.source(submission.id) });
+  });
+  return router;
+}

@@ -1,0 +1,131 @@
+import { type Request, type Response, Router } from "express";
+import { canReadEditorial } from "../../accounts/permissions.ts";
+import { fileOf, type Problem } from "../../catalogue/problem.ts";
+import { escapeMarkup } from "../../figures/markup.ts";
+import type { InputFile, Presentation } from "../../judge/report.ts";
+import { StatementError } from "../../statement/errors.ts";
+import { renderInlineMarkdown } from "../../statement/markdown.ts";
+import { MAX_SOURCE_BYTES } from "../../text/source.ts";
+import type { WorkbenchData } from "../browser/workbench-data.ts";
+import type { Context } from "../context.ts";
+import { exampleOf, figureOrExcuse } from "../models/example.ts";
+import { listingOf } from "../models/listing.ts";
+import { pagerOf } from "../models/pager.ts";
+import { cardOf, chaptersOf } from "../models/problem.ts";
+import { readSubmission } from "../models/submission.ts";
+import { boardRequest, param, query } from "../request.ts";
+
+/** A note may use Markdown and maths. One that doesn't parse is plain text. */
+function renderNote(note: string, { spec }: Problem): string {
+  try {
+    return renderInlineMarkdown(note, { spec, figures: {} });
+  } catch (error) {
+    if (!(error instanceof StatementError)) throw error;
+    return escapeMarkup(note);
+  }
+}
+
+function samplesOf(problem: Problem, { signature, samples }: Presentation): object[] {
+  return samples.map(({ input, answer, note, figure }, index) => ({
+    number: index + 1,
+    input,
+    example: exampleOf(signature, input, { Answer: answer }),
+    note: renderNote(note, problem),
+    svg: figureOrExcuse(figure, `Sample ${index + 1} and its answer`),
+  }));
+}
+
+function laddersOf({ ladders }: Presentation): object[] {
+  return ladders.map(({ description, sizes, bounds }) => ({
+    description,
+    from: sizes[0],
+    to: sizes.at(-1),
+    bounds: Object.entries(bounds).map(([part, bound]) => `${part === "solve" ? "" : `${part} `}O(${bound})`),
+  }));
+}
+
+export function problemRoutes(context: Context): Router {
+  const { store, shelf } = context;
+  const router = Router();
+
+  /** The problem in the address, and what every one of its tabs shows. */
+  function open(request: Request, response: Response): { problem: Problem; unlocked: boolean; head: object } {
+    const problem = shelf.find(param(request, "id"));
+    const { user } = response.locals;
+    const standing = user && store.rankings.standingsOf(user.id).get(problem.id);
+    const head = { title: problem.spec.title, problem: cardOf(problem, standing) };
+    return { problem, unlocked: canReadEditorial(user, standing), head };
+  }
+
+  /** What `?edit=7` or `?counterexample=7` brings along from that submission. */
+  async function carried(request: Request, response: Response): Promise<{ source?: string; input?: InputFile }> {
+    const { user } = response.locals;
+    const id = query(request, "edit") || query(request, "counterexample");
+    if (!user || id === "") return {};
+    const { submission, judging } = await readSubmission(context, user, id);
+    if (submission.problem !== param(request, "id")) return {};
+    const input = query(request, "counterexample") ? judging.explanation?.counterexample?.input : undefined;
+    return { source: store.submissions.source(submission.id), input };
+  }
+
+  router.get("/problems", (_request, response) => {
+    const { user } = response.locals;
+    const standings = user && store.rankings.standingsOf(user.id);
+    const solvers = store.rankings.solverCounts();
+    const cards = shelf
+      .list()
+      .map((problem) => ({ ...cardOf(problem, standings?.get(problem.id)), solvers: solvers.get(problem.id) ?? 0 }));
+    const solved = cards.filter((card) => card.solved).length;
+    response.render("problems", { title: "Problems", chapters: chaptersOf(cards), total: cards.length, solved });
+  });
+
+  router.get("/problems/:id", async (request, response) => {
+    const { problem, head } = open(request, response);
+    const presentation = await shelf.presentation(problem);
+    const { source, input } = await carried(request, response);
+    const starter = fileOf(problem, "starter");
+    const workbench: WorkbenchData = {
+      problem: problem.id,
+      user: response.locals.user?.name,
+      signature: presentation.signature,
+      starter,
+      replacesDraft: source !== undefined && query(request, "edit") !== "",
+      firstSample: presentation.samples[0]?.input,
+      input,
+    };
+    response.render("problem", {
+      ...head,
+      workbench,
+      source: source ?? starter,
+      statement: await shelf.html(problem, "statement"),
+      samples: samplesOf(problem, presentation),
+      ladders: laddersOf(presentation),
+      library: problem.spec.library,
+      maxSourceKib: MAX_SOURCE_BYTES / 1024,
+    });
+  });
+
+  router.get("/problems/:id/editorial", async (request, response) => {
+    const { problem, unlocked, head } = open(request, response);
+    if (!unlocked) return response.status(403).render("editorial", head);
+    const sources = await shelf.referenceSources(problem);
+    response.render("editorial", {
+      ...head,
+      editorial: await shelf.html(problem, "editorial"),
+      files: sources.map(({ path, text }) => ({ path, lines: listingOf(text) })),
+    });
+  });
+
+  router.get("/problems/:id/leaderboard", async (request, response) => {
+    const { problem, head } = open(request, response);
+    const wanted = boardRequest(request);
+    const board = store.rankings.bySteps(problem.id, await shelf.versions(problem), wanted);
+    response.render("problem-leaderboard", {
+      ...head,
+      ...board,
+      search: wanted.search,
+      pager: pagerOf(request, board),
+    });
+  });
+  return router;
+}

@@ -1,0 +1,61 @@
+import { type Request, type Response, Router } from "express";
+import { VERDICTS } from "../../judge/report.ts";
+import { readSource } from "../../text/source.ts";
+import type { Context } from "../context.ts";
+import { wantsJson } from "../errors.ts";
+import { listingOf } from "../models/listing.ts";
+import { pagerOf } from "../models/pager.ts";
+import { factsOf } from "../models/problem.ts";
+import { readSubmission } from "../models/submission.ts";
+import { liveParts } from "../models/verdict.ts";
+import { field, pageRequest, param, query, readJson } from "../request.ts";
+import { requireLogin, userOf } from "../session.ts";
+
+export function submissionRoutes(context: Context): Router {
+  const { store, shelf, dispatcher, limiters } = context;
+  const router = Router();
+  const titleOf = (id: string): string => shelf.get(id)?.spec.title ?? id;
+
+  /** The editor posts JSON. Without scripts, the form posts itself. */
+  async function submit(request: Request, response: Response): Promise<void> {
+    const problem = shelf.find(param(request, "id"));
+    const id = await dispatcher.submit(userOf(response).id, problem.id, readSource(field(request, "source")));
+    if (wantsJson(request)) response.status(202).json({ id });
+    else response.redirect(303, `/submissions/${id}`);
+  }
+
+  router.post("/problems/:id/submissions", requireLogin, limiters.submission, readJson, submit);
+
+  router.get("/submissions", requireLogin, (request, response) => {
+    const problem = query(request, "problem");
+    const verdict = VERDICTS.find((name) => name === query(request, "verdict"));
+    const page = store.submissions.list({ userId: userOf(response).id, problem, verdict }, pageRequest(request));
+    response.render("submissions", {
+      title: "My submissions",
+      rows: page.rows.map((row) => ({ ...row, problemTitle: titleOf(row.problem) })),
+      filtered: problem !== "" || verdict !== undefined,
+      problems: shelf.list().map((each) => ({ ...factsOf(each), selected: each.id === problem })),
+      verdicts: VERDICTS.map((name) => ({ name, selected: name === verdict })),
+      pager: pagerOf(request, page),
+    });
+  });
+
+  router.get("/submissions/:id", requireLogin, async (request, response) => {
+    const snapshot = await readSubmission(context, userOf(response), param(request, "id"));
+    const { submission } = snapshot;
+    const live = await liveParts(context, snapshot);
+    response.render("submission", {
+      ...live,
+      title: `Submission ${submission.id}`,
+      submission,
+      problemTitle: titleOf(submission.problem),
+      author: store.users.get(submission.userId),
+      lines: live.parts.source ? undefined : listingOf(store.submissions.source(submission.id)),
+    });
+  });
+
+  router.get("/submissions/:id/live", requireLogin, async (request, response) => {
+    response.json(await liveParts(context, await readSubmission(context, userOf(response), param(request, "id"))));
+  });
+  return router;
+}

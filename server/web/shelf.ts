@@ -1,0 +1,73 @@
+import type { Catalogue } from "../catalogue/catalogue.ts";
+import { fileOf, type Problem, pointsOf } from "../catalogue/problem.ts";
+import type { Judge } from "../judge/judge.ts";
+import type { Presentation, Versions } from "../judge/report.ts";
+import { Gate } from "../queue/gate.ts";
+import { renderMarkdown } from "../statement/markdown.ts";
+import type { Points } from "../store/rankings.ts";
+import { HttpError } from "./errors.ts";
+
+type ShelfJudge = Pick<Judge, "present" | "versions" | "referenceSources">;
+
+/** The problems as the site shows them. What takes work is done once for each problem, a few at a time. */
+export class Shelf {
+  readonly #catalogue: Catalogue;
+  readonly #judge: ShelfJudge;
+  readonly #gate = new Gate(2);
+  readonly #known = new WeakMap<Problem, Map<string, Promise<unknown>>>();
+
+  constructor(catalogue: Catalogue, judge: ShelfJudge) {
+    this.#catalogue = catalogue;
+    this.#judge = judge;
+  }
+
+  list(): Problem[] {
+    return this.#catalogue.list();
+  }
+
+  get(id: string): Problem | undefined {
+    return this.#catalogue.get(id);
+  }
+
+  /** Throws a 404 if there is no such problem. */
+  find(id: string): Problem {
+    const problem = this.get(id);
+    if (!problem) throw new HttpError(404, `There is no problem called "${id.slice(0, 100)}".`);
+    return problem;
+  }
+
+  points(): Points {
+    return Object.fromEntries(this.list().map((problem) => [problem.id, pointsOf(problem)]));
+  }
+
+  presentation(problem: Problem): Promise<Presentation> {
+    return this.#once(problem, "presentation", () => this.#gate.pass(() => this.#judge.present(problem)));
+  }
+
+  versions(problem: Problem): Promise<Versions> {
+    return this.#once(problem, "versions", () => this.#gate.pass(() => this.#judge.versions(problem)));
+  }
+
+  referenceSources(problem: Problem): Promise<{ path: string; text: string }[]> {
+    return this.#once(problem, "sources", () => this.#gate.pass(() => this.#judge.referenceSources(problem)));
+  }
+
+  html(problem: Problem, file: "statement" | "editorial"): Promise<string> {
+    return this.#once(problem, file, async () => {
+      const { figures } = await this.presentation(problem);
+      return renderMarkdown(fileOf(problem, file), { spec: problem.spec, figures });
+    });
+  }
+
+  /** A failure is not remembered. */
+  #once<T>(problem: Problem, key: string, compute: () => Promise<T>): Promise<T> {
+    const known = this.#known.get(problem) ?? new Map<string, Promise<unknown>>();
+    this.#known.set(problem, known);
+    if (!known.has(key)) {
+      const computed = compute();
+      known.set(key, computed);
+      computed.catch(() => known.delete(key));
+    }
+    return known.get(key) as Promise<T>;
+  }
+}

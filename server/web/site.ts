@@ -1,0 +1,87 @@
+import { once } from "node:events";
+import { createServer } from "node:http";
+import type { AddressInfo } from "node:net";
+import type { Logger } from "pino";
+import { Accounts } from "../accounts/accounts.ts";
+import type { Catalogue } from "../catalogue/catalogue.ts";
+import type { Judge } from "../judge/judge.ts";
+import { Dispatcher } from "../queue/dispatcher.ts";
+import { SqliteQueue } from "../queue/sqlite-queue.ts";
+import { createWorker } from "../queue/worker.ts";
+import { openStore } from "../store/store.ts";
+import { createApp } from "./app.ts";
+import { loadAssets } from "./assets.ts";
+import type { Context } from "./context.ts";
+import { createLimiters, RATE_LIMITS, type RateLimits } from "./rate-limits.ts";
+import { Runner } from "./runner.ts";
+import { Shelf } from "./shelf.ts";
+
+export interface SiteOptions {
+  /** The data folder. */
+  folder: string;
+  catalogue: Catalogue;
+  /** Whoever made it closes it, after the site. */
+  judge: Judge;
+  logger: Logger;
+  host: string;
+  /** 0 picks a free one. */
+  port: number;
+  /** How many submissions are judged at once. */
+  workers: number;
+  proxies?: number;
+  rateLimits?: Partial<RateLimits>;
+}
+
+export interface Site {
+  url: string;
+  /** The one-time link that makes the admin, while there is none. */
+  setupUrl?: string;
+  context: Context;
+  close(): Promise<void>;
+}
+
+/** How long requests under way may take to end when the site closes. */
+const CLOSING_MS = 3000;
+
+function urlOf({ address, family, port }: AddressInfo): string {
+  if (address === "0.0.0.0" || address === "::") return `http://localhost:${port}`;
+  return `http://${family === "IPv6" ? `[${address}]` : address}:${port}`;
+}
+
+/** Puts the store, the queue and the pages together, and listens. */
+export async function startSite(options: SiteOptions): Promise<Site> {
+  const { catalogue, judge, logger } = options;
+  const store = openStore(options.folder);
+  const worker = createWorker(judge, catalogue);
+  const queue = new SqliteQueue({ db: store.db, worker, concurrency: options.workers, logger });
+  const context: Context = {
+    store,
+    logger,
+    accounts: new Accounts(store),
+    dispatcher: new Dispatcher(store, queue, logger),
+    shelf: new Shelf(catalogue, judge),
+    runner: new Runner(judge),
+    limiters: createLimiters({ ...RATE_LIMITS, ...options.rateLimits }),
+  };
+  const server = createServer(createApp(context, options.proxies ?? 0));
+
+  async function close(): Promise<void> {
+    const deadline = setTimeout(() => server.closeAllConnections(), CLOSING_MS);
+    await Promise.all([new Promise((resolve) => server.close(resolve)), context.dispatcher.close()]);
+    clearTimeout(deadline);
+    store.db.close();
+  }
+
+  try {
+    // Listening comes first: a second server started by mistake stops here, before it touches the first one's jobs.
+    await once(server.listen(options.port, options.host), "listening");
+    await context.dispatcher.start();
+    loadAssets().catch((err) => logger.error({ err }, "The browser's files could not be bundled"));
+    const url = urlOf(server.address() as AddressInfo);
+    const secret = context.accounts.issueSetupSecret();
+    return { url, setupUrl: secret && `${url}/setup/${secret}`, context, close };
+  } catch (error) {
+    await close();
+    throw error;
+  }
+}
