@@ -1,5 +1,5 @@
 // Source in, metered script out. In a bundle of ours, the statements under esbuild's
-// `// …node_modules/robust-predicates/…` comments are left unmetered. Comments in a submission mean nothing.
+// `// …/robust-predicates/esm/….js` comments are left unmetered. Comments in a submission mean nothing.
 import { Script } from "node:vm";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import type { SourceLocation } from "../judge/report.ts";

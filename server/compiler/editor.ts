@@ -19,6 +19,8 @@ export class Editor {
   readonly sites: Site[] = [{ line: undefined }];
   /** The library has no lines of its own in a profile: its steps go to the line that called it. */
   readonly isLibrary: boolean;
+  /** The latest call, and the latest `await` or `yield`, that the walk has left. */
+  readonly latest: { call?: AnyNode; suspension?: AnyNode } = {};
   private readonly siteOfLine = new Map<number | undefined, number>([[undefined, 0]]);
 
   constructor(module: Module, mode: Mode, isLibrary = false) {
@@ -50,7 +52,7 @@ export class Editor {
   /** In a profile, books what built-ins and the library spend during an expression to the line of `anchor`. */
   book(node: AnyNode, anchor: AnyNode = node): void {
     if (!this.hasLines) return;
-    this.wrap(node, `${this.hook("leave")}(${this.hook("enter")}(${this.site(anchor)}),`, ")");
+    this.wrap(node, `(${this.hook("leave")}(${this.hook("enter")}(${this.site(anchor)}),`, "))");
   }
 
   /** An expression that counts one step. */

@@ -13,6 +13,11 @@ const ENDS_IN_SEMICOLON = /Statement$|^VariableDeclaration$|^PropertyDefinition$
 /** These run no code, or take their name from where they stand and so must stay there. */
 const INERT = /^(Literal|Identifier|ThisExpression|(Arrow)?FunctionExpression|ClassExpression)$/;
 
+const CALL = /^(Call|New|TaggedTemplate)Expression$/;
+
+const isInside = (inner: AnyNode | undefined, outer: AnyNode): boolean =>
+  inner !== undefined && inner.start >= outer.start && inner.end <= outer.end;
+
 /** Charges for the copies that a declaration's `...rest` elements have just made. */
 function restCharges(editor: Editor, patterns: (Pattern | null | undefined)[], at: AnyNode): string[] {
   const copies = patterns.flatMap((pattern) => bindings(pattern)).filter(({ rest }) => rest);
@@ -58,11 +63,7 @@ function instrumentLoop(editor: Editor, node: Loop): void {
 /** Parameter defaults and class fields run before any function body does, and can recurse. */
 function instrumentInitialiser(editor: Editor, value: AnyNode | null | undefined): void {
   if (!value || INERT.test(withoutParentheses(value).type)) return;
-  let calls = false;
-  walk(value, (node) => {
-    calls ||= /^(Call|New|TaggedTemplate)Expression$|^SpreadElement$/.test(node.type);
-  });
-  if (calls) editor.wrap(value, `(${editor.tick(value, "step")},`, ")");
+  if (isInside(editor.latest.call, value)) editor.wrap(value, `(${editor.tick(value, "step")},`, ")");
 }
 
 function isAssigned(node: AnyNode, parent: AnyNode | undefined): boolean {
@@ -85,11 +86,7 @@ function instrumentAssignedRest(editor: Editor, node: RestElement, ancestors: An
   const owner = ancestors[level];
   if (!("left" in owner) || owner.left !== child) return;
   const target = withoutParentheses(node.argument);
-  let suspends = false;
-  walk(target, (inner) => {
-    suspends ||= inner.type === "AwaitExpression" || inner.type === "YieldExpression";
-  });
-  if (suspends || target.type.endsWith("Pattern")) return;
+  if (isInside(editor.latest.suspension, target) || target.type.endsWith("Pattern")) return;
   const value = `${editor.hooks}value`;
   editor.wrap(node.argument, `${editor.hook("sink")}(${value}=>`, `=${value},${editor.site(node)}).value`);
 }
@@ -115,7 +112,16 @@ function instrumentCall(editor: Editor, node: CallExpression | NewExpression, an
 function instrumentNode(editor: Editor, node: AnyNode, ancestors: Ancestors): void {
   const parent = ancestors.at(-1);
   const stopIfHalted = `${editor.hook("check")}();`;
+  if (CALL.test(node.type)) editor.latest.call = node;
   switch (node.type) {
+    case "AwaitExpression":
+    case "YieldExpression":
+      editor.latest.suspension = node;
+      break;
+    case "ChainExpression":
+      // In `(a?.b)()` and `delete a?.b` the chain is a reference, and must stay one.
+      if (parent?.type !== "ParenthesizedExpression" && parent?.type !== "UnaryExpression") editor.book(node);
+      break;
     case "FunctionDeclaration":
     case "FunctionExpression":
     case "ArrowFunctionExpression":
@@ -167,7 +173,7 @@ function trustedStatements({ module }: Editor): Set<AnyNode> {
   const paths = module.headings.filter(({ text }) => /^\S.*\.\w+$|^<stdin>$/.test(text));
   for (const statement of module.tree.body) {
     const path = paths.findLast(({ start }) => start < statement.start)?.text ?? "";
-    if (/(^|\/)node_modules\/robust-predicates\//.test(path) && !statement.type.startsWith("Export")) {
+    if (/(^|\/)robust-predicates\/esm\/\w+\.js$/.test(path) && !statement.type.startsWith("Export")) {
       trusted.add(statement);
     }
   }

@@ -114,6 +114,7 @@ const visitingUntil =
   };
 
 const searching: Sized = (original, self, args, name, length) => {
+  if (argument(args, 1) !== undefined) args[1] = +args[1];
   const result = apply(original, self, args);
   const from = argument(args, 1);
   if (name === "lastIndexOf") {
@@ -139,21 +140,17 @@ function firstLike(list: Value, args: Value[], start: number): number {
 }
 
 const sorting: Sized = (original, self, args, name, length) => {
-  const blind = length * ceil(log2(max(1, length)));
+  const blind = ceil(length * log2(max(1, length)));
   chargeAlways(length * MOVE, name);
-  if (argument(args, 0) !== undefined) return atLeastBlind(blind, original, self, args, name, length);
-  charge(blind, name);
-  return apply(original, self, args);
-};
-
-/** A comparator of the solution's pays for each comparison. A built-in one pays nothing, and so costs n log n. */
-function atLeastBlind(blind: number, original: Builtin, self: Value, args: Value[], name: string, n: number): Value {
+  const compared = argument(args, 0) !== undefined;
+  if (!compared) charge(blind, name);
   label(name);
   const before = used();
   const result = apply(original, self, args);
-  if (n > 1 && used() === before) charge(blind, name);
+  // A comparator of the solution's pays for each comparison. A built-in one has paid nothing.
+  if (compared && used() === before) charge(blind, name);
   return result;
-}
+};
 
 const joining: Sized = (original, self, args, name, length) => {
   const separator = argument(args, 0);

@@ -1,5 +1,6 @@
 // Charges for allocating typed arrays and their buffers.
 import { copiedFrom } from "./arrays.ts";
+import { requireBigInts } from "./bigints.ts";
 import { charge, MOVE, reserve } from "./counter.ts";
 import { argument, patch, patchConstructor } from "./patch.ts";
 import { apply, getter, isArray, isObject, typedArrayLength, typedArrayName, type Value } from "./primordials.ts";
@@ -23,7 +24,9 @@ function sizeArgument(args: Value[]): number {
 function meterTypedArray(kind: string): void {
   const name = `new ${kind}Array`;
   const elementBytes: number = (globalThis as Value)[`${kind}Array`].BYTES_PER_ELEMENT;
+  const holdsBigInts = kind.startsWith("Big");
   patchConstructor(`${kind}Array`, (args) => {
+    if (holdsBigInts) requireBigInts();
     const source = argument(args, 0);
     if (!isObject(source) || typedArrayName(source)) {
       const length = isObject(source) ? typedArrayLength(source) : sizeArgument(args);

@@ -1,6 +1,6 @@
 // Seeded randomness, and clocks that stand still at the start of 1970 in UTC.
 import { patchConstructor } from "./patch.ts";
-import { apply, charCodeAt, imul, uncurry, type Value } from "./primordials.ts";
+import { apply, bare, charCodeAt, imul, uncurry, type Value } from "./primordials.ts";
 
 /** Chris Doty-Humphrey's sfc32 generator, with its state stirred from the seed. */
 function seededRandom(seed: string): () => number {
@@ -34,7 +34,7 @@ function stopClocks(): void {
     (args) => {
       const first = args.length === 0 ? 0 : args[0];
       const time = args.length > 1 ? apply(UTC, undefined, args) : first;
-      args.length = 0;
+      bare(args).length = 0;
       args[0] = typeof time === "string" ? parseInUtc(time) : time;
     },
     { call: () => zero },

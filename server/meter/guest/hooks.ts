@@ -1,5 +1,6 @@
 // What compiled code calls. Only the compiler's own insertions can name this object.
 import { allocate } from "./arrays.ts";
+import { allowBigInts } from "./bigints.ts";
 import { charge, check, label, MOVE, refuel, settle, tank, waive } from "./counter.ts";
 import { type Account, ledger, lineAccount } from "./ledger.ts";
 import { computed, operators } from "./operators.ts";
@@ -8,9 +9,6 @@ import { behindProxies, drained, keyCount } from "./sizes.ts";
 
 const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
 const OBJECT = Object.prototype;
-
-/** Whether the program's arithmetic is instrumented, so that it may have BigInts. */
-export const permissions = { bigints: false };
 
 function enter(site: number): Account {
   const outer = ledger.current;
@@ -71,9 +69,7 @@ const methods = {
   operators,
   computed,
   copied,
-  allowBigInts(): void {
-    permissions.bigints = true;
-  },
+  allowBigInts,
   spread: (iterable: Value): Value => drained(iterable, MOVE, "spread"),
   /** `for…in` and object spread list every key before they use the first. */
   enumerate(value: Value, name: string): Value {

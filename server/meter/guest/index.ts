@@ -1,13 +1,17 @@
 // The meter's half inside the isolate. It is installed once, before the solution is loaded.
 import type { Mode } from "../../compiler/program.ts";
 import { meterArrays } from "./arrays.ts";
+import { meterBigInts } from "./bigints.ts";
 import { meterBuffers } from "./buffers.ts";
 import { meterCollections } from "./collections.ts";
 import { free, type HaltReason, halt, halted, settle, startCounter, used, waive } from "./counter.ts";
 import { installDeterminism } from "./determinism.ts";
 import { hooks } from "./hooks.ts";
 import { ledgerJson } from "./ledger.ts";
+import { meterObjects } from "./objects.ts";
+import { refuseUnmeteredCode } from "./refusals.ts";
 import { trackProxies } from "./sizes.ts";
+import { fixLocale, meterText } from "./text.ts";
 
 /** Runs the module's top level, and gives its exports. */
 export type ProgramFactory = (hooks: unknown) => Promise<Record<string, unknown>>;
@@ -28,15 +32,21 @@ export interface Meter {
 
 export function installMeter(options: { budget: number; memoryBytes: number; seed: string; mode: Mode }): Meter {
   startCounter(options.budget, options.memoryBytes, options.mode === "profiled");
-  waive(true);
   installDeterminism(options.seed);
+  refuseUnmeteredCode();
+  fixLocale(options.mode !== "bare");
   if (options.mode !== "bare") {
+    // Installing uses the built-ins that it has already wrapped.
+    waive(true);
     meterCollections();
     meterBuffers();
+    meterBigInts();
     meterArrays();
+    meterObjects();
+    meterText();
     trackProxies();
+    waive(false);
   }
-  waive(false);
   function profile(): string {
     settle();
     return ledgerJson();
