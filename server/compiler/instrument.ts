@@ -3,7 +3,7 @@ import type { AnyNode, CallExpression, MemberExpression, NewExpression, Pattern,
 import type { Editor } from "./editor.ts";
 import { instrumentOperator } from "./operators.ts";
 import type { Features } from "./survey.ts";
-import { bindings, walk, withoutParentheses } from "./syntax.ts";
+import { bindings, nameOf, walk, withoutParentheses } from "./syntax.ts";
 
 type Ancestors = readonly AnyNode[];
 type FunctionNode = Extract<AnyNode, { params: Pattern[] }>;
@@ -24,13 +24,18 @@ function restCharges(editor: Editor, patterns: (Pattern | null | undefined)[], a
   return copies.map(({ name }) => `${editor.hook("copied")}(${name},${editor.site(at)})`);
 }
 
-/** "SortedSet.add" or "orient2d": what a profile calls a function of the library. */
-function libraryName(node: FunctionNode, ancestors: Ancestors): string {
-  const [declarator, owner, , method] = ancestors.slice(-4);
-  if (method?.type !== "MethodDefinition" || method.key.type !== "Identifier") return node.id?.name ?? "";
-  const named = [owner, declarator].map((holder) => ("id" in holder ? holder.id : undefined));
-  const className = bindings(named.find(Boolean))[0]?.name;
-  return method.kind === "constructor" ? `new ${className}` : `${className}.${method.key.name}`;
+/** "SortedSet.add" or "orient2d": what a profile calls a function of the library, if it is a public one. */
+function libraryName({ module }: Editor, node: FunctionNode, ancestors: Ancestors): string | undefined {
+  const method = ancestors.at(-1);
+  const owner = ancestors.find((ancestor) => "id" in ancestor) ?? node;
+  const local = "id" in owner ? bindings(owner.id)[0]?.name : undefined;
+  // The bundler may have renamed it.
+  const exported = module.tree.body
+    .flatMap((statement) => (statement.type === "ExportNamedDeclaration" ? statement.specifiers : []))
+    .find((specifier) => nameOf(specifier.local) === local)?.exported;
+  if (!exported || method?.type !== "MethodDefinition") return exported && nameOf(exported);
+  if (method.kind === "constructor") return `new ${nameOf(exported)}`;
+  return method.key.type === "Identifier" ? `${nameOf(exported)}.${method.key.name}` : nameOf(exported);
 }
 
 function instrumentFunction(editor: Editor, node: FunctionNode, ancestors: Ancestors): void {
@@ -38,8 +43,7 @@ function instrumentFunction(editor: Editor, node: FunctionNode, ancestors: Ances
   const patterns = node.params.map((param) => (param.type === "RestElement" ? param.argument : param));
   const steps = [editor.tick(node, "call"), ...restCharges(editor, patterns, node)];
   if (editor.isLibrary && editor.mode === "profiled") {
-    const owner = ancestors.find((ancestor) => ancestor.type.startsWith("Class"));
-    const name = libraryName(node, ancestors) || (owner && "id" in owner && owner.id?.name);
+    const name = libraryName(editor, node, ancestors);
     if (name) steps.unshift(`${editor.hook("label")}(${JSON.stringify(name)})`);
   }
   if (node.body.type === "BlockStatement") editor.output.appendLeft(node.body.start + 1, `${steps.join(";")};`);

@@ -1,8 +1,8 @@
 // Turns a module's import and export statements into plain ones, since the sandbox runs scripts.
-import type { AnyNode, ExportDefaultDeclaration, Identifier, Literal } from "acorn";
+import type { AnyNode, ExportDefaultDeclaration } from "acorn";
 import type { Editor } from "./editor.ts";
 import { CompileError } from "./program.ts";
-import { bindings, locationOf } from "./syntax.ts";
+import { bindings, locationOf, nameOf } from "./syntax.ts";
 
 /** What a module takes from the library. `name` is "*" for all of it. */
 export interface Import {
@@ -16,8 +16,6 @@ export interface Linkage {
   /** An expression for the exports, to stand after the module's last statement. */
   exports: string;
 }
-
-const nameOf = (node: Identifier | Literal): string => (node.type === "Identifier" ? node.name : String(node.value));
 
 /** Returns the variable that holds the default export. */
 function linkDefault(editor: Editor, node: ExportDefaultDeclaration): string {

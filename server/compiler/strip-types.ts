@@ -4,10 +4,10 @@ import { execFile } from "node:child_process";
 import { createRequire } from "node:module";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { CompileError } from "./program.ts";
-import { type Module, parseModule } from "./syntax.ts";
+import { type Module, parseModule, TOO_DEEP } from "./syntax.ts";
 
 const MAX_OUTPUT_BYTES = 4 * 1024 * 1024;
-const LIMITS = 'ulimit -d 393216; ulimit -t 3; ulimit -c 0; exec "$0" "$@"';
+const LIMITS = 'ulimit -d 262144; ulimit -t 3; ulimit -c 0; exec "$0" "$@"';
 const WALL_MS = 60_000;
 const MAP_COMMENT = "//# sourceMappingURL=data:application/json;base64,";
 const TOO_COMPLEX = "The code is too complex to compile: it is nested too deeply, or its constants grow too large.";
@@ -82,7 +82,11 @@ async function parseJavaScript(source: string): Promise<Module> {
 /** Parses a submission. Valid JavaScript is taken as it stands; the rest is TypeScript, and loses its types. */
 export async function parseSubmission(text: string): Promise<Module> {
   const source = text.replace(/\r\n?/g, "\n");
-  if (!TYPE_ARGUMENTS.test(source)) return parseJavaScript(source).catch(() => parseTypeScript(source));
+  if (!TYPE_ARGUMENTS.test(source)) {
+    return parseJavaScript(source).catch((error: Error) =>
+      error.message === TOO_DEEP ? Promise.reject(error) : parseTypeScript(source),
+    );
+  }
   return parseTypeScript(source).catch((error: unknown) => {
     if (!(error instanceof CompileError)) throw error;
     return parseJavaScript(source).catch(() => Promise.reject(error));

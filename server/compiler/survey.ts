@@ -33,7 +33,7 @@ function declaredBy(node: AnyNode): (Pattern | null | undefined)[] {
   return [...("id" in node ? [node.id] : []), ...("params" in node ? node.params : [])];
 }
 
-function nameOf(node: AnyNode): string | undefined {
+function identifierIn(node: AnyNode): string | undefined {
   const inner = withoutParentheses(node);
   return inner.type === "Identifier" ? inner.name : undefined;
 }
@@ -48,14 +48,14 @@ function objection(node: AnyNode, hasExports: boolean): { message: string; globa
   }
   if (node.type === "MetaProperty" && node.meta.name === "import") return { message: "import.meta is not available." };
   if (node.type === "CallExpression" || node.type === "NewExpression") {
-    const global = nameOf(node.callee);
+    const global = identifierIn(node.callee);
     if (global === "eval" || global === "Function") return { global, message: unmetered(global) };
     if (global === "require") {
       return { global, message: 'require is not available. A solution can only `import { … } from "geojudge"`.' };
     }
   }
   if (node.type === "MemberExpression") {
-    const global = nameOf(node.object);
+    const global = identifierIn(node.object);
     if (global === "WebAssembly") return { global, message: unmetered(global) };
     if (!hasExports && (global === "module" || global === "exports")) return { global, message: USE_EXPORT };
   }

@@ -1,4 +1,4 @@
-import { type AnyNode, type Pattern, type Program, parse, tokTypes } from "acorn";
+import { type AnyNode, type Identifier, type Literal, type Pattern, type Program, parse, tokTypes } from "acorn";
 import type { SourceLocation } from "../judge/report.ts";
 import { CompileError } from "./program.ts";
 
@@ -70,6 +70,10 @@ export function walk(root: AnyNode, visit: (node: AnyNode, ancestors: readonly A
   }
   descend(root);
 }
+
+/** The name in an import or export list, which may be quoted. */
+export const nameOf = (node: Identifier | Literal): string =>
+  node.type === "Identifier" ? node.name : String(node.value);
 
 export function withoutParentheses(node: AnyNode): AnyNode {
   return node.type === "ParenthesizedExpression" ? withoutParentheses(node.expression) : node;

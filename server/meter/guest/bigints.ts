@@ -1,7 +1,7 @@
 // The built-ins that make or print BigInts. They work only in programs whose arithmetic the compiler has instrumented.
 import { charge, MOVE, reserve } from "./counter.ts";
 import { productCost, words } from "./operators.ts";
-import { argument, patch, patchConstructor } from "./patch.ts";
+import { argument, patch } from "./patch.ts";
 import { apply, ceil, isObject, NativeTypeError, uncurry, type Value } from "./primordials.ts";
 
 const DIGITS_PER_WORD = 19;
@@ -42,14 +42,17 @@ export function meterBigInts(): void {
     requireBigInts();
     return apply(original, self, args);
   });
-  patchConstructor("BigInt", () => {}, {
-    call(_target, _self, args: Value[]): bigint {
+  // A plain function, not a proxy like the other constructors: exact predicates call it in their inner loops.
+  const wrapper = {
+    BigInt(source: Value): bigint {
       requireBigInts();
-      const source = argument(args, 0);
       if (typeof source === "string") chargeConversion(ceil(source.length / DIGITS_PER_WORD), "BigInt");
       const result = NativeBigInt(source);
       if (isObject(source)) chargeConversion(words(result), "BigInt");
       return result;
     },
-  });
+  }.BigInt;
+  Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(NativeBigInt));
+  NativeBigInt.prototype.constructor = wrapper;
+  (globalThis as Value).BigInt = wrapper;
 }

@@ -38,6 +38,7 @@ const applying =
     return apply(original, self, args);
   };
 
+/** For each bound function, the arguments that its calls copy without paying. */
 const boundArguments = new WeakMap<Builtin, number>();
 
 /** Every call of a bound function copies the bound arguments, those of a function bound again included. */
@@ -58,7 +59,7 @@ const bind: Handler = (original, self, args, name) => {
   let costly = count > FREE_ARGUMENTS;
   for (let index = 0; index < args.length; index++) costly ||= typeof args[index] === "function";
   const result = costly ? new NativeProxy(bound, traps) : bound;
-  weakSet(boundArguments, result, count);
+  if (!costly) weakSet(boundArguments, result, count);
   return result;
 };
 
