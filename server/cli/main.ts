@@ -35,6 +35,12 @@ withCommonOptions(program.command("run"))
   .requiredOption("--input <file>", 'JSON: { "args": [...] }, with "calls" for an online problem')
   .action(async (problem, file, options) => (await actions()).runFile(problem, file, options));
 
+withCommonOptions(program.command("init"))
+  .description("write a problem's starter, its samples and the library's types into a folder")
+  .argument("<problem>", "a problem's id or folder")
+  .argument("[folder]", "where to write (default: the problem's id)")
+  .action(async (problem, folder, options) => (await import("./init.ts")).initWorkspace(problem, folder, options));
+
 withCommonOptions(program.command("verify"))
   .description("check problems: inputs, brute force, checker, growth and example solutions")
   .argument("[problems...]", "ids or folders (default: every problem)")

@@ -105,9 +105,11 @@ export async function bundleSubject(problem: Problem, withBrute: boolean): Promi
   };
 }
 
-/** The problem's code with nothing that can't affect a test: no comments, names, paths or unused functions. */
+/** The problem's code with nothing that can't affect a test: no title, comments, names, paths or unused functions. */
 export async function essenceOf(problem: Problem): Promise<string> {
-  return (await bundle(problem, subjectEntry(false), { format: "esm", minify: true })).outputFiles[0].text;
+  const files = new Map(problem.files).set(FILES.spec, JSON.stringify({ limits: problem.spec.limits }));
+  const { outputFiles } = await bundle({ ...problem, files }, subjectEntry(false), { format: "esm", minify: true });
+  return outputFiles[0].text;
 }
 
 /** The reference as one ES module, and the files under reference/ that gave it code, its own imports first. */

@@ -23,15 +23,22 @@ const LEAST_LOG_POWER = 0.3;
 const LEAST_SHARE = 0.1;
 /** A rise of 10% a doubling at the top is a power of n. */
 const POLYNOMIAL_RATE = Math.log(1.1);
-const LEAST_SIGNIFICANCE = 4;
+/** A power of n is known by a rise of at least this factor, at a rate that doesn't fade. */
+const POLYNOMIAL_RISE = 3;
+const LEAST_LATE_RATE = 0.75;
+/** By degrees of freedom, the values of Student's t that scatter alone exceeds once in about 50,000 tries. */
+const CRITICAL_T = [Infinity, Infinity, 158, 38, 19.6, 13.5, 10.7, 9.1, 8.1];
 
 /** Steps ÷ bound, less whatever rise the reference shows itself. */
 function ratiosOf(readings: readonly Reading[]): number[] {
   let lowest = Number.POSITIVE_INFINITY;
+  // It never shrinks again: that would put a rise into a flat curve.
+  let excuse = 1;
   return readings.map(({ steps, referenceSteps, bound }) => {
     const own = referenceSteps / bound;
     lowest = Math.min(lowest, own);
-    return Math.max(steps, 1) / bound / (lowest > 0 ? own / lowest : 1);
+    if (lowest > 0) excuse = Math.max(excuse, own / lowest);
+    return Math.max(steps, 1) / bound / excuse;
   });
 }
 
@@ -55,12 +62,16 @@ function keepsRising(logs: readonly number[], ratios: readonly number[], logPowe
   const slopes = thirds(straightened).map((change, i) => change / widths[i]);
   const bends = (factor: number, third: number): boolean =>
     slopes[third] > slopes[third - 1] * factor ** ((widths[third] + widths[third - 1]) / 2 / Math.max(1, logPower));
-  if (rises.every((part, i) => part / widths[i] >= POLYNOMIAL_RATE) && bends(1.1, 1) && bends(1.1, 2)) return true;
+  const rates = rises.map((part, i) => part / widths[i]);
+  const steep =
+    rise >= Math.log(POLYNOMIAL_RISE) && rates[2] >= Math.max(POLYNOMIAL_RATE, LEAST_LATE_RATE * Math.max(...rates));
+  if (steep && bends(1.1, 1) && bends(1.1, 2)) return true;
 
-  if (top < 4 || !bends(1.01, 2)) return false;
+  if (!bends(1.01, 2)) return false;
   const { leading, error } = fitParabola(logs, straightened);
   const share = (leading * logs[top] ** 2) / straightened[top];
-  return leading > LEAST_SIGNIFICANCE * error && share > 0.2 / Math.max(1, logPower);
+  const critical = CRITICAL_T[Math.min(logs.length - 3, CRITICAL_T.length - 1)];
+  return leading > critical * error && share > 0.2 / Math.max(1, logPower);
 }
 
 /** Looks at every stretch of four or more rungs that ends at the top, so padding the bottom hides nothing. */

@@ -39,6 +39,15 @@ function resultsThatCount(signature: Signature): SolverOptions["methods"] {
   return Object.fromEntries(methods.map(([name, { result }]) => [name, result.kind !== "nothing"]));
 }
 
+const REFUSED_ALLOCATION = /^RangeError: (Array buffer allocation failed|Invalid string length|(Map|Set) maximum size)/;
+
+/** Lack of memory that looks like something else. `peak` is the process's growth as a share of the limit. */
+function ranOutOfMemory(failure: Failure | undefined, peak: number): boolean {
+  // V8 lets one growing array overshoot the heap's limit, so an endless `push` can reach the budget first.
+  if (failure?.kind === "budget") return peak > 1.5;
+  return failure?.kind === "memory" || (failure?.kind === "threw" && REFUSED_ALLOCATION.test(failure.text));
+}
+
 export async function execute(pool: Pool, task: Task): Promise<Execution> {
   const options: SolverOptions = {
     mode: task.mode ?? "metered",
@@ -64,10 +73,13 @@ export async function execute(pool: Pool, task: Task): Promise<Execution> {
   }
   const [statusJson, answer, log, profile] = outcome.output;
   const status: SolverStatus = JSON.parse(statusJson);
-  // V8 lets one growing array overshoot the heap's limit, so an endless `push` can reach the budget first.
-  if (status.failure?.kind === "budget" && outcome.heapBytes > options.memoryBytes) {
-    return { ...status, failure: { kind: "memory" }, steps: 0, answer, log, profile, cpuMs: outcome.cpuMs };
-  }
-  if (status.failure?.kind === "memory") status.steps = 0;
-  return { ...status, answer, log, profile, cpuMs: outcome.cpuMs };
+  const starved = ranOutOfMemory(status.failure, (outcome.peakBytes ?? 0) / options.memoryBytes);
+  return {
+    ...status,
+    ...(starved && { failure: { kind: "memory" }, steps: 0 }),
+    answer,
+    log,
+    profile,
+    cpuMs: outcome.cpuMs,
+  };
 }

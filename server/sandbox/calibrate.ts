@@ -1,7 +1,7 @@
 import type { Pool } from "./pool.ts";
 
 /** What the workload takes on the machine that the CPU limits were set on. */
-const NOMINAL_MS = 25;
+const NOMINAL_MS = 40;
 
 const WORKLOAD = `(action) => {
   if (action === "finish") return [];

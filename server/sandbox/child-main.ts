@@ -30,8 +30,7 @@ async function runIn(isolate: ivm.Isolate, job: Job): Promise<Outcome> {
     (error: unknown) => (error instanceof Error ? (error.stack ?? error.message) : String(error)),
   );
   const output = (await harness.apply(undefined, ["finish", unhandled], { result: { copy: true } })) as string[];
-  const heapBytes = isolate.getHeapStatisticsSync().used_heap_size;
-  return { status: "done", output, cpuMs: Number(isolate.cpuTime) / 1e6, heapBytes };
+  return { status: "done", output, cpuMs: Number(isolate.cpuTime) / 1e6 };
 }
 
 async function run(job: Job): Promise<void> {

@@ -88,12 +88,16 @@ export class Child {
             ? { status: "out-of-memory" }
             : { status: "crashed", reason: `${reason} ${this.errorOutput.slice(0, 500)}`.trim() },
         );
+      let peakBytes = 0;
       this.onMessage = (message) => {
         if (message.type === "outcome") {
           const worn = message.rssBytes > RETIRE_ABOVE_BYTES || ++this.jobs >= RETIRE_AFTER_JOBS;
-          conclude(message.outcome, message.outcome.status === "done" && !worn);
+          const { outcome } = message;
+          if (outcome.status === "done") conclude({ ...outcome, peakBytes }, !worn);
+          else conclude(outcome);
         } else if (message.grownBytes > growthLimit) conclude({ status: "out-of-memory" });
         else if (message.cpuMs > cpuLimitMs) conclude({ status: "out-of-time" });
+        else peakBytes = Math.max(peakBytes, message.grownBytes);
       };
       this.process.send(job, (error) => error && this.process.kill("SIGKILL"));
     });

@@ -15,7 +15,7 @@ export interface Job {
 export type Harness = (action: "start" | "finish", ...args: never[]) => string[] | undefined;
 
 export type Outcome =
-  | { status: "done"; output: string[]; cpuMs: number; heapBytes: number }
+  | { status: "done"; output: string[]; cpuMs: number; peakBytes?: number }
   | { status: "out-of-memory" | "out-of-time" }
   | { status: "crashed"; reason: string };
 

@@ -1,0 +1,29 @@
+import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { SOLUTION_FILE, workspaceFiles } from "../scaffold/workspace.ts";
+import { type CommonOptions, print, UsageError } from "./common.ts";
+import { findProblem, withJudge } from "./local.ts";
+
+/** Writes what is missing and never replaces a file, so running it again loses no work. */
+export async function initWorkspace(name: string, given: string | undefined, options: CommonOptions): Promise<void> {
+  const problem = findProblem(name);
+  const folder = given ?? problem.id;
+  const files = workspaceFiles(problem, await withJudge(options, (judge) => judge.present(problem)));
+  const kept = [...files.keys()].filter((file) => existsSync(join(folder, file)));
+  const written = [...files.keys()].filter((file) => !kept.includes(file));
+  try {
+    mkdirSync(folder, { recursive: true });
+    for (const file of written) writeFileSync(join(folder, file), files.get(file) ?? "", { flag: "wx" });
+  } catch (error) {
+    throw new UsageError(`Can't write into ${folder}: ${(error as Error).message}`);
+  }
+  const solution = join(folder, SOLUTION_FILE);
+  print(options, { folder, written, kept }, () =>
+    [
+      ...(written.length > 0 ? [`Wrote ${written.join(", ")} in ${folder}.`] : []),
+      ...(kept.length > 0 ? [`Kept your ${kept.join(", ")}.`] : []),
+      `Try a sample:  geojudge run ${name} ${solution} --input ${join(folder, "sample-1.json")}`,
+      `Judge it:      geojudge judge ${name} ${solution}`,
+    ].join("\n"),
+  );
+}
