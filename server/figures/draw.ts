@@ -1,7 +1,7 @@
 import type { Figure, Mark, Position, Role } from "../../checkers/kit/figure.ts";
 import { drawGrid } from "./grid.ts";
-import { drawLabels, type Label } from "./labels.ts";
-import { type Extent, extentOf, isSpatial } from "./marks.ts";
+import { drawLabels, type Edge, type Label } from "./labels.ts";
+import { type Extent, extentOf, isSpatial, positionsOf } from "./marks.ts";
 import { element, type Pixel, pathThrough } from "./markup.ts";
 import { type Camera, DEFAULT_CAMERA, drawTripod, project } from "./space.ts";
 import { along, Viewport } from "./viewport.ts";
@@ -81,6 +81,17 @@ function drawMark(mark: Mark, viewport: Viewport, dotScale: number): Drawn | und
   }
 }
 
+/** The straight pieces of a mark, which labels keep clear of. */
+function edgesOf(mark: Mark, viewport: Viewport): Edge[] {
+  const chains =
+    mark.kind === "polygon"
+      ? [mark.corners, ...(mark.holes ?? [])].map((ring) => [...ring, ...ring.slice(0, 1)])
+      : [positionsOf(mark)];
+  return chains.flatMap((chain) =>
+    chain.slice(1).map((to, index): Edge => [viewport.toPixel(chain[index]), viewport.toPixel(to)]),
+  );
+}
+
 /** Areas lie under lines, and lines under points. In space, areas keep their order by depth. */
 function layerOf(mark: Mark, spatial: boolean): number {
   const role = PAINT_ORDER.indexOf(mark.role);
@@ -113,6 +124,7 @@ export function drawFigure(original: Figure, options: FigureOptions): string {
     });
 
   const { width, height } = viewport;
+  const edges = figure.flatMap((mark) => edgesOf(mark, viewport));
   const backdrop = spatial ? drawTripod(camera, height) : drawGrid(viewport);
   const attributes = {
     class: spatial ? "figure spatial" : "figure",
@@ -124,5 +136,5 @@ export function drawFigure(original: Figure, options: FigureOptions): string {
     // The browser redraws a figure in space from this as the reader turns it.
     ...(spatial && { tabindex: 0, "data-scene": JSON.stringify({ figure: original, options }) }),
   };
-  return element("svg", attributes, backdrop + marks.join("") + drawLabels(labels, dots, viewport));
+  return element("svg", attributes, backdrop + marks.join("") + drawLabels(labels, dots, edges, viewport));
 }

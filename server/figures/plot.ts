@@ -48,7 +48,9 @@ export function renderPlot(curve: Curve): string {
     ...some(sizes, 6).map(
       (size) =>
         line("grid", [x(size), TOP], [x(size), BOTTOM]) +
-        textAt([x(size), BOTTOM + 17], COMPACT.format(size), { "text-anchor": "middle" }),
+        textAt([x(size), BOTTOM + 17], size < 1e6 ? size.toLocaleString("en") : COMPACT.format(size), {
+          "text-anchor": "middle",
+        }),
     ),
     textAt([8, 14], curve.perCall ? "steps a call" : "steps"),
     textAt([(LEFT + RIGHT) / 2, HEIGHT - 8], "input size", { "text-anchor": "middle" }),

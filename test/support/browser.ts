@@ -1,6 +1,6 @@
 import { existsSync, readFileSync } from "node:fs";
 import { createRequire } from "node:module";
-import { chromium } from "playwright-core";
+import { type Browser, chromium } from "playwright-core";
 import { afterAll, beforeAll, describe, expect, onTestFinished } from "vitest";
 
 const CANDIDATES = [process.env.CHROMIUM, "/usr/bin/chromium", "/usr/bin/chromium-browser", "/usr/bin/google-chrome"];
@@ -26,7 +26,7 @@ export function describeInChromium(name, suite) {
 
 /** Returns a function that opens a page. A script error or a breach of the content security policy fails the test. */
 export function useBrowser(site) {
-  let browser;
+  let browser: Browser;
   beforeAll(async () => {
     if (!executablePath) throw new Error("Chromium is missing. Install it, or name its program in CHROMIUM.");
     browser = await chromium.launch({ executablePath, args: QUIET });

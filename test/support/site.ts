@@ -118,7 +118,7 @@ export function useSite({ problems = ["monotone-chain"], ...options } = {}) {
       return { ...user, session, token: accounts.createToken(user, "test"), visitor: new Visitor(site.url, session) };
     },
   };
-  let folder;
+  let folder: string;
   beforeAll(async () => {
     folder = newFolder();
     const fixed = { folder, catalogue, judge, logger: silentLogger, host: "127.0.0.1", port: 0, workers: 1 };

@@ -30,6 +30,7 @@ export function createEditor(
     doc,
     extensions: [
       basicSetup,
+      EditorView.lineWrapping,
       javascript({ typescript: true }),
       syntaxHighlighting(classHighlighter),
       Prec.high(keymap.of([{ key: "Mod-Enter", run }])),

@@ -34,6 +34,7 @@ export class OwnInput {
     find("#undo-input").addEventListener("click", () => {
       this.#set((this.#clicks.length > 0 ? undefined : this.#history.pop()) ?? this.text, true);
     });
+    this.#panel.addEventListener("toggle", () => this.isOpen && this.#panel.scrollIntoView({ block: "nearest" }));
     this.#show(true);
   }
 

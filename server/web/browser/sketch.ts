@@ -65,7 +65,7 @@ export function sketchInput(signature: Signature, { args, calls = [] }: InputFil
   const called = calls.flatMap(([method, ...values], index) =>
     sketchValue({ kind: "tuple", of: methods.get(method)?.args ?? [] }, values, "query", "", index),
   );
-  return [...marks, ...called];
+  return [...marks, ...called.map((mark) => ({ ...mark, label: mark.label && `call ${mark.label}` }))];
 }
 
 /** The most coordinates that any position in the problem's input has: 0 if nothing has a place. */

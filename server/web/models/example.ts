@@ -37,7 +37,7 @@ export function exampleOf(signature: Signature, input: InputFile, answers: Recor
 /** A faulty figure must not take the verdict's page down with it. Empty for an empty figure. */
 export function figureOrExcuse(figure: Figure, name: string): string {
   try {
-    return figure.length === 0 ? "" : renderFigure(figure, { name });
+    return figure.length === 0 ? "" : renderFigure(figure, { name, width: 350, maxHeight: 280 });
   } catch (error) {
     if (!(error instanceof FigureError)) throw error;
     return element("p", { class: "muted" }, escapeMarkup(error.message));

@@ -1,5 +1,6 @@
 import { type Request, type Response, Router } from "express";
 import { canReadEditorial } from "../../accounts/permissions.ts";
+import { describeBounds } from "../../catalogue/bounds.ts";
 import { fileOf, type Problem } from "../../catalogue/problem.ts";
 import { escapeMarkup } from "../../figures/markup.ts";
 import type { InputFile, Presentation } from "../../judge/report.ts";
@@ -40,7 +41,7 @@ function laddersOf({ ladders }: Presentation): object[] {
     description,
     from: sizes[0],
     to: sizes.at(-1),
-    bounds: Object.entries(bounds).map(([part, bound]) => `${part === "solve" ? "" : `${part} `}O(${bound})`),
+    bounds: describeBounds({ bounds, expected: false }),
   }));
 }
 
