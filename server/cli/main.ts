@@ -5,6 +5,7 @@ import { DataFolderError } from "../data/folder.ts";
 import { InvalidInput, JudgeError } from "../judge/errors.ts";
 import { SourceError } from "../text/source.ts";
 import { printable, UsageError, withCommonOptions } from "./common.ts";
+import { addOperatorCommands } from "./operator.ts";
 import { addServeCommand } from "./serve.ts";
 import { addUserCommand } from "./user.ts";
 
@@ -49,6 +50,7 @@ withCommonOptions(program.command("verify"))
   .action(async (problems, options) => (await actions()).verifyProblems(problems, options));
 
 addUserCommand(program);
+addOperatorCommands(program);
 
 // A reader such as `head` may leave early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>

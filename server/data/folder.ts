@@ -31,9 +31,12 @@ function createSalt(file: string): void {
   }
 }
 
-/** Opens the given folder, or else GEOJUDGE_DATA, or else the user's data folder, and creates it on first use. */
+/** The given folder, or else GEOJUDGE_DATA, or else the user's data folder. */
+export const dataPath = (given?: string): string => resolve(given || process.env.GEOJUDGE_DATA || defaultPath());
+
+/** Creates the folder on first use. */
 export function openDataFolder(given?: string): DataFolder {
-  const path = resolve(given || process.env.GEOJUDGE_DATA || defaultPath());
+  const path = dataPath(given);
   const saltFile = join(path, "salt");
   try {
     mkdirSync(path, { recursive: true, mode: 0o700 });

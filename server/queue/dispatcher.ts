@@ -2,7 +2,7 @@ import type { Logger } from "pino";
 import type { Progress, Report, TestResult } from "../judge/report.ts";
 import type { Judging } from "../store/judgings.ts";
 import type { Store } from "../store/store.ts";
-import type { Job, Outcome, Priority, Queue } from "./queue.ts";
+import type { Job, Outcome, Overview, Priority, Queue } from "./queue.ts";
 
 /** Where a judging stands. */
 export type Status =
@@ -71,6 +71,10 @@ export class Dispatcher {
   /** Queues the unfinished work that the queue has lost or never got. */
   async reconcile(): Promise<void> {
     for (const id of this.#store.judgings.unfinished()) await this.#enqueue(id);
+  }
+
+  overview(): Promise<Overview> {
+    return this.#queue.overview();
   }
 
   async statusOf({ id, report }: Judging): Promise<Status> {

@@ -5,6 +5,10 @@ export const PRIORITIES = ["contest", "normal", "rejudge"] as const;
 
 export type Priority = (typeof PRIORITIES)[number];
 
+export const LANES = [...PRIORITIES, "explanation"] as const;
+
+export type Lane = (typeof LANES)[number];
+
 /** Plain data that holds all a worker needs, so that a worker can do without the database. */
 export type Job = {
   /** The same whenever this piece of work is queued. */
@@ -42,6 +46,16 @@ export type JobState = { status: "running" } | { status: "queued" /** 1 for the 
 /** How many times a job may start before it is abandoned. Being set aside on purpose doesn't count. */
 export const MAX_TRIES = 5;
 
+/** What an operator sees of a queue. */
+export interface Overview {
+  engine: "sqlite" | "bullmq";
+  waiting: Record<Lane, number>;
+  /** Each process that takes jobs, with the jobs that it has now. */
+  workers: { name: string; slots: number; jobs: Pick<Job, "kind" | "problem" | "judgingId">[] }[];
+  /** What needs the operator's attention. */
+  warnings: string[];
+}
+
 /** Gets jobs to workers and their outcomes back. The store, not the queue, is the record of what must be done. */
 export interface Queue {
   /** Does nothing if the queue already holds a job with this id. */
@@ -49,6 +63,7 @@ export interface Queue {
   /** Nothing if the queue doesn't hold the job. */
   stateOf(jobId: string): Promise<JobState | undefined>;
   start(listener: QueueListener): Promise<void>;
-  /** Unfinished jobs stay for the next start. */
+  overview(): Promise<Overview>;
+  /** Starts no more jobs, and gives verdicts under way the time to drain. Unfinished jobs stay for the next start. */
   close(): Promise<void>;
 }

@@ -1,12 +1,14 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import type { Logger } from "pino";
 import type { Database } from "../store/database.ts";
+import { drain, type Running } from "./drain.ts";
 import { JobTable } from "./job-table.ts";
 import {
   type Job,
   type JobState,
   MAX_TRIES,
   type Outcome,
+  type Overview,
   type Queue,
   type QueueListener,
   type Worker,
@@ -20,11 +22,8 @@ export interface SqliteQueueOptions {
   logger: Logger;
   /** The pause before a write that failed, as on a full disk, is tried again. */
   retryMs?: number;
-}
-
-interface Running {
-  job: Job;
-  controller: AbortController;
+  /** How long verdicts under way may take to end when the queue closes. */
+  drainMs?: number;
 }
 
 /** The built-in queue: jobs wait in the server's database, and run in its own process. */
@@ -38,7 +37,7 @@ export class SqliteQueue implements Queue {
 
   constructor(options: SqliteQueueOptions) {
     this.#table = new JobTable(options.db);
-    this.#options = { retryMs: 2000, ...options };
+    this.#options = { retryMs: 2000, drainMs: 0, ...options };
   }
 
   async add(job: Job): Promise<void> {
@@ -51,16 +50,21 @@ export class SqliteQueue implements Queue {
   }
 
   async start(listener: QueueListener): Promise<void> {
-    this.#table.recover();
+    this.#table.setRunning([]);
     this.#listener = listener;
     this.#fill();
+  }
+
+  async overview(): Promise<Overview> {
+    const jobs = [...this.#running.keys()].map(({ job }) => job);
+    const workers = [{ name: "the server", slots: this.#options.concurrency, jobs }];
+    return { engine: "sqlite", waiting: this.#table.waiting(), workers, warnings: [] };
   }
 
   async close(): Promise<void> {
     this.#closing.abort();
     clearTimeout(this.#retry);
-    for (const { controller } of this.#running.keys()) controller.abort();
-    await Promise.all(this.#running.values());
+    await drain([...this.#running.keys()], Promise.all(this.#running.values()), this.#options.drainMs);
   }
 
   /** Starts jobs until the workers are busy, and sets explanations aside for submissions that would have to wait. */
@@ -103,7 +107,7 @@ export class SqliteQueue implements Queue {
       } catch (err) {
         const countsAsTry = !signal.aborted;
         if (countsAsTry) this.#options.logger.error({ err, job: job.id, tries }, "A job failed");
-        return this.#persist(job, async () => this.#table.release(job.id, { countsAsTry }));
+        return this.#persist(job, async () => this.#table.release(job.id, countsAsTry ? 0 : -1));
       }
     }
     await this.#persist(job, async () => {

@@ -2,12 +2,16 @@ import type { Problem } from "../catalogue/problem.ts";
 import type { Judge } from "../judge/judge.ts";
 import type { Worker } from "./queue.ts";
 
+/** Each test has limits of its own, so only a fault of ours can make a job take this long. */
+const JOB_TIMEOUT_MS = 30 * 60_000;
+
 /** A worker needs a judge and the problems, and nothing else of the server's. */
 export function createWorker(
   judge: Pick<Judge, "judge" | "explain">,
   problems: { get(id: string): Problem | undefined },
 ): Worker {
-  return async (job, { signal, onProgress }) => {
+  return async (job, { signal: stopped, onProgress }) => {
+    const signal = AbortSignal.any([stopped, AbortSignal.timeout(JOB_TIMEOUT_MS)]);
     const problem = problems.get(job.problem);
     if (!problem) throw new Error(`There is no problem ${job.problem}.`);
     if (job.kind === "judge") {

@@ -10,8 +10,14 @@ export class Pool {
   private readonly busy = new Set<Child>();
   private closed = false;
 
-  /** A job whose child dies for no reason of the job's is run again in a new one. */
+  /** A busy machine inflates even CPU time, so a job that runs out of it gets a second try. */
   async run(job: Job, cpuLimitMs: number, signal?: AbortSignal): Promise<Outcome> {
+    const outcome = await this.runToAnEnd(job, cpuLimitMs, signal);
+    return outcome.status === "out-of-time" ? this.runToAnEnd(job, cpuLimitMs, signal) : outcome;
+  }
+
+  /** A job whose child dies for no reason of the job's is run again in a new one. */
+  private async runToAnEnd(job: Job, cpuLimitMs: number, signal?: AbortSignal): Promise<Outcome> {
     for (let tries = 1; ; tries++) {
       signal?.throwIfAborted();
       if (this.closed) throw new DOMException("The sandbox is closed.", "AbortError");

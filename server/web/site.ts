@@ -6,8 +6,10 @@ import { Accounts } from "../accounts/accounts.ts";
 import type { Catalogue } from "../catalogue/catalogue.ts";
 import type { Judge } from "../judge/judge.ts";
 import { Dispatcher } from "../queue/dispatcher.ts";
+import type { Queue } from "../queue/queue.ts";
 import { SqliteQueue } from "../queue/sqlite-queue.ts";
 import { createWorker } from "../queue/worker.ts";
+import type { Database } from "../store/database.ts";
 import { openStore } from "../store/store.ts";
 import { createApp } from "./app.ts";
 import { loadAssets } from "./assets.ts";
@@ -28,6 +30,10 @@ export interface SiteOptions {
   port: number;
   /** How many submissions are judged at once. */
   workers: number;
+  /** How long verdicts under way may take to end when the site closes. */
+  drainMs?: number;
+  /** Makes a queue in place of the built-in one, whose workers are then the caller's business. */
+  createQueue?(db: Database): Queue;
   proxies?: number;
   rateLimits?: Partial<RateLimits>;
 }
@@ -52,8 +58,10 @@ function urlOf({ address, family, port }: AddressInfo): string {
 export async function startSite(options: SiteOptions): Promise<Site> {
   const { catalogue, judge, logger } = options;
   const store = openStore(options.folder);
-  const worker = createWorker(judge, catalogue);
-  const queue = new SqliteQueue({ db: store.db, worker, concurrency: options.workers, logger });
+  const { workers: concurrency, drainMs = 0 } = options;
+  const queue =
+    options.createQueue?.(store.db) ??
+    new SqliteQueue({ db: store.db, worker: createWorker(judge, catalogue), concurrency, drainMs, logger });
   const context: Context = {
     store,
     logger,

@@ -1,0 +1,33 @@
+import { type Logger, pino } from "pino";
+import type { DataFolder } from "../data/folder.ts";
+import { Judge } from "../judge/judge.ts";
+
+/** Only these fields of an error: a library may hang a command's arguments on it, with a password or the salt. */
+const safeError = ({ name, message, code, stack }: NodeJS.ErrnoException): object => ({ name, message, code, stack });
+
+/** One JSON object a line, on standard error. A log that can't be written, as on a full disk, stops nothing. */
+export function createLogger(): Logger {
+  process.stderr.on("error", () => {});
+  const formatters = { level: (level: string) => ({ level }) };
+  const options = {
+    base: undefined,
+    timestamp: pino.stdTimeFunctions.isoTime,
+    serializers: { err: safeError },
+    formatters,
+  };
+  return pino(options, process.stderr);
+}
+
+/** A judge that logs the cause of each judge error. */
+export function createJudge(
+  { salt, cacheFolder }: Pick<DataFolder, "salt" | "cacheFolder">,
+  { cacheMb }: { cacheMb: number },
+  logger: Logger,
+): Judge {
+  return new Judge({
+    salt,
+    cacheFolder,
+    cacheBytes: cacheMb * 1024 ** 2,
+    onError: (err, { id }) => logger.error({ err, problem: id }, "The judge failed"),
+  });
+}

@@ -1,0 +1,162 @@
+import { randomBytes } from "node:crypto";
+import { hostname } from "node:os";
+import { setTimeout as sleep } from "node:timers/promises";
+import { Queue as Bull, type Job as BullJob, Worker as Consumer, WaitingError } from "bullmq";
+import type { Redis } from "ioredis";
+import type { Logger } from "pino";
+import type { Problem } from "../../catalogue/problem.ts";
+import { drain, type Running } from "../drain.ts";
+import type { Job, Outcome, Worker } from "../queue.ts";
+import { Board, type Installation } from "./board.ts";
+import { type Build, mismatch } from "./build.ts";
+import { connect, QUEUE_NAME, RedisError } from "./connection.ts";
+
+export interface BullWorkerOptions {
+  url: string;
+  build: Build;
+  /** What does a job, given the salt and the problem that the server has posted. */
+  workerFor(salt: string, problem: Problem | undefined): Worker;
+  concurrency: number;
+  logger: Logger;
+  /** How long this process may stay silent before its jobs go to another. */
+  silenceMs?: number;
+  drainMs?: number;
+}
+
+const LOOK_MS = 200;
+/** BullMQ's own closing waits for Redis, which may be gone. */
+const CLOSING_MS = 3000;
+
+/** Takes jobs from Redis. It needs neither the server's database nor its disk. */
+export class BullWorker {
+  readonly name = `${hostname()}-${process.pid}-${randomBytes(2).toString("hex")}`;
+  readonly #options: Required<BullWorkerOptions>;
+  readonly #redis: Redis;
+  readonly #board: Board;
+  readonly #bull: Bull<Job, Outcome>;
+  readonly #consumer: Consumer<Job, Outcome>;
+  readonly #running = new Map<Running, Promise<unknown>>();
+  readonly #refusal = Promise.withResolvers<RedisError>();
+  readonly #timers: NodeJS.Timeout[] = [];
+  #closing = false;
+  #lastError = "";
+
+  /** Throws a `RedisError` if Redis is out of reach, or the server is of another build. */
+  static async start(options: BullWorkerOptions): Promise<BullWorker> {
+    const redis = await connect(options.url, { patient: true });
+    const installation = await new Board(redis).installation();
+    const reason = installation && mismatch(options.build, installation.build);
+    if (!reason) return new BullWorker(redis, options);
+    redis.disconnect();
+    throw new RedisError(reason);
+  }
+
+  private constructor(redis: Redis, options: BullWorkerOptions) {
+    this.#options = { silenceMs: 30_000, drainMs: 0, ...options };
+    const { concurrency, silenceMs } = this.#options;
+    this.#redis = redis;
+    this.#board = new Board(redis);
+    const shared = { connection: redis, skipVersionCheck: true };
+    this.#bull = new Bull<Job, Outcome>(QUEUE_NAME, shared).on("error", () => {});
+    this.#consumer = new Consumer<Job, Outcome>(QUEUE_NAME, (job, token) => this.#process(job, token), {
+      ...shared,
+      concurrency,
+      lockDuration: silenceMs,
+      lockRenewTime: silenceMs / 3,
+      stalledInterval: silenceMs / 3,
+      // The server counts the tries, so BullMQ reports the first stall.
+      maxStalledCount: 0,
+      runRetryDelay: 1000,
+    });
+    this.#consumer.on("error", (error) => this.#report(error));
+    this.#every(silenceMs / 3, () => this.#announce());
+    this.#every(LOOK_MS, () => this.#makeWay());
+  }
+
+  /** Resolves if the server turns out to be of another build. By then this worker takes no more jobs. */
+  get turnedAway(): Promise<RedisError> {
+    return this.#refusal.promise;
+  }
+
+  async close(): Promise<void> {
+    this.#closing = true;
+    const closed = this.#consumer.close();
+    await drain([...this.#running.keys()], Promise.allSettled(this.#running.values()), this.#options.drainMs);
+    for (const timer of this.#timers) clearInterval(timer);
+    const orderly = closed.then(() => Promise.all([this.#board.withdraw(this.name), this.#bull.close()]));
+    await Promise.race([orderly.catch(() => {}), sleep(CLOSING_MS, undefined, { ref: false })]);
+    this.#redis.disconnect();
+  }
+
+  #every(intervalMs: number, work: () => Promise<void>): void {
+    const tick = (): void => {
+      if (this.#redis.status === "ready") work().catch((error) => this.#report(error));
+    };
+    this.#timers.push(setInterval(tick, intervalMs));
+    tick();
+  }
+
+  #report(err: Error): void {
+    if (err.message !== this.#lastError) this.#options.logger.error({ err }, "The worker lost touch with its queue");
+    this.#lastError = err.message;
+  }
+
+  async #announce(): Promise<void> {
+    const { concurrency: slots, silenceMs } = this.#options;
+    const jobs = [...this.#running.keys()].map(({ job: { kind, problem, judgingId } }) => ({
+      kind,
+      problem,
+      judgingId,
+    }));
+    if (!this.#closing) await this.#board.postPresence({ name: this.name, slots, jobs }, silenceMs);
+  }
+
+  /** Sets an explanation aside if a verdict waits for its slot. */
+  async #makeWay(): Promise<void> {
+    const explaining = [...this.#running.keys()].findLast(({ job }) => job.kind === "explain");
+    if (!explaining || this.#running.size < this.#options.concurrency) return;
+    const [next] = await this.#bull.getJobs(["prioritized"], 0, 0, true);
+    if (next?.data.kind === "judge") explaining.controller.abort();
+  }
+
+  #admits({ build }: Installation): boolean {
+    const reason = mismatch(this.#options.build, build);
+    if (!reason) return true;
+    void this.#consumer.pause(true).catch(() => {});
+    this.#refusal.resolve(new RedisError(reason));
+    return false;
+  }
+
+  async #process(delivery: BullJob<Job, Outcome>, token?: string): Promise<Outcome> {
+    const { data: job } = delivery;
+    const [installation, problem] = await Promise.all([this.#board.installation(), this.#board.problem(job.problem)]);
+    if (!installation) throw new Error("Redis has lost the server's details.");
+    if (this.#admits(installation) && !this.#closing) {
+      const outcome = await this.#run(delivery, this.#options.workerFor(installation.salt, problem));
+      if (outcome) return outcome;
+    }
+    await delivery.moveToWait(token);
+    throw new WaitingError();
+  }
+
+  /** Nothing if the job was set aside. */
+  async #run(delivery: BullJob<Job, Outcome>, worker: Worker): Promise<Outcome | undefined> {
+    const running = { job: delivery.data, controller: new AbortController() };
+    const { signal } = running.controller;
+    const work = worker(running.job, {
+      signal,
+      onProgress: (progress) => void delivery.updateProgress(progress).catch(() => {}),
+    });
+    this.#running.set(running, work);
+    this.#announce().catch(() => {});
+    try {
+      return await work;
+    } catch (error) {
+      if (signal.aborted) return undefined;
+      throw error;
+    } finally {
+      this.#running.delete(running);
+      this.#announce().catch(() => {});
+    }
+  }
+}

@@ -1,0 +1,48 @@
+import { Redis } from "ioredis";
+
+/** Redis can't be used. The message is for the operator, and never holds a password. */
+export class RedisError extends Error {
+  override name = "RedisError";
+}
+
+export const QUEUE_NAME = "geojudge";
+
+function parse(url: string): URL {
+  const parsed = URL.parse(url);
+  if (parsed?.host && /^rediss?:$/.test(parsed.protocol)) return parsed;
+  throw new RedisError("The address of Redis must look like redis://host:6379 or rediss://:password@host:6380/0.");
+}
+
+/**
+ * A connection that is up now, and that reconnects for ever. While Redis is away, the commands of a patient one wait,
+ * as BullMQ's workers and events require, and those of any other fail at once.
+ */
+export async function connect(url: string, { patient }: { patient: boolean }): Promise<Redis> {
+  const { host } = parse(url);
+  const redis = new Redis(url, {
+    lazyConnect: true,
+    retryStrategy: (tries) => Math.min(100 * tries, 2000),
+    ...(patient
+      ? { maxRetriesPerRequest: null }
+      : { maxRetriesPerRequest: 0, enableOfflineQueue: false, commandTimeout: 30_000 }),
+  });
+  let cause: Error | undefined;
+  redis.on("error", (error: Error) => {
+    cause = error;
+  });
+  try {
+    await redis.connect();
+    await redis.ping();
+    return redis;
+  } catch (error) {
+    redis.disconnect();
+    throw new RedisError(`Redis at ${host} can't be used: ${(cause ?? (error as Error)).message}`);
+  }
+}
+
+/** What is wrong with the way that Redis frees memory, if anything is. */
+export async function evictionWarning(redis: Redis): Promise<string | undefined> {
+  const policy = /^maxmemory_policy:(\S+)/m.exec(await redis.info("memory"))?.[1];
+  if (policy === "noeviction") return undefined;
+  return `Redis has maxmemory-policy ${policy ?? "unknown"}, so it may drop parts of jobs. Set it to noeviction.`;
+}
