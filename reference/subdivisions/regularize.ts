@@ -29,7 +29,7 @@ function anchorDownwards(points: readonly Point[], edges: readonly Edge[]): Edge
  */
 export function regularize(points: readonly Point[], edges: readonly Edge[]): Edge[] {
   const downwards = anchorDownwards(points, edges);
-  // Half a turn swaps up and down. The second sweep has to see the first one's edges, or it might cross them.
+  // Half a turn swaps up and down. The second sweep has to see the first one's edges, or it might repeat them.
   const turned = points.map(([x, y]): Point => [-x, -y]);
   return [...downwards, ...anchorDownwards(turned, [...edges, ...downwards])];
 }
