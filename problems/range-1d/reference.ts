@@ -1,0 +1,1 @@
+export { threadedTree as build } from "geojudge/reference/ranges/threaded-tree.ts";

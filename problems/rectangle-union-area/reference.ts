@@ -1,0 +1,1 @@
+export { unionArea as solve } from "geojudge/reference/measures/area.ts";
