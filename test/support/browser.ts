@@ -50,7 +50,7 @@ export function useBrowser(site) {
   };
 }
 
-/** Replaces the editor's text, as pasting does. */
+/** Replaces the editor's text. */
 export async function typeSource(page, source) {
   await page.locator(".cm-content").click();
   await page.keyboard.press("ControlOrMeta+a");

@@ -28,6 +28,13 @@ export function temporaryStore(folder = temporaryFolder()) {
   return store;
 }
 
+/** What a page says, without its markup. */
+export const textOf = (html) =>
+  html
+    .replace(/<[^>]*>/g, " ")
+    .replace(/&#x27;|&#39;/g, "'")
+    .replace(/\s+/g, " ");
+
 /** Waits until the check stops throwing, and returns its value. */
 export const eventually = (check) => vi.waitFor(check, { timeout: 150_000, interval: 25 });
 
@@ -98,9 +105,8 @@ export async function callApi(url, path, { token, body } = {}) {
   return { status: response.status, headers: response.headers, body: await response.json() };
 }
 
-/** The site with the real judge, on loopback, for the calling suite. `problems` are ids of built-in ones, or problems. */
-export function useSite({ problems = ["monotone-chain"], ...options } = {}) {
-  const judge = useJudge();
+/** The site on loopback for the calling suite, by default with the real judge. `problems` may be built-in ones' ids. */
+export function useSite({ problems = ["monotone-chain"], judge = useJudge(), ...options } = {}) {
   const catalogue = new Catalogue(
     problems.map((problem) => (typeof problem === "string" ? builtIn(problem) : problem)),
   );
@@ -110,6 +116,16 @@ export function useSite({ problems = ["monotone-chain"], ...options } = {}) {
     catalogue,
     api: (path, request) => callApi(site.url, path, request),
     guest: () => new Visitor(site.url),
+    /** Submits through the API, and returns what it says once the verdict and its explanation are in. */
+    async judged({ token }, problem, source) {
+      const { status, body } = await site.api("/submissions", { token, body: { problem, source } });
+      if (status !== 202) throw new Error(body.error);
+      return eventually(async () => {
+        const submission = (await site.api(`/submissions/${body.id}`, { token })).body;
+        if (submission.status !== "done" || submission.explaining) throw new Error("It is not judged yet.");
+        return submission;
+      });
+    },
     /** A logged-in user with a token and no password, since hashing one is slow on purpose. */
     addUser(name = `user${++users}`, role = "student") {
       const { store, accounts } = site.context;

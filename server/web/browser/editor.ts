@@ -1,7 +1,7 @@
 import { indentWithTab, isolateHistory } from "@codemirror/commands";
 import { javascript } from "@codemirror/lang-javascript";
 import { syntaxHighlighting } from "@codemirror/language";
-import { Prec } from "@codemirror/state";
+import { Prec, type Transaction } from "@codemirror/state";
 import { EditorView, keymap } from "@codemirror/view";
 import { classHighlighter } from "@lezer/highlight";
 import { basicSetup } from "codemirror";
@@ -12,6 +12,18 @@ export interface Editor {
   /** One step that Undo takes back. */
   replace(text: string): void;
   goTo(line: number, column: number): void;
+}
+
+/** Left to itself, Chromium types over a selection by writing style attributes, which the security policy forbids. */
+function typeOverSelection({ inputType, data: text, isComposing }: InputEvent, view: EditorView): boolean {
+  const { state } = view;
+  const { from, to } = state.selection.main;
+  if (inputType !== "insertText" || !text || isComposing || from === to) return false;
+  const insert = (): Transaction =>
+    state.update(state.replaceSelection(text), { userEvent: "input.type", scrollIntoView: true });
+  const handled = state.facet(EditorView.inputHandler).some((handle) => handle(view, from, to, text, insert));
+  if (!handled) view.dispatch(insert());
+  return true;
 }
 
 /** Puts CodeMirror in the place of whatever `parent` holds. */
@@ -35,6 +47,7 @@ export function createEditor(
       syntaxHighlighting(classHighlighter),
       Prec.high(keymap.of([{ key: "Mod-Enter", run }])),
       keymap.of([indentWithTab]),
+      EditorView.domEventHandlers({ beforeinput: typeOverSelection }),
       // CodeMirror writes a style element, which the content security policy admits by this response's nonce.
       EditorView.cspNonce.of(find("script[nonce]").nonce ?? ""),
       EditorView.contentAttributes.of({ "aria-label": "Source code", tabindex: "0" }),

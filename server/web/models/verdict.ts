@@ -25,12 +25,16 @@ function stagesOf(tests: TestResult[]): object[] {
   );
 }
 
-/** Curves over the bound come first. */
+/** One group of plots for `build` and one for each method. Whatever is over the bound comes first. */
 function plotsOf(curves: Curve[]): object[] {
-  return curves
+  const plots = curves
     .toSorted((a, b) => Number(a.withinBound) - Number(b.withinBound))
-    .map((curve) => ({ ...curve, svg: renderPlot(curve), showsPart: curve.part !== "solve" }))
+    .map((curve) => ({ ...curve, svg: renderPlot(curve) }))
     .filter(({ svg }) => svg !== "");
+  return Array.from(
+    Map.groupBy(plots, ({ part }) => part),
+    ([part, group]) => ({ part: part === "solve" ? undefined : part, perCall: group[0].perCall, plots: group }),
+  );
 }
 
 const ratioOf = ({ verdict, steps, referenceSteps }: Report): string | undefined =>
@@ -58,7 +62,7 @@ export async function liveParts({ store, shelf }: Context, snapshot: Snapshot): 
     profile,
     stages: stagesOf(tests),
     ratio: report && ratioOf(report),
-    plots: report && !failed ? plotsOf(report.curves) : [],
+    plotGroups: report && !failed ? plotsOf(report.curves) : [],
     shrinking: explaining && failed,
     profiling: explaining && !failed,
     unshrunk: failed && !explaining && !counterexample,
