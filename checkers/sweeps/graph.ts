@@ -1,8 +1,8 @@
 // The shapes and the drawing of a plane graph as a problem's input.
 import type { Point } from "../../reference/library/types.ts";
-import { cycleFrom, type Dcel, type Face } from "../../reference/subdivisions/dcel.ts";
 import type { Edge } from "../../reference/subdivisions/graph.ts";
-import { draw, type Figure, type Mark, type Role } from "../kit/figure.ts";
+import { showPoint } from "../kit/faults.ts";
+import { draw, type Figure, type Role } from "../kit/figure.ts";
 import { type Shape, shape } from "../kit/shape.ts";
 
 export const edgeShape: Shape<Edge> = shape.tuple(shape.index("points"), shape.index("points"));
@@ -21,15 +21,10 @@ export function graphArgs(
 export const drawEdges = (points: readonly Point[], edges: readonly Edge[], role: Role = "input"): Figure =>
   edges.map(([a, b]) => draw.segment(points[a], points[b], role));
 
-/** A bounded face with its holes cut out. Nothing for the unbounded face. */
-export function drawFace(
-  points: readonly Point[],
-  dcel: Pick<Dcel, "origin" | "next">,
-  face: Face,
-  role: Role,
-): Mark[] {
-  const corners = (start: number): Point[] => cycleFrom(dcel, start).map((halfEdge) => points[dcel.origin[halfEdge]]);
-  if (face.outer === null) return [];
-  const holes = face.holes.map(corners).filter((hole) => hole.length > 2);
-  return [{ kind: "polygon", corners: corners(face.outer), holes, role }];
-}
+export const drawGraph = (points: readonly Point[], edges: readonly Edge[]): Figure => [
+  ...drawEdges(points, edges),
+  ...draw.points(points),
+];
+
+export const showVertex = (points: readonly Point[], vertex: number): string =>
+  `point ${vertex} ${showPoint(points[vertex])}`;

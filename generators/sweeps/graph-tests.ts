@@ -1,19 +1,23 @@
-// The small and degenerate tests of every problem whose input is a plane graph.
+// The tests of every problem whose input is a plane graph.
+import type { Ladder } from "../../checkers/kit/definition.ts";
 import type { Point } from "../../reference/library/types.ts";
 import { cross } from "../../reference/plane.ts";
 import { type Edge, graphOfSegments, type PlaneGraph } from "../../reference/subdivisions/graph.ts";
 import { distinct, fullGrid, inConvexPosition, inSquare, nearlyCollinear, nearTheLimits } from "../points.ts";
-import { type Random, times } from "../random.ts";
+import { doublings, type Random, times } from "../random.ts";
 import { flatten, stretch } from "./distortions.ts";
 import { pairs, paths } from "./notation.ts";
 import {
   distort,
+  lakeWithIslands,
   mesh,
   nestedDiamonds,
   scramble,
+  slats,
   tinyGraph,
   tinyIslands,
   wheel,
+  wideMesh,
   withRandomEdges,
 } from "./plane-graphs.ts";
 
@@ -83,4 +87,17 @@ export function graphTests<Input>(adapt: (graph: PlaneGraph) => Input): {
       Object.entries(families).map(([name, make]) => [name, (random, ...args) => adapt(make(random, ...args))]),
     );
   return { small: adapted(SMALL), degenerate: adapted(DEGENERATE) };
+}
+
+const LADDERS = {
+  slats: { description: "long slanted edges with lone points between them", generate: slats },
+  lake: { description: "one face with many long holes", generate: lakeWithIslands },
+  nested: { description: "rings inside one another", generate: nestedDiamonds },
+  mesh: { description: "a mesh with half of its edges", generate: (random, n) => wideMesh(random, n, 0.5) },
+  wheel: { description: "a point that is joined to all the others", generate: wheel },
+} satisfies Record<string, Omit<Ladder<PlaneGraph>, "sizes">>;
+
+/** The named ladders, up to `top` points. */
+export function graphLadders(top: number, ...names: (keyof typeof LADDERS)[]): Record<string, Ladder<PlaneGraph>> {
+  return Object.fromEntries(names.map((name) => [name, { ...LADDERS[name], sizes: doublings(top / 2 ** 8, top) }]));
 }

@@ -1,0 +1,1 @@
+export { segmentIntersections as solve } from "geojudge/reference/sweeps/segment-intersections.ts";
