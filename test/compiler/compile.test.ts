@@ -85,7 +85,6 @@ describe("refusals", () => {
   const doubling = Array.from({ length: 40 }, (_, i) => `A${i + 1} = \`\${A${i}}\${A${i}}\``).join();
   test.each([
     ["parentheses", `x = ${"(".repeat(100_000)}1${")".repeat(100_000)}`],
-    ["nested types", `let x: ${"[".repeat(200_000)}`],
     ["blocks", `${"{".repeat(3000)}${"}".repeat(3000)}`],
     ["a long sum", `x = y${"+y".repeat(20_000)}`],
     ["a long chain", `x${".y()".repeat(20_000)}`],
@@ -93,6 +92,11 @@ describe("refusals", () => {
     ["a repeated constant", `enum E { A = "${"x".repeat(100_000)}" } f(${"E.A,".repeat(20_000)})`],
   ])("%s can't exhaust the server", async (_name, source) => {
     expect((await refusal(source)).message).toMatch(/nested too deeply/);
+  });
+
+  // Which comes first, the end of the file or the compiler's memory limit, depends on how its stack grows.
+  test("nested types that never close can't exhaust the server", async () => {
+    expect((await refusal(`let x: ${"[".repeat(200_000)}`)).message).toMatch(/nested too deeply|end of file/);
   });
 
   test("more arguments than V8 takes", async () => {

@@ -24,7 +24,7 @@ test("steps go to the student's line, under the built-in that spent them", async
   const { program, profile, steps } = await run(SOURCE, { mode: "profiled", args: [400] });
   const lines = lineProfile(program, profile);
   const at = (line) => lines.find((entry) => entry.line === line);
-  expect(lines[0]).toEqual({ line: 14, steps: 400 * 50, builtin: "spread" });
+  expect(lines[0]).toEqual({ line: 14, steps: 400 * 400, builtin: "spread" });
   expect(at(5)).toEqual({ line: 5, steps: 400 });
   expect([6, 8, 9, 12, 16].map((line) => at(line).builtin)).toEqual([
     "splice",

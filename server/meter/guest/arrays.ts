@@ -1,5 +1,5 @@
 // Charges for the methods of arrays and typed arrays.
-import { afford, charge, chargeAlways, label, MOVE, reserve, used } from "./counter.ts";
+import { afford, COPY, charge, chargeAlways, label, MOVE, reserve, used } from "./counter.ts";
 import { argument, type Handler, patch } from "./patch.ts";
 import {
   apply,
@@ -43,18 +43,18 @@ const onTypedArray =
   (original, self, args, name) =>
     handler(original, self, args, name, typedArrayName(self) ? typedArrayLength(self) : 0);
 
-export function allocate(length: number, name: string, rate = MOVE): void {
+export function allocate(length: number, name: string, rate = COPY): void {
   reserve(length * SLOT_BYTES);
   charge(length * rate, name);
 }
 
-/** A method that moves a known number of elements, in place or into a copy. */
+/** A method that moves a known number of elements, in place or into a copy. A typed array's move as a block. */
 const moving =
-  (count: (length: number, args: Value[]) => number, pay = charge): Sized =>
+  (count: (length: number, args: Value[]) => number, rate: number, pay = charge): Sized =>
   (original, self, args, name, length) => {
     const moved = count(length, args);
     if (moved > 1e6 && !typedArrayName(self)) reserve(moved * SLOT_BYTES);
-    pay(moved * MOVE, name);
+    pay(moved * (isArray(self) || !typedArrayName(self) ? rate : MOVE), name);
     return apply(original, self, args);
   };
 
@@ -169,13 +169,13 @@ const concat: Handler = (original, self, args, name) => {
   allocate(length, name);
   const result = apply(original, self, args);
   // Objects can ask to be spread too.
-  if (isArray(result)) charge((lengthOf(result) - length) * MOVE, name);
+  if (isArray(result)) charge((lengthOf(result) - length) * COPY, name);
   return result;
 };
 
 /** Charges for every list that `flat` will open. Elements are read twice, which only a getter could notice. */
 function chargeFlattening(list: Value[], depth: number, name: string): void {
-  charge(list.length * MOVE, name);
+  charge(list.length * COPY, name);
   if (depth < 1) return;
   for (let index = 0; index < list.length; index++) {
     const item = list[index];
@@ -196,7 +196,7 @@ const flatMap: Sized = (original, self, args, name, length) => {
   if (typeof expand === "function") {
     args[0] = (item: Value, index: number, list: Value): Value => {
       const part = apply(expand, context, [item, index, list]);
-      if (isArray(part)) charge(behindProxies(part).length * MOVE, name);
+      if (isArray(part)) charge(behindProxies(part).length * COPY, name);
       return part;
     };
   }
@@ -219,7 +219,7 @@ const from =
   (slotBytes: number): Handler =>
   (original, self, args, name) => {
     label(name);
-    if (args.length > 0) args[0] = copiedFrom(args[0], MOVE, name, slotBytes);
+    if (args.length > 0) args[0] = copiedFrom(args[0], COPY, name, slotBytes);
     if (argument(args, 1) === undefined) return apply(original, self, args);
     const before = used();
     const result = apply(original, self, args);
@@ -231,14 +231,18 @@ const whole = (length: number): number => length;
 
 /** The methods that arrays and typed arrays share. */
 const SHARED = bare<Record<string, Sized>>({
-  slice: moving((length, args) => range(length, argument(args, 0), argument(args, 1))),
-  fill: moving((length, args) => range(length, argument(args, 1), argument(args, 2)), chargeAlways),
-  copyWithin: moving((length, args) => {
-    const room = length - position(argument(args, 0), length, 0);
-    return min(room, range(length, argument(args, 1), argument(args, 2)));
-  }, chargeAlways),
-  reverse: moving(whole, chargeAlways),
-  "toReversed with": moving(whole),
+  slice: moving((length, args) => range(length, argument(args, 0), argument(args, 1)), COPY),
+  fill: moving((length, args) => range(length, argument(args, 1), argument(args, 2)), MOVE, chargeAlways),
+  copyWithin: moving(
+    (length, args) => {
+      const room = length - position(argument(args, 0), length, 0);
+      return min(room, range(length, argument(args, 1), argument(args, 2)));
+    },
+    COPY,
+    chargeAlways,
+  ),
+  reverse: moving(whole, MOVE, chargeAlways),
+  "toReversed with": moving(whole, COPY),
   "indexOf lastIndexOf includes": searching,
   "forEach map filter reduce reduceRight": visitingAll,
   "find findIndex some": visitingUntil(true, false),
@@ -253,9 +257,9 @@ export function meterArrays(): void {
     patch(Array.prototype, names, onArray(SHARED[names]));
     patch(TYPED_ARRAY, names, onTypedArray(SHARED[names]));
   }
-  patch(Array.prototype, "shift unshift", onArray(moving(whole, chargeAlways)));
-  patch(Array.prototype, "splice", onArray(moving(spliced, chargeAlways)));
-  patch(Array.prototype, "toSpliced", onArray(moving(whole)));
+  patch(Array.prototype, "shift unshift", onArray(moving(whole, MOVE, chargeAlways)));
+  patch(Array.prototype, "splice", onArray(moving(spliced, MOVE, chargeAlways)));
+  patch(Array.prototype, "toSpliced", onArray(moving(whole, COPY)));
   patch(Array.prototype, "concat", concat);
   patch(Array.prototype, "flat", onArray(flat));
   patch(Array.prototype, "flatMap", onArray(flatMap));

@@ -1,7 +1,7 @@
 // Charges for allocating typed arrays and their buffers.
 import { copiedFrom } from "./arrays.ts";
 import { requireBigInts } from "./bigints.ts";
-import { charge, MOVE, reserve } from "./counter.ts";
+import { COPY, charge, MOVE, reserve } from "./counter.ts";
 import { argument, patch, patchConstructor } from "./patch.ts";
 import { apply, getter, isArray, isObject, typedArrayLength, typedArrayName, type Value } from "./primordials.ts";
 import { sizeBy, toLength } from "./sizes.ts";
@@ -33,7 +33,7 @@ function meterTypedArray(kind: string): void {
       reserve(length * elementBytes);
       charge(length * MOVE, name);
     } else if (isArray(source) || sizeBy(byteLength, source) < 0) {
-      args[0] = copiedFrom(source, MOVE, name, elementBytes);
+      args[0] = copiedFrom(source, COPY, name, elementBytes);
     }
   });
 }

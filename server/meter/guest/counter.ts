@@ -4,8 +4,13 @@ import { floor, min } from "./primordials.ts";
 
 export type HaltReason = "budget" | "memory" | "output";
 
-/** The steps for moving, copying or scanning one element or character. Sums of it are exact in floating point. */
+// Prices follow the time that the work takes, so that the budget runs out before the CPU limit does.
+
+/** The steps for scanning or moving one element in place, or a character. Sums of it are exact in floating point. */
 export const MOVE = 1 / 8;
+
+/** The steps for one element of a new array, whose memory has to be found and later collected. */
+export const COPY = 1;
 
 /** Fuel is handed out in portions that V8 keeps as small integers. */
 const PORTION = 2 ** 29;

@@ -1,11 +1,11 @@
 // What compiled code calls. Only the compiler's own insertions can name this object.
 import { allocate } from "./arrays.ts";
 import { allowBigInts } from "./bigints.ts";
-import { charge, check, label, MOVE, refuel, settle, tank, waive } from "./counter.ts";
+import { COPY, charge, check, label, MOVE, refuel, settle, tank, waive } from "./counter.ts";
 import { type Account, ledger, lineAccount } from "./ledger.ts";
 import { computed, operators } from "./operators.ts";
 import { getPrototypeOf, isArray, isObject, NativeArray, type Value } from "./primordials.ts";
-import { behindProxies, drained, keyCount } from "./sizes.ts";
+import { behindProxies, drained, keyCount, keySteps } from "./sizes.ts";
 
 const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
 const OBJECT = Object.prototype;
@@ -34,7 +34,7 @@ function tickOn(account: Account): void {
 
 function copied(copy: Value, site: number): true {
   const outer = enter(site);
-  charge(isArray(copy) ? behindProxies(copy).length * MOVE : keyCount(copy), "rest");
+  charge(isArray(copy) ? behindProxies(copy).length * COPY : keySteps(keyCount(copy)), "rest");
   return leave(outer, true);
 }
 
@@ -70,10 +70,10 @@ const methods = {
   computed,
   copied,
   allowBigInts,
-  spread: (iterable: Value): Value => drained(iterable, MOVE, "spread"),
+  spread: (iterable: Value): Value => drained(iterable, COPY, "spread"),
   /** `for…in` and object spread list every key before they use the first. */
   enumerate(value: Value, name: string): Value {
-    charge(keyCount(value), name);
+    charge(keySteps(keyCount(value)), name);
     if (name === "spread" || !isObject(value)) return value;
     let owner = getPrototypeOf(behindProxies(value));
     for (; owner !== null && owner !== OBJECT; owner = getPrototypeOf(behindProxies(owner))) {

@@ -2,21 +2,21 @@
 import { charge, chargeAlways, MOVE, reserve } from "./counter.ts";
 import { argument, type Handler, patch } from "./patch.ts";
 import { apply, type Builtin, bare, construct, NativeProxy, type Value, weakGet, weakSet } from "./primordials.ts";
-import { keyCount, lengthOf, watched } from "./sizes.ts";
+import { keyCount, keySteps, lengthOf, watched } from "./sizes.ts";
 
 /** What the name of an index takes, as a string in a list of keys. */
 const KEY_BYTES = 24;
 /** Up to this many arguments are part of what a call costs. */
 const FREE_ARGUMENTS = 8;
 
-/** A step for each property of the arguments from `first` to `last`. */
+/** Charges for each property of the arguments from `first` to `last`. */
 const perKey =
   (first: number, last = first): Handler =>
   (original, self, args, name) => {
     for (let index = first; index <= last && index < args.length; index++) {
       const count = keyCount(args[index]);
       reserve(count * KEY_BYTES);
-      chargeAlways(count, name);
+      chargeAlways(keySteps(count), name);
     }
     return apply(original, self, args);
   };
@@ -24,7 +24,7 @@ const perKey =
 const listing: Handler = (original, self, args, name) => {
   const count = keyCount(argument(args, 0));
   reserve(count * KEY_BYTES);
-  charge(count, name);
+  charge(keySteps(count), name);
   return apply(original, self, args);
 };
 

@@ -95,6 +95,12 @@ export function keyCount(value: Value): number {
   return typedArrayName(target) ? typedArrayLength(target) : ownKeys(target).length;
 }
 
+const SMALL_OBJECT = 8;
+const DICTIONARY_KEY = 8;
+
+/** The steps for listing this many keys. A large object is a hash table, whose keys have to be sorted first. */
+export const keySteps = (count: number): number => count + (DICTIONARY_KEY - 1) * max(0, count - SMALL_OBJECT);
+
 /** The size of a Set or Map by its own getter, or -1 for anything else. */
 export function sizeBy(size: Builtin, collection: Value): number {
   try {
@@ -141,7 +147,8 @@ export function drained(iterable: Value, rate: number, name: string, method: Val
   if (size < 0) {
     return bare({ [ITERATOR]: () => countedIterator(apply(method, iterable, []), max(rate, MOVE), name) });
   }
-  charge(size * rate, name);
+  // Each entry of a map comes out as a new pair.
+  charge(size * (method === MAP_ENTRIES ? 3 * rate : rate), name);
   return iterable;
 }
 
