@@ -38,6 +38,11 @@ export function withServiceOptions(command: Command, leastWorkers: number): Comm
     .option("--silence-seconds <number>", "with Redis, when a silent worker loses its jobs", wholeNumber(1, 3600), 30);
 }
 
+/** Call it when a service has closed: a connection that still retries a lost Redis must not keep the process alive. */
+export function endSoon(): void {
+  setTimeout(() => process.exit(), 1000).unref();
+}
+
 /** Resolves on SIGINT or SIGTERM. A later one ends the process at once, which loses nothing. */
 export function stopRequested(): Promise<void> {
   const { promise, resolve } = Promise.withResolvers<void>();

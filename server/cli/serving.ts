@@ -9,7 +9,7 @@ import { type Site, type SiteOptions, startSite } from "../web/site.ts";
 import { print, UsageError } from "./common.ts";
 import { createJudge, createLogger } from "./logging.ts";
 import type { ServeOptions } from "./serve.ts";
-import { stopRequested } from "./service.ts";
+import { endSoon, stopRequested } from "./service.ts";
 
 function reasonNotStarting(error: unknown, { host, port }: ServeOptions): string | undefined {
   const { name, message, code, syscall } = error as NodeJS.ErrnoException;
@@ -77,5 +77,6 @@ export async function serve(options: ServeOptions): Promise<void> {
     throw reason ? new UsageError(reason) : error;
   } finally {
     await judge.close();
+    endSoon();
   }
 }

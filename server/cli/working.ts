@@ -7,7 +7,7 @@ import { RedisError } from "../queue/redis/connection.ts";
 import { createWorker } from "../queue/worker.ts";
 import { print, UsageError } from "./common.ts";
 import { createJudge, createLogger } from "./logging.ts";
-import { type ServiceOptions, stopRequested } from "./service.ts";
+import { endSoon, type ServiceOptions, stopRequested } from "./service.ts";
 
 export function startBullWorker(
   url: string,
@@ -40,5 +40,6 @@ export async function work(options: ServiceOptions): Promise<void> {
     throw error instanceof RedisError ? new UsageError(error.message) : error;
   } finally {
     for (const judge of judges.values()) await judge.close();
+    endSoon();
   }
 }

@@ -3,10 +3,10 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
-import { PACKAGE_ROOT } from "../../server/paths.ts";
 import { sharedCacheFolder, TEST_SALT } from "./judge.ts";
+import { LAUNCHER } from "./paths.ts";
 
-export const LAUNCHER = join(PACKAGE_ROOT, "server/launch/geojudge.js");
+export { LAUNCHER };
 
 /** A folder that is removed after the calling suite. */
 export function useScratch() {
@@ -34,6 +34,7 @@ export function useCli() {
   const env = { ...process.env, GEOJUDGE_DATA: data };
   return {
     cwd,
+    data,
     geojudge: (...args) => exec(process.execPath, [LAUNCHER, ...args], { cwd, env }),
     write(name, contents) {
       writeFileSync(join(cwd, name), contents);

@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 import { Queue as Bull, type JobType, PRIORITY_LIMIT, QueueEvents } from "bullmq";
 import type { Redis } from "ioredis";
@@ -18,7 +19,7 @@ import {
   type QueueListener,
 } from "../queue.ts";
 import { Board, type Installation } from "./board.ts";
-import { connect, evictionWarning, QUEUE_NAME } from "./connection.ts";
+import { closeOrGiveUp, connect, evictionWarning, QUEUE_NAME, untilReady } from "./connection.ts";
 
 export interface BullQueueOptions {
   url: string;
@@ -31,6 +32,7 @@ export interface BullQueueOptions {
 }
 
 const HELD: JobType[] = ["prioritized", "waiting", "active", "delayed", "completed", "failed"];
+const OFFER_MS = 1000;
 const TURNS_IN_A_LANE = Math.floor((PRIORITY_LIMIT - 1) / LANES.length);
 
 const priorityOf = ({ lane, turn }: Ticket): number => 1 + lane * TURNS_IN_A_LANE + Math.min(turn, TURNS_IN_A_LANE - 1);
@@ -65,7 +67,10 @@ export class BullQueue implements Queue {
 
   async add(job: Job): Promise<void> {
     const ticket = this.#table.add(job);
-    if (ticket) void this.#attempt((link) => this.#offer(link, ticket));
+    if (!ticket || !this.#link) return;
+    // The job is safe already, so the caller doesn't wait for a slow Redis. If the offer fails, a sweep repeats it.
+    const offered = this.#offer(this.#link, ticket).catch(() => {});
+    await Promise.race([offered, sleep(OFFER_MS, undefined, { ref: false })]);
   }
 
   async stateOf(jobId: string): Promise<JobState | undefined> {
@@ -75,8 +80,6 @@ export class BullQueue implements Queue {
   async start(listener: QueueListener): Promise<void> {
     const { url, logger, sweepMs } = this.#options;
     const connections = [await connect(url, { patient: false }), await connect(url, { patient: true })];
-    const warning = await evictionWarning(connections[0]);
-    if (warning) logger.warn(warning);
     const bull = new Bull<Job, Outcome>(QUEUE_NAME, { connection: connections[0], skipVersionCheck: true });
     const events = new QueueEvents(QUEUE_NAME, { connection: connections[1], skipVersionCheck: true });
     // The next sweep meets the same error, and reports it once.
@@ -87,8 +90,10 @@ export class BullQueue implements Queue {
     events.on("waiting", ({ jobId, prev }) => prev && this.#attempt(async () => this.#table.release(jobId, 0)));
     events.on("completed", () => this.#attempt((link) => this.#collect(link)));
     events.on("failed", () => this.#sweep());
-    await Promise.all([bull.waitUntilReady(), events.waitUntilReady()]);
     this.#link = { connections, bull, events, board: new Board(connections[0]), listener };
+    await untilReady(bull, events);
+    const warning = await evictionWarning(connections[0]);
+    if (warning) logger.warn(warning);
     await this.#sweep();
     this.#timer = setInterval(() => this.#sweep(), sweepMs);
   }
@@ -118,7 +123,7 @@ export class BullQueue implements Queue {
     const link = this.#link;
     this.#link = undefined;
     await this.#oneAtATime.pass(async () => {});
-    await Promise.allSettled([link?.events.close(), link?.bull.close()]);
+    await closeOrGiveUp(Promise.all([link?.events.close(), link?.bull.close()]));
     for (const connection of link?.connections ?? []) connection.disconnect();
   }
 

@@ -1,6 +1,5 @@
 import { randomBytes } from "node:crypto";
 import { hostname } from "node:os";
-import { setTimeout as sleep } from "node:timers/promises";
 import { Queue as Bull, type Job as BullJob, Worker as Consumer, WaitingError } from "bullmq";
 import type { Redis } from "ioredis";
 import type { Logger } from "pino";
@@ -9,7 +8,7 @@ import { drain, type Running } from "../drain.ts";
 import type { Job, Outcome, Worker } from "../queue.ts";
 import { Board, type Installation } from "./board.ts";
 import { type Build, mismatch } from "./build.ts";
-import { connect, QUEUE_NAME, RedisError } from "./connection.ts";
+import { closeOrGiveUp, connect, QUEUE_NAME, RedisError, untilReady } from "./connection.ts";
 
 export interface BullWorkerOptions {
   url: string;
@@ -24,8 +23,6 @@ export interface BullWorkerOptions {
 }
 
 const LOOK_MS = 200;
-/** BullMQ's own closing waits for Redis, which may be gone. */
-const CLOSING_MS = 3000;
 
 /** Takes jobs from Redis. It needs neither the server's database nor its disk. */
 export class BullWorker {
@@ -46,9 +43,18 @@ export class BullWorker {
     const redis = await connect(options.url, { patient: true });
     const installation = await new Board(redis).installation();
     const reason = installation && mismatch(options.build, installation.build);
-    if (!reason) return new BullWorker(redis, options);
-    redis.disconnect();
-    throw new RedisError(reason);
+    if (reason) {
+      redis.disconnect();
+      throw new RedisError(reason);
+    }
+    const worker = new BullWorker(redis, options);
+    try {
+      await untilReady(worker.#consumer, worker.#bull);
+      return worker;
+    } catch (error) {
+      await worker.close();
+      throw error;
+    }
   }
 
   private constructor(redis: Redis, options: BullWorkerOptions) {
@@ -80,11 +86,10 @@ export class BullWorker {
 
   async close(): Promise<void> {
     this.#closing = true;
-    const closed = this.#consumer.close();
+    const closed = this.#consumer.close().catch(() => {});
     await drain([...this.#running.keys()], Promise.allSettled(this.#running.values()), this.#options.drainMs);
     for (const timer of this.#timers) clearInterval(timer);
-    const orderly = closed.then(() => Promise.all([this.#board.withdraw(this.name), this.#bull.close()]));
-    await Promise.race([orderly.catch(() => {}), sleep(CLOSING_MS, undefined, { ref: false })]);
+    await closeOrGiveUp(closed.then(() => Promise.all([this.#board.withdraw(this.name), this.#bull.close()])));
     this.#redis.disconnect();
   }
 

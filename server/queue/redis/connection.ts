@@ -1,3 +1,4 @@
+import { setTimeout as sleep } from "node:timers/promises";
 import { Redis } from "ioredis";
 
 /** Redis can't be used. The message is for the operator, and never holds a password. */
@@ -38,6 +39,20 @@ export async function connect(url: string, { patient }: { patient: boolean }): P
     redis.disconnect();
     throw new RedisError(`Redis at ${host} can't be used: ${(cause ?? (error as Error)).message}`);
   }
+}
+
+/** BullMQ opens connections of its own, and never recovers from losing one before it is ready. */
+export async function untilReady(...parts: { waitUntilReady(): Promise<unknown> }[]): Promise<void> {
+  try {
+    await Promise.all(parts.map((part) => part.waitUntilReady()));
+  } catch (error) {
+    throw new RedisError(`Redis can't be used: ${(error as Error).message}`);
+  }
+}
+
+/** BullMQ's closing waits for Redis, which may be gone. */
+export async function closeOrGiveUp(closing: Promise<unknown>): Promise<void> {
+  await Promise.race([closing.catch(() => {}), sleep(3000, undefined, { ref: false })]);
 }
 
 /** What is wrong with the way that Redis frees memory, if anything is. */

@@ -1,0 +1,151 @@
+import { randomBytes } from "node:crypto";
+import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import Sqlite from "better-sqlite3";
+import { describe, expect, onTestFinished, test } from "vitest";
+import { openStore } from "../../server/store/store.ts";
+import { useCli } from "../support/cli.ts";
+import { builtIn } from "../support/judge.ts";
+import { descendantsOf, freePort, processes, startService, stop } from "../support/processes.ts";
+import { callApi, eventually, temporaryFolder } from "../support/site.ts";
+import { addUsers } from "./installation.ts";
+
+const right = builtIn("sorted-hull").files.get("solutions/accepted/linked-chains.ts");
+
+async function serve(data, { args = ["--no-prepare"], ...options } = {}) {
+  const service = await startService(["serve", "--data", data, "--port", 0, "--workers", 1, ...args], options);
+  onTestFinished(() => stop(service.child));
+  return service;
+}
+
+const submit = (url, token, source) =>
+  callApi(url, "/submissions", { token, body: { problem: "sorted-hull", source } });
+
+const untilStatus = (url, token, id, status) =>
+  eventually(async () => {
+    const { body } = await callApi(url, `/submissions/${id}`, { token });
+    expect(body.status).toBe(status);
+    return body;
+  });
+
+describe("stopping and backing up", () => {
+  const { data, cwd, geojudge } = useCli();
+  const [token] = addUsers(data, 1);
+
+  test("SIGTERM lets the verdict under way come in, and keeps the rest for the next start", async () => {
+    const { url, child } = await serve(data);
+    for (const source of [right, "export function solve( {"]) await submit(url, token, source);
+    await untilStatus(url, token, 1, "running");
+    expect(await stop(child, "SIGTERM")).toBe(0);
+    const { db } = openStore(data);
+    expect(db.all("SELECT verdict FROM results ORDER BY id")).toEqual([{ verdict: "accepted" }, { verdict: null }]);
+    db.close();
+  });
+
+  test("a backup made while serving brings back accounts, results, problems and the salt", async () => {
+    const { url } = await serve(data);
+    await untilStatus(url, token, 2, "done");
+    const before = await untilStatus(url, token, 1, "done");
+    const backup = await geojudge("backup", "saved.sqlite", "--json");
+    expect(backup.json()).toMatchObject({ users: 1, submissions: 2 });
+    expect(statSync(join(cwd, "saved.sqlite")).mode & 0o077).toBe(0);
+
+    const restored = join(cwd, "restored");
+    expect((await geojudge("restore", "saved.sqlite", "--data", restored)).code).toBe(0);
+    expect(readFileSync(join(restored, "salt"))).toEqual(readFileSync(join(data, "salt")));
+    const again = await serve(restored);
+    const { verdict, steps, source, tests } = before;
+    expect(await untilStatus(again.url, token, 1, "done")).toMatchObject({ verdict, steps, source, tests });
+  });
+
+  test("backup and restore replace nothing, and refuse what is no whole backup", async () => {
+    const refusal = async (...args) => {
+      const { code, stderr } = await geojudge(...args);
+      expect(code).toBe(2);
+      return stderr;
+    };
+    const bytes = readFileSync(join(cwd, "saved.sqlite"));
+    expect(await refusal("backup", "saved.sqlite")).toMatch(/exists already/);
+    expect(await refusal("backup", "other", "--data", "nowhere")).toMatch(/holds no database/);
+    expect(await refusal("restore", "saved.sqlite")).toMatch(/already holds geojudge.sqlite/);
+    writeFileSync(join(cwd, "cut"), bytes.subarray(0, bytes.length / 2));
+    writeFileSync(join(cwd, "stray"), bytes);
+    new Sqlite(join(cwd, "stray")).exec("INSERT INTO backup_files VALUES ('../outside', x'00')").close();
+    expect(await refusal("restore", "cut", "--data", "fresh")).toMatch(/malformed|damaged/);
+    expect(await refusal("restore", "stray", "--data", "fresh")).toMatch(/doesn't belong/);
+    expect(readdirSync(join(cwd, "fresh"))).toEqual([]);
+    expect(existsSync(join(cwd, "nowhere"))).toBe(false);
+  });
+});
+
+test("tests are prepared at the lowest priority, by a process that ends with the server", async () => {
+  const data = temporaryFolder();
+  const { child } = await serve(data, { args: [] });
+  await eventually(() => expect(readdirSync(join(data, "cache")).length).toBeGreaterThan(0));
+  const family = descendantsOf(child.pid);
+  const preparer = family.find(({ command }) => / prepare /.test(command));
+  expect(new Set([preparer, ...descendantsOf(preparer.pid, family)].map(({ nice }) => nice))).toEqual(new Set([19]));
+  await stop(child);
+  await eventually(() => expect(processes().filter(({ pid }) => family.some((each) => each.pid === pid))).toEqual([]));
+});
+
+describe("a full disk", () => {
+  const { data } = useCli();
+
+  test("gives a clear refusal, and loses nothing that was acknowledged", async () => {
+    const [token] = addUsers(data, 1);
+    // No file may pass 1 MiB, which SQLite meets as it would a full disk.
+    const full = await serve(data, { shell: "ulimit -f 2048" });
+    const ids = [];
+    let response: Awaited<ReturnType<typeof submit>>;
+    do {
+      response = await submit(full.url, token, `export function solve( { // ${randomBytes(20_000).toString("hex")}`);
+      if (response.status === 202) ids.push(response.body.id);
+    } while (response.status === 202);
+    expect(response).toMatchObject({ status: 507, body: { error: expect.stringMatching(/disk is full/) } });
+    expect(ids.length).toBeGreaterThan(0);
+    expect((await callApi(full.url, `/submissions/${ids[0]}`, { token })).status).toBe(200);
+    await stop(full.child);
+
+    const { url } = await serve(data);
+    for (const id of ids) expect((await untilStatus(url, token, id, "done")).verdict).toBe("compile-error");
+    const { db } = openStore(data);
+    expect(db.number("SELECT count(*) FROM submissions")).toBe(ids.length);
+    expect(db.get("PRAGMA integrity_check")).toEqual({ integrity_check: "ok" });
+    db.close();
+  });
+});
+
+describe("refusing to start", () => {
+  const { cwd, geojudge } = useCli();
+
+  test("a database from a newer release is left as it was", async () => {
+    const data = join(cwd, "newer");
+    mkdirSync(data);
+    const { db } = openStore(data);
+    db.run("PRAGMA user_version = 1000");
+    db.close();
+    const before = readFileSync(join(data, "geojudge.sqlite"));
+    expect(await geojudge("serve", "--port", "0", "--data", data)).toMatchObject({
+      code: 2,
+      stderr: expect.stringMatching(/newer release/),
+    });
+    expect(readFileSync(join(data, "geojudge.sqlite")).equals(before)).toBe(true);
+  });
+
+  test.each([["serve", "--port", "0"], ["worker"]])(
+    "%s names a Redis that is out of reach, without its password",
+    async (...args) => {
+      const { code, stderr } = await geojudge(...args, "--redis", `redis://:hush@127.0.0.1:${await freePort()}`);
+      expect([code, stderr]).toEqual([
+        2,
+        expect.stringMatching(/^Redis at 127.0.0.1:\d+ can't be used: .*ECONNREFUSED/),
+      ]);
+      expect(stderr).not.toContain("hush");
+    },
+  );
+
+  test("a server with no workers and no Redis would judge nothing", async () => {
+    expect((await geojudge("serve", "--workers", "0")).stderr).toMatch(/nothing would be judged/);
+  });
+});
