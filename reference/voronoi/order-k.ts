@@ -26,7 +26,7 @@ interface Piece {
   whole?: Cell;
 }
 
-/** Told of four sites on a circle, or three on a line, that break the general position which the step relies on. */
+/** Told of four sites on a circle, or three on a line, that break general position. No cells are then returned. */
 export type OnTie = (sites: number[]) => void;
 
 /** The sets of k sites whose cells have area, for k < n. Ties of depth k - 1 or more do no harm and aren't seen. */
@@ -35,7 +35,7 @@ export function orderKCells(sites: readonly Point[], k: number, onTie?: OnTie): 
   let lower = [plane];
   let cells = mergePieces(lower);
   for (let order = 1; order < k; order++) {
-    for (const cell of lower) subdivide(sites, cell, onTie);
+    for (const cell of lower) if (!subdivide(sites, cell, onTie)) return [];
     [lower, cells] = [cells, mergePieces(cells)];
   }
   return cells.map(({ members }) => {
@@ -70,8 +70,11 @@ function pieceOf(cell: Cell, site: number): Piece {
   return piece;
 }
 
-/** Finds the next order's edges and new vertices in a cell: there they are the diagram of the sites just outside. */
-function subdivide(sites: readonly Point[], cell: Cell, onTie?: OnTie): void {
+/**
+ * Finds the next order's edges and new vertices in a cell: there they are the diagram of the sites just outside.
+ * Returns false after reporting a tie.
+ */
+function subdivide(sites: readonly Point[], cell: Cell, onTie?: OnTie): boolean {
   const outside = [...cell.pieces.keys()];
   const wholes = [...cell.pieces.values()].map((piece) => piece.whole as Cell);
   const local = voronoiByHalves(outside.map((site) => sites[site]));
@@ -88,7 +91,10 @@ function subdivide(sites: readonly Point[], cell: Cell, onTie?: OnTie): void {
     there.adjoining.push(here);
     if (isGate(side.twin) || reached.has(side)) continue;
     const tie = onTie && tieAt(local, side);
-    if (tie) onTie(tie.map((site) => outside[site]));
+    if (tie) {
+      onTie(tie.map((site) => outside[site]));
+      return false;
+    }
     if (apexOf(local, side) === undefined) continue;
     for (const edge of [side, side.twin.cw, side.ccw.twin]) {
       reached.add(edge);
@@ -96,6 +102,7 @@ function subdivide(sites: readonly Point[], cell: Cell, onTie?: OnTie): void {
       if (edge !== side) stack.push(edge.twin);
     }
   }
+  return true;
 }
 
 /** The sites that make the side degenerate: it has no length, or runs to infinity beside a parallel one. */
