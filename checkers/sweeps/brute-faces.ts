@@ -1,9 +1,12 @@
 // The faces of a plane graph, straight from the definitions. BigInts let an overlay scale its crossings to integers.
+import type { Point } from "../../reference/library/types.ts";
 import type { Face } from "../../reference/subdivisions/dcel.ts";
 import type { Edge } from "../../reference/subdivisions/graph.ts";
 
 export type BigPoint = readonly [bigint, bigint];
 export type BigSegment = readonly [BigPoint, BigPoint];
+
+export const toBigPoint = ([x, y]: Point): BigPoint => [BigInt(x), BigInt(y)];
 
 export const bigCross = (a: BigPoint, b: BigPoint, c: BigPoint): bigint =>
   (b[0] - a[0]) * (c[1] - a[1]) - (b[1] - a[1]) * (c[0] - a[0]);

@@ -1,7 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { findConflict, validatePlaneGraph } from "../../checkers/non-crossing.ts";
 import { allPairs, edgeFits, withFitting } from "../../checkers/sweeps/brute-edges.ts";
-import { bruteFaces } from "../../checkers/sweeps/brute-faces.ts";
+import { bruteFaces, toBigPoint } from "../../checkers/sweeps/brute-faces.ts";
 import { findIrregular } from "../../checkers/sweeps/regular.ts";
 import { checkTriangulation } from "../../checkers/triangulation.ts";
 import { distinct, onTinyGrid } from "../../generators/points.ts";
@@ -52,10 +52,7 @@ describe("the DCEL", () => {
           return `${outer === null ? "unbounded" : name(outer)}: ${holes.map(name).sort()}`;
         });
       const dcel = buildDcel(points, edges);
-      const brute = bruteFaces(
-        points.map(([x, y]) => [BigInt(x), BigInt(y)]),
-        edges,
-      );
+      const brute = bruteFaces(points.map(toBigPoint), edges);
       expect(dcel.next).toEqual(brute.next);
       expect(describeFaces(dcel)).toEqual(describeFaces(brute));
     }

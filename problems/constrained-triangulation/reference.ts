@@ -1,0 +1,1 @@
+export { constrainedTriangulation as solve } from "geojudge/reference/triangulations/constrained.ts";

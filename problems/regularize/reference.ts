@@ -1,0 +1,1 @@
+export { regularize as solve } from "geojudge/reference/subdivisions/regularize.ts";
