@@ -1,0 +1,99 @@
+// Point sets in space of which no four are coplanar, under every seed.
+import { coplanarWith } from "../../checkers/space/position.ts";
+import type { Point3 } from "../../reference/library/types.ts";
+import { collinear, compareXYZ } from "../../reference/space/vectors.ts";
+import { LIMIT } from "../points.ts";
+import { type Random, times } from "../random.ts";
+import { asWafer, inBall, nearlyCoplanar, nearTheLimits3, onSphere, point3, pointInCube, triples } from "./points.ts";
+
+type Input = { points: Point3[] };
+
+const PRIME = 8209;
+
+/** Leaves room for `scatter`. */
+export const RADIUS = LIMIT - PRIME;
+
+/**
+ * Moves each of at most PRIME points to the nearest that equals (t, t², t³) modulo PRIME, for a t of its own. Modulo
+ * PRIME the determinant of any four is then a product of differences of their t's, which is never zero.
+ */
+export function scatter(random: Random, points: readonly Point3[]): Point3[] {
+  const parameters = random.shuffle(times(PRIME, (t) => t));
+  return points.map((point, index) => {
+    const t = parameters[index];
+    const residues = [t, (t * t) % PRIME, (t * t * t) % PRIME];
+    return point3((axis) => residues[axis] + PRIME * Math.round((point[axis] - residues[axis]) / PRIME));
+  });
+}
+
+/** Draws candidates until n of them are kept, passing over each that is coplanar with three kept ones. */
+export function sift(n: number, candidate: (attempt: number) => Point3, start: readonly Point3[] = []): Point3[] {
+  const points = [...start];
+  for (let attempt = 0; points.length < n; attempt++) {
+    const point = candidate(attempt);
+    if (points.some((other) => compareXYZ(other, point) === 0)) continue;
+    if (points.length === 2 && collinear(points[0], points[1], point)) continue;
+    if (!coplanarWith(points, point)) points.push(point);
+  }
+  return points;
+}
+
+/** On a grid that grows only when it seems full, so that equal coordinates and vertical faces are the rule. */
+const onTightGrid = (random: Random, n: number): Point3[] =>
+  sift(n, (attempt) => pointInCube(random, 1 + Math.floor(attempt / 25)));
+
+/** Points of the curve (t, t², t³): all are corners, and the two ends are neighbours of all the others. */
+const momentCurve = (n: number): Point3[] => times(n, (i) => i - n / 2).map((t) => [t, t * t, t * t * t]);
+
+/** A small cluster right beside the middle of a wide one, which hides all of it but a corner or an edge. */
+function hiddenHalf(random: Random, side: number): Point3[] {
+  const wall = sift(8, () => point3((axis) => random.integer(-1, 1) * (axis ? 9000 : 0) + random.integer(-50, 50)));
+  const spike = (): Point3 => point3((axis) => (axis ? random.integer(-9, 9) : random.integer(60, 5000)));
+  return sift(16, spike, wall).map(([x, y, z]) => [side * x, y, z]);
+}
+
+const shuffled =
+  (make: (random: Random) => Point3[]) =>
+  (random: Random): Input => ({ points: random.shuffle(make(random)) });
+
+/** The small and degenerate tests of the problems whose faces are triangles. */
+export const generalPositionTests = {
+  small: {
+    "tight-grid": (random: Random, size: number): Input => ({ points: onTightGrid(random, Math.max(4, size)) }),
+    scattered: (random: Random, size: number): Input => ({ points: sift(size + 7, () => pointInCube(random, 40)) }),
+    wafer: (random: Random, size: number): Input => ({ points: asWafer(random, onTightGrid(random, size + 3)) }),
+    needle: (random: Random, size: number): Input => ({
+      points: sift(size + 7, () => point3((axis) => random.integer(0, axis === 0 ? 500 : 12))),
+    }),
+  },
+  degenerate: {
+    tetrahedron: shuffled((random) => sift(4, () => pointInCube(random))),
+    "vertical-faces": shuffled(() => triples(0, 0, 0, 0, 1, 5, 0, 4, 1, 6, 1, 2, 6, 1, 9)),
+    "equal-x": shuffled((random) =>
+      sift(30, (attempt) => point3((axis) => (axis ? random.integer(-999, 999) : Math.floor(attempt / 3)))),
+    ),
+    "vertical-edge": shuffled((random) => {
+      const beside = (): Point3 => point3((axis) => random.integer(axis ? -99 : 1, 99));
+      return sift(20, beside, triples(0, 0, -9, 0, 0, 9));
+    }),
+    "moment-curve": shuffled(() => momentCurve(48)),
+    "hidden-left-half": shuffled((random) => hiddenHalf(random, -1)),
+    "hidden-right-half": shuffled((random) => hiddenHalf(random, 1)),
+    "extreme-coordinates": shuffled((random) => sift(12, () => nearTheLimits3(random, 1)[0])),
+    "nearly-coplanar": shuffled((random) => sift(40, () => nearlyCoplanar(random, 1, 20)[0])),
+    wafer: shuffled((random) => asWafer(random, onTightGrid(random, 20))),
+    "all-corners": shuffled((random) => scatter(random, onSphere(random, 80, RADIUS))),
+  },
+};
+
+/** The ladders of those problems, without their sizes. */
+export const generalPositionLadders = {
+  sphere: {
+    description: "points spread over a sphere, in the order of x",
+    generate: (random: Random, n: number): Input => ({ points: scatter(random, onSphere(random, n, RADIUS)) }),
+  },
+  ball: {
+    description: "points spread through a ball",
+    generate: (random: Random, n: number): Input => ({ points: scatter(random, inBall(random, n, RADIUS)) }),
+  },
+};

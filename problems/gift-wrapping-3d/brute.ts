@@ -1,0 +1,1 @@
+export { bruteFaces as solve } from "geojudge/checkers/space/brute-faces.ts";

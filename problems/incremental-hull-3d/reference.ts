@@ -1,0 +1,1 @@
+export { incrementalHull3d as solve } from "geojudge/reference/space/incremental-hull.ts";

@@ -1,0 +1,1 @@
+export { mergeHull3d as solve } from "geojudge/reference/space/merge-hull.ts";
