@@ -1,0 +1,1 @@
+export { greedyTriangulation as solve } from "geojudge/reference/triangulations/greedy.ts";

@@ -1,0 +1,1 @@
+export { triangulateMonotone as solve } from "geojudge/reference/triangulations/monotone.ts";
