@@ -95,5 +95,6 @@ export function judgeAscent(ascent: Ascent): JudgedCurve[] {
   const plain = judge(false);
   if (plain.every(({ excess }) => !excess)) return plain;
   const lazy = judge(true);
-  return lazy.every(({ excess }) => !excess) ? lazy : plain;
+  // If the methods pass once their first calls are booked as building, then it is the building that is too slow.
+  return lazy.every(({ curve, excess }) => !excess || !curve.perCall) ? lazy : plain;
 }

@@ -1,5 +1,6 @@
 // A sandbox child: runs one job at a time, each in a fresh isolate, and reports its usage for the parent to judge.
 import ivm from "isolated-vm";
+import { compile } from "./code-cache.ts";
 import type { ChildMessage, Job, Outcome } from "./protocol.ts";
 
 const USAGE_INTERVAL_MS = 20;
@@ -20,10 +21,8 @@ function cpuMs(): number {
 /** Calls are asynchronous so that the guest gets a thread's whole stack and this thread stays free to report. */
 async function runIn(isolate: ivm.Isolate, job: Job): Promise<Outcome> {
   const context = isolate.createContextSync();
-  const harness = isolate
-    .compileScriptSync(job.harness, { filename: "harness.js" })
-    .runSync(context, { reference: true });
-  const script = await isolate.compileScript(job.subject.code, { filename: job.subject.filename });
+  const harness = (await compile(isolate, job.harness, "harness.js")).runSync(context, { reference: true });
+  const script = await compile(isolate, job.subject.code, job.subject.filename);
   const subject = await script.run(context, { reference: true });
   const unhandled = await harness.apply(undefined, ["start", subject.derefInto(), ...job.args]).then(
     () => undefined,
