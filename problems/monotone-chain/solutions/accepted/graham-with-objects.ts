@@ -1,4 +1,4 @@
-// Graham's scan around the lowest point, on objects.
+// O(n log n): Graham's scan around the lowest point, on objects.
 import type { Point } from "geojudge";
 
 interface Site {

@@ -1,0 +1,142 @@
+// `npm run corpus`: judges the corpus and prints the confusion matrix, beside that of a plain CPU limit.
+import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
+import { availableParallelism, tmpdir } from "node:os";
+import { join } from "node:path";
+import { parseArgs } from "node:util";
+import { showStatus } from "../../server/cli/common.ts";
+import { table } from "../../server/cli/terminal.ts";
+import { compileBundle, compileSolution } from "../../server/compiler/compile.ts";
+import { bundleReference } from "../../server/compiler/problem-bundle.ts";
+import { hashOf } from "../../server/judge/cache.ts";
+import { execute } from "../../server/judge/execute.ts";
+import { Judge } from "../../server/judge/judge.ts";
+import { MAX_ANSWER_CHARS } from "../../server/judge/limits.ts";
+import { catalogue, EXAMPLES, PROBES } from "./corpus.ts";
+
+const CPU_FACTOR = 5;
+const STANDINGS = ["within", "one log over", "polynomial"];
+
+const { values: options, positionals: ids } = parseArgs({
+  allowPositionals: true,
+  options: {
+    salts: { type: "string", default: "1" },
+    probes: { type: "boolean", default: false },
+    jobs: { type: "string", default: `${availableParallelism()}` },
+    results: { type: "string" },
+  },
+});
+
+// A full run is long. With --results, each result is kept in that file, and a later run goes on from there.
+const lines = options.results && existsSync(options.results) ? readFileSync(options.results, "utf8").split("\n") : [];
+const kept = new Map(
+  lines
+    .filter(Boolean)
+    .map((line) => JSON.parse(line))
+    .map((result) => [result.key, result]),
+);
+
+async function once(identity, work) {
+  const key = hashOf(identity);
+  if (kept.has(key)) return kept.get(key);
+  const result = { key, ...(await work()) };
+  if (options.results && result.verdict !== "judge-error")
+    appendFileSync(options.results, `${JSON.stringify(result)}\n`);
+  return result;
+}
+
+/** The unmetered CPU time of a program's slowest top rung, or Infinity once it is over the limit. */
+async function cpuTime({ suite, pool }, program, cpuLimitMs) {
+  const tops = suite.outline.ladders.map(({ name, sizes }) => `ladder/${name}/${sizes.at(-1)}`);
+  let slowest = 0;
+  for (const test of (await suite.ladderTests()).filter(({ name }) => tops.includes(name))) {
+    const limits = {
+      cpuLimitMs,
+      budget: 2 ** 30,
+      memoryMb: suite.problem.spec.memoryMb,
+      maxAnswerChars: MAX_ANSWER_CHARS,
+    };
+    const task = { ...(await test.load()), ...limits, program, signature: suite.outline.signature, seed: test.seed };
+    const { failure, cpuMs } = await execute(pool, { ...task, mode: "bare" });
+    if (failure) return Number.POSITIVE_INFINITY;
+    slowest = Math.max(slowest, cpuMs);
+  }
+  return slowest;
+}
+
+async function timeProblem(judge, problem, entries) {
+  const contender = await judge.contender(problem, entries[0].source);
+  const reference = compileBundle((await bundleReference(problem)).code, "bare");
+  let limit: number;
+  for (const entry of entries) {
+    const { passes } = await once([contender.suite.versions, entry.source, "cpu"], async () => {
+      limit ??= CPU_FACTOR * (await cpuTime(contender, reference, 60_000));
+      const program = await compileSolution(entry.source, { mode: "bare", library: problem.spec.library });
+      // The process spends time outside the isolate too, so it is killed only well past the limit.
+      return { passes: (await cpuTime(contender, program, 1.5 * limit + 100)) <= limit };
+    });
+    entry.cpuPasses = passes;
+  }
+}
+
+async function judgeProblem(id, entries, round) {
+  const cacheFolder = mkdtempSync(join(tmpdir(), "geojudge-corpus-"));
+  const judge = new Judge({ salt: `corpus ${round}`, cacheFolder, onError: console.error });
+  const problem = catalogue.get(id);
+  for (const entry of entries) {
+    showStatus(`salt ${round + 1}: ${id}, ${entry.name}`);
+    const result = await once([await judge.versions(problem), entry.source, round], async () => {
+      const { verdict, message, curves } = await judge.judge(problem, entry.source);
+      return { id, name: entry.name, standing: entry.standing, round, verdict, message, curves };
+    });
+    entry.results.push(result);
+  }
+  if (round === 0) await timeProblem(judge, problem, entries);
+  await judge.close();
+  rmSync(cacheFolder, { recursive: true });
+}
+
+const expectedOf = ({ standing }) => (standing === "within" ? "accepted" : "too-slow");
+const isRight = (entry) => entry.results.every(({ verdict }) => verdict === expectedOf(entry));
+
+function matrix(entries) {
+  const rows = STANDINGS.map((standing) => {
+    const own = entries.filter((entry) => entry.standing === standing);
+    const always = (verdict) =>
+      own.filter(({ results }) => results.every((result) => result.verdict === verdict)).length;
+    const passes = own.filter(({ cpuPasses }) => cpuPasses).length;
+    const counts = [always("accepted"), always("too-slow"), own.length - always("accepted") - always("too-slow")];
+    return [standing, own.length, ...counts, passes, own.length - passes].map(String);
+  });
+  const head = ["true cost", "solutions", "accepted", "too-slow", "mixed or other", "CPU passes", "CPU refuses"];
+  return table([head, ...rows], [1, 2, 3, 4, 5, 6]);
+}
+
+const chosen = (entries) =>
+  entries
+    .filter(({ problem }) => ids.length === 0 || ids.includes(problem))
+    .map((entry) => ({ ...entry, results: [] }));
+const groups = { probes: chosen(PROBES), examples: options.probes ? [] : chosen(EXAMPLES) };
+const all = Object.values(groups).flat();
+const byProblem = [...Map.groupBy(all, ({ problem }) => problem)];
+const tasks = Array.from({ length: Number(options.salts) }, (_, round) => byProblem.map((group) => [...group, round]))
+  .flat()
+  .values();
+await Promise.all(
+  Array.from({ length: Number(options.jobs) }, async () => {
+    for (const task of tasks) await judgeProblem(...task);
+  }),
+);
+showStatus("");
+
+for (const [name, entries] of Object.entries({ ...groups, all })) console.log(`${name}\n${matrix(entries)}\n`);
+for (const entry of all.filter((each) => !isRight(each))) {
+  const misses = entry.results.filter(({ verdict }) => verdict !== expectedOf(entry));
+  console.log(
+    `${entry.problem}, ${entry.name} (${entry.complexity}): ${misses[0].verdict} under ${misses.length} of ${options.salts} salts. ${misses[0].message}`,
+  );
+}
+const share = (standing) => {
+  const own = all.filter((entry) => entry.standing === standing);
+  return own.length === 0 ? 1 : own.filter(isRight).length / own.length;
+};
+process.exitCode = share("within") === 1 && share("polynomial") === 1 && share("one log over") >= 0.9 ? 0 : 1;
