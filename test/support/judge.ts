@@ -1,14 +1,11 @@
-import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { afterAll } from "vitest";
 import { BUILT_IN_FOLDER } from "../../server/catalogue/catalogue.ts";
 import { loadProblem } from "../../server/catalogue/load.ts";
 import { Judge } from "../../server/judge/judge.ts";
+import { sharedCacheFolder, TEST_SALT } from "./paths.ts";
 
-export const TEST_SALT = "the salt of the test suites";
-
-/** Entries are keyed by everything that shapes them, so suites and runs can share one cache. */
-export const sharedCacheFolder = join(tmpdir(), `geojudge-test-cache-${process.getuid?.() ?? 0}`);
+export { sharedCacheFolder, TEST_SALT };
 
 export const builtIn = (id: string) => loadProblem(join(BUILT_IN_FOLDER, id));
 

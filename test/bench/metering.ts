@@ -1,0 +1,44 @@
+import { showStatus } from "../../server/cli/common.ts";
+import { compileBundle } from "../../server/compiler/compile.ts";
+import { bundleReference } from "../../server/compiler/problem-bundle.ts";
+import { attempt } from "../../server/judge/attempt.ts";
+import { geometricMean, judge, problems, repeat } from "./support.ts";
+
+/** The isolate's CPU time on the reference's costliest test: the least of three runs each way, taken in turns. */
+async function overheadOf(problem) {
+  showStatus(`metering: ${problem.id}`);
+  const contender = await judge.contender(problem, "export {}");
+  const { code } = await bundleReference(problem);
+  const tests = await contender.suite.ladderTests();
+  const test = tests.reduce((most, each) => (each.reference.steps > most.reference.steps ? each : most));
+  const conditions = { ...(await test.load()), seed: test.seed, budget: test.budget, hidden: true };
+  const cpuMs = async (mode) => {
+    const { verdict, execution } = await attempt(
+      { ...contender, program: compileBundle(code, mode) },
+      { ...conditions, mode },
+    );
+    if (verdict !== "accepted") throw new Error(`The ${mode} reference of ${problem.id} got ${verdict}.`);
+    return execution.cpuMs;
+  };
+  const rounds = await repeat(3, async () => [await cpuMs("metered"), await cpuMs("bare")]);
+  const [metered, bare] = [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));
+  return { id: problem.id, ratio: metered / bare };
+}
+
+export async function measure() {
+  const all = (await repeat(problems.length, (index) => overheadOf(problems[index]))).sort((a, b) => b.ratio - a.ratio);
+  const detail = `most: ${all
+    .slice(0, 4)
+    .map(({ id, ratio }) => `${id} ${ratio.toFixed(2)}×`)
+    .join(", ")}`;
+  const ratio = geometricMean(all.map((each) => each.ratio));
+  return [
+    {
+      measure: `a metered run, over ${all.length} references`,
+      against: "the same unmetered",
+      ratio,
+      target: 1.3,
+      detail,
+    },
+  ];
+}

@@ -1,0 +1,34 @@
+import { addUsers } from "../operations/installation.ts";
+import { clientOf, referenceSource } from "./client.ts";
+import { catalogue, dataFolder, ms, repeat, serve, timed } from "./support.ts";
+
+const SUBMISSIONS = 16;
+
+async function batchMs(workers) {
+  const data = dataFolder();
+  const [token] = addUsers(data, 1);
+  await using server = await serve(data, "--workers", workers);
+  const client = clientOf(server.url, token);
+  const source = await referenceSource(catalogue.get("monotone-chain"));
+  async function batch(count) {
+    for (const id of await repeat(count, () => client.submit("monotone-chain", source)))
+      await client.verdictOf(id, 100);
+  }
+  await batch(workers);
+  return timed(() => batch(SUBMISSIONS));
+}
+
+export async function measure() {
+  const [one, two] = [await batchMs(1), await batchMs(2)];
+  const detail = `${SUBMISSIONS} submissions in ${ms(two)} against ${ms(one)}`;
+  return [
+    {
+      measure: "throughput with two workers",
+      against: "one worker",
+      ratio: one / two,
+      target: 1.7,
+      atLeast: true,
+      detail,
+    },
+  ];
+}
