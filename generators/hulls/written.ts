@@ -1,4 +1,4 @@
-// Hand-made inputs, written on one line.
+// Small fixed inputs, written on one line.
 import type { Point, Segment } from "../../reference/library/types.ts";
 
 /** "0,0 4,0 0,3" as points. */

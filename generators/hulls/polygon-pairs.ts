@@ -1,0 +1,108 @@
+// The tests of the problems that take two strictly convex polygons.
+import type { Ladder } from "../../checkers/kit/definition.ts";
+import type { Point } from "../../reference/library/types.ts";
+import { convexPolygon, fromAnyCorner, tinyConvexPolygon } from "../convex.ts";
+import { LIMIT } from "../points.ts";
+import { type Random, times } from "../random.ts";
+import { pointsOf } from "./written.ts";
+
+export type Pair = { first: Point[]; second: Point[] };
+
+export const writtenPair = (first: string, second: string): Pair => ({
+  first: pointsOf(first),
+  second: pointsOf(second),
+});
+
+/** In either order, and each from any corner. */
+function mixed(random: Random, ...polygons: [Point[], Point[]]): Pair {
+  const [first, second] = random.shuffle(polygons).map((polygon) => fromAnyCorner(random, polygon));
+  return { first, second };
+}
+
+const shifted = (polygon: Point[], dx: number, dy: number): Point[] => polygon.map(([x, y]) => [x + dx, y + dy]);
+
+/** The corners of one round polygon, dealt out to two. All are corners of the hull, and the boundaries cross often. */
+function interleaved(random: Random, n: number): Pair {
+  const corners = convexPolygon(random, n);
+  const swaps = times(n / 2, () => random.integer(0, 1));
+  const hand = (player: number): Point[] => swaps.map((swap, at) => corners[2 * at + (swap ^ player)]);
+  return mixed(random, hand(0), hand(1));
+}
+
+/** Two round polygons whose boundaries cross twice. */
+function overlapping(random: Random, n: number): Pair {
+  const round = (offset: number): Point[] => shifted(convexPolygon(random, n / 2, 0.7 * LIMIT), offset, offset / 2);
+  return mixed(random, round(-LIMIT / 4), round(LIMIT / 4));
+}
+
+const SMALL: Record<string, (random: Random, size: number) => Pair> = {
+  grid: (random, size) => {
+    const side = random.integer(2, 4 + (size >> 1));
+    return mixed(random, tinyConvexPolygon(random, size, side), tinyConvexPolygon(random, 1 + (size >> 2), side));
+  },
+  neighbours: (random, size) => {
+    const moved = shifted(tinyConvexPolygon(random, size, 3), random.integer(0, 3), random.integer(-3, 3));
+    return mixed(random, tinyConvexPolygon(random, size, 3), moved);
+  },
+  "shared-corners": (random, size) => {
+    const corners = convexPolygon(random, 4 + (size >> 1), 20);
+    const some = (): Point[] => {
+      const kept = random.shuffle(corners).slice(0, random.integer(3, corners.length));
+      return corners.filter((corner) => kept.includes(corner));
+    };
+    return mixed(random, some(), some());
+  },
+};
+
+const WRITTEN: Record<string, [string, string]> = {
+  apart: ["0,0 2,0 2,2 0,2", "5,0 7,0 7,2 5,2"],
+  "one-above-the-other": ["0,0 2,0 2,2 0,2", "0,5 2,5 2,7 0,7"],
+  "corner-to-corner": ["0,0 2,0 2,2 0,2", "2,2 4,2 4,4 2,4"],
+  "corner-on-edge": ["0,0 4,0 4,4 0,4", "4,2 7,0 7,4"],
+  "edge-to-edge": ["0,0 4,0 0,4", "4,0 4,4 0,4"],
+  "part-of-an-edge": ["0,0 4,0 4,4 0,4", "4,2 8,2 8,6 4,6"],
+  "edge-within-edge": ["0,0 9,3 0,5", "3,1 5,-3 6,2"],
+  inscribed: ["0,0 4,0 4,4 0,4", "2,0 4,2 2,4 0,2"],
+  "sliding-along": ["0,0 4,0 4,2 0,2", "2,0 6,0 6,2 2,2"],
+  "no-corner-inside": ["0,3 9,3 9,5 0,5", "3,0 5,0 5,9 3,9"],
+  "through-the-centre": ["0,0 6,0 0,6", "2,2 -3,-3 7,2"],
+  "extreme-coordinates": ["-1e7,-1e7 1e7,-9999999 9999999,1e7 -9999998,1e7", "-9999999,-1e7 1e7,-1e7 1e7,1e7 -1e7,1e7"],
+  "crossing-slivers": ["-1e7,-1e7 1e7,9999999 9999999,9999999", "-9999999,-1e7 1e7,1e7 9999998,9999999"],
+  "missing-by-a-hair": ["-1e7,-1e7 1e7,9999999 -1e7,1e7", "9999999,9999998 0,-1e7 1e7,0"],
+  "overlapping-by-a-hair": ["-1e7,-1e7 1e7,9999999 -1e7,1e7", "-9999999,-9999999 0,-1e7 1e7,0"],
+};
+
+const DEGENERATE: Record<string, (random: Random) => Pair> = {
+  identical: (random) => {
+    const polygon = convexPolygon(random, 30);
+    return mixed(random, polygon, polygon);
+  },
+  nested: (random) => mixed(random, convexPolygon(random, 20), convexPolygon(random, 31, 1000)),
+  "triangle-and-many": (random) => mixed(random, convexPolygon(random, 200), pointsOf("-1e7,-9e6 1e7,-8e6 0,1e7")),
+  "moved-by-one": (random) => {
+    const polygon = convexPolygon(random, 60, LIMIT - 1);
+    return mixed(random, polygon, shifted(polygon, 1, 0));
+  },
+  ...Object.fromEntries(
+    Object.entries(WRITTEN).map(([name, [first, second]]) => [
+      name,
+      (random: Random) => mixed(random, pointsOf(first), pointsOf(second)),
+    ]),
+  ),
+};
+
+/** `sizes` count the corners of both polygons. */
+export function pairTests(sizes: readonly number[]): {
+  small: typeof SMALL;
+  degenerate: typeof DEGENERATE;
+  ladders: Record<string, Ladder<Pair>>;
+} {
+  return {
+    small: SMALL,
+    degenerate: DEGENERATE,
+    ladders: {
+      overlapping: { description: "polygons whose boundaries cross twice", sizes, generate: overlapping },
+      interleaved: { description: "polygons whose boundaries cross all the way round", sizes, generate: interleaved },
+    },
+  };
+}
