@@ -1,0 +1,1 @@
+export { giftWrapping as solve } from "geojudge/reference/hulls/gift-wrapping.ts";

@@ -1,0 +1,1 @@
+export { hullPerimeter as solve } from "geojudge/reference/hulls/graham-scan.ts";
