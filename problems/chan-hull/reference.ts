@@ -1,0 +1,1 @@
+export { chanHull as solve } from "geojudge/reference/hulls/chan.ts";

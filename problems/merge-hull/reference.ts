@@ -1,0 +1,1 @@
+export { mergeHull as solve } from "geojudge/reference/hulls/merge-hull.ts";

@@ -1,0 +1,1 @@
+export { hullOfTwoPolygons as solve } from "geojudge/reference/hulls/merge-hull.ts";

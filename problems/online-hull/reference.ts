@@ -1,0 +1,1 @@
+export { onlineHull as build } from "geojudge/reference/hulls/online-hull.ts";
