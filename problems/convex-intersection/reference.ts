@@ -1,0 +1,1 @@
+export { convexIntersection as solve } from "geojudge/reference/polygons/convex-intersection.ts";

@@ -1,0 +1,1 @@
+export { convexLineMeeter as build } from "geojudge/reference/polygons/line-and-convex.ts";
