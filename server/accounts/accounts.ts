@@ -4,7 +4,9 @@ import { hashPassword, verifyPassword } from "./passwords.ts";
 import type { Role } from "./roles.ts";
 import { ACCOUNT_LIMITS, AccountError, checkName, checkPassword } from "./rules.ts";
 
-export const SESSION_LIFETIME_MS = 30 * 24 * 60 * 60 * 1000;
+export const DAY_MS = 24 * 60 * 60 * 1000;
+export const SESSION_LIFETIME_MS = 30 * DAY_MS;
+export const RESET_LINK_DAYS = 3;
 
 /** Who people are, and how they prove it. Whatever can't be done throws an `AccountError`. */
 export class Accounts {
@@ -15,7 +17,7 @@ export class Accounts {
   }
 
   async register(name: string, password: string, role: Role = "student"): Promise<User> {
-    const add = await this.#prepareUser(name, password, role);
+    const add = await this.prepareUser(name, password, role);
     return add();
   }
 
@@ -23,6 +25,7 @@ export class Accounts {
     const user = this.#store.users.named(name);
     const matches = await verifyPassword(password, user && this.#store.users.passwordHash(user.id));
     if (!user || !matches) throw new AccountError("The user name or the password is wrong.");
+    if (user.disabled) throw new AccountError("This account is disabled. Ask an admin of this site.");
     return user;
   }
 
@@ -37,7 +40,32 @@ export class Accounts {
     db.transaction(() => {
       users.setPasswordHash(user.id, hash);
       credentials.revokeAll("session", user.id);
+      credentials.revokeAll("reset", user.id);
     });
+  }
+
+  /** The secret of a link that lets whoever has it choose the user's password. It replaces any earlier link. */
+  issueResetSecret(userId: number): string {
+    this.#store.credentials.revokeAll("reset", userId);
+    return this.#store.credentials.issue("reset", userId, { lifetimeMs: RESET_LINK_DAYS * DAY_MS });
+  }
+
+  /** Someone else may have had the account, so its sessions and its tokens all end. */
+  async resetPassword(secret: string, password: string): Promise<User> {
+    const { db, users, credentials } = this.#store;
+    checkPassword(password);
+    const hash = await hashPassword(password);
+    return db.transaction(() => {
+      const user = this.identify("reset", secret);
+      if (!user) throw new AccountError("This link has already been used.");
+      users.setPasswordHash(user.id, hash);
+      for (const kind of ["reset", "session", "token"] as const) credentials.revokeAll(kind, user.id);
+      return user;
+    });
+  }
+
+  isRegistrationOpen(): boolean {
+    return this.#store.settings.isRegistrationOpen();
   }
 
   startSession(user: User): string {
@@ -60,12 +88,13 @@ export class Accounts {
     return this.#store.credentials.issue("token", user.id, { label });
   }
 
-  /** The user whom a session's or a token's secret stands for. */
-  identify(kind: "session" | "token", secret: string): User | undefined {
+  /** The user whom a secret stands for, unless their account is disabled. */
+  identify(kind: "session" | "token" | "reset", secret: string): User | undefined {
     const credential = this.#store.credentials.find(kind, secret);
     if (!credential || credential.userId === null) return undefined;
     if (kind === "token") this.#store.credentials.noteUse(credential);
-    return this.#store.users.get(credential.userId);
+    const user = this.#store.users.get(credential.userId);
+    return user?.disabled ? undefined : user;
   }
 
   /** While there is no admin, the secret of a link that makes one. It replaces any earlier link. */
@@ -79,7 +108,7 @@ export class Accounts {
   }
 
   async setUpAdmin(secret: string, name: string, password: string): Promise<User> {
-    const add = await this.#prepareUser(name, password, "admin");
+    const add = await this.prepareUser(name, password, "admin");
     return this.#store.db.transaction(() => {
       if (!this.isSetupOpen(secret)) throw new AccountError("This link has already been used.");
       this.#store.credentials.revokeAll("setup", null);
@@ -88,7 +117,7 @@ export class Accounts {
   }
 
   /** Does the slow part first, and returns the write, which can then join a transaction. */
-  async #prepareUser(givenName: string, password: string, role: Role): Promise<() => User> {
+  async prepareUser(givenName: string, password: string, role: Role): Promise<() => User> {
     const name = checkName(givenName);
     checkPassword(password);
     const taken = new AccountError(`The user name ${name} is taken.`);

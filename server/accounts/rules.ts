@@ -4,15 +4,15 @@ export class AccountError extends Error {}
 export const ACCOUNT_LIMITS = { name: 40, minPassword: 8, maxPassword: 200, tokenLabel: 60, tokens: 20 } as const;
 
 /** Returns the name as it is stored. */
-export function checkName(given: string): string {
+export function checkName(given: string, what = "user name"): string {
   const name = given.normalize("NFC").trim();
-  if (name === "") throw new AccountError("Choose a user name.");
+  if (name === "") throw new AccountError(`Choose a ${what}.`);
   if (name.length > ACCOUNT_LIMITS.name) {
-    throw new AccountError(`A user name has at most ${ACCOUNT_LIMITS.name} characters.`);
+    throw new AccountError(`A ${what} has at most ${ACCOUNT_LIMITS.name} characters.`);
   }
   if (!/^[\p{L}\p{N}][\p{L}\p{M}\p{N}._-]*$/u.test(name) || /\p{Default_Ignorable_Code_Point}/u.test(name)) {
     throw new AccountError(
-      "A user name starts with a letter or a digit, and holds only letters, digits, dots, hyphens and underscores.",
+      `A ${what} starts with a letter or a digit, and holds only letters, digits, dots, hyphens and underscores.`,
     );
   }
   return name;

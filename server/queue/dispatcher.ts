@@ -47,7 +47,11 @@ export class Dispatcher {
         if (job.kind === "judge") this.#progress.set(job.judgingId, []);
       },
       progressed: (job, progress) => this.#progress.get(job.judgingId)?.push(progress),
-      finished: (job, outcome) => this.#record(job, outcome),
+      finished: async (job, outcome) => {
+        await this.#record(job, outcome);
+        const rejudgeId = job.priority === "rejudge" && this.#store.judgings.get(job.judgingId)?.rejudgeId;
+        if (rejudgeId) await this.advance(rejudgeId);
+      },
     });
     this.#timer = setInterval(() => this.reconcile(), RECONCILE_MS).unref();
   }
@@ -71,6 +75,11 @@ export class Dispatcher {
   /** Queues the unfinished work that the queue has lost or never got. */
   async reconcile(): Promise<void> {
     for (const id of this.#store.judgings.unfinished()) await this.#enqueue(id);
+  }
+
+  /** Queues the next few jobs of a rejudge. Each one that ends makes room for another. */
+  async advance(rejudgeId: number): Promise<void> {
+    for (const id of this.#store.judgings.nextOf(rejudgeId)) await this.#enqueue(id);
   }
 
   overview(): Promise<Overview> {

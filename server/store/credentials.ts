@@ -1,18 +1,21 @@
 import { hash, randomBytes } from "node:crypto";
-import type { Database } from "./database.ts";
+import { type Database, isDiskFull } from "./database.ts";
 
-export type CredentialKind = "session" | "token" | "setup";
+/** The last three are one-time links: to make the admin, to take a place in a course, and to choose a new password. */
+export type CredentialKind = "session" | "token" | "setup" | "welcome" | "reset";
 
 export interface Credential {
   id: number;
   /** Null for a link that makes an account. */
   userId: number | null;
+  memberId: number | null;
   label: string;
   createdAt: number;
   usedAt: number | null;
 }
 
-const SELECT = "SELECT id, user_id AS userId, label, created_at AS createdAt, used_at AS usedAt FROM credentials";
+const SELECT = `SELECT id, user_id AS userId, member_id AS memberId, label, created_at AS createdAt, used_at AS usedAt
+  FROM credentials`;
 
 /** Use is recorded this coarsely, so that a client which polls doesn't cause a write each time. */
 const USE_PRECISION_MS = 60 * 60 * 1000;
@@ -27,15 +30,21 @@ export class Credentials {
     this.#db = db;
   }
 
-  issue(kind: CredentialKind, userId: number | null, options: { label?: string; lifetimeMs?: number } = {}): string {
+  /** A member has one link at most, so a new one replaces the old. */
+  issue(
+    kind: CredentialKind,
+    userId: number | null,
+    options: { label?: string; lifetimeMs?: number; memberId?: number } = {},
+  ): string {
+    const { label = "", memberId = null } = options;
     const secret = kind === "token" ? `gj_${newSecret()}` : newSecret();
     const now = Date.now();
     const expiresAt = options.lifetimeMs === undefined ? null : now + options.lifetimeMs;
     this.#db.run("DELETE FROM credentials WHERE expires_at <= :now", { now });
     this.#db.run(
-      `INSERT INTO credentials (kind, secret_hash, user_id, label, created_at, expires_at)
-       VALUES (:kind, :hash, :userId, :label, :now, :expiresAt)`,
-      { kind, hash: hash("sha256", secret), userId, label: options.label ?? "", now, expiresAt },
+      `REPLACE INTO credentials (kind, secret_hash, user_id, member_id, label, created_at, expires_at)
+       VALUES (:kind, :hash, :userId, :memberId, :label, :now, :expiresAt)`,
+      { kind, hash: hash("sha256", secret), userId, memberId, label, now, expiresAt },
     );
     return secret;
   }
@@ -50,7 +59,12 @@ export class Credentials {
   noteUse({ id, usedAt }: Credential): void {
     const now = Date.now();
     if (usedAt !== null && now - usedAt < USE_PRECISION_MS) return;
-    this.#db.run("UPDATE credentials SET used_at = :now WHERE id = :id", { id, now });
+    try {
+      this.#db.run("UPDATE credentials SET used_at = :now WHERE id = :id", { id, now });
+    } catch (error) {
+      // Reading must go on working when nothing can be written.
+      if (!isDiskFull(error)) throw error;
+    }
   }
 
   list(kind: CredentialKind, userId: number): Credential[] {

@@ -4,7 +4,11 @@ import { MIGRATIONS } from "./migrations.ts";
 /** The database can't be opened. The message is for whoever runs the server. */
 export class DatabaseError extends Error {}
 
-type Bindings = Record<string, string | number | null>;
+export type Bindings = Record<string, string | number | null>;
+
+/** Whether a write failed for want of space. A quota or a size limit reaches SQLite as a failed write. */
+export const isDiskFull = (error: unknown): boolean =>
+  ["SQLITE_FULL", "SQLITE_IOERR_WRITE", "SQLITE_IOERR_SHMSIZE", "ENOSPC", "EDQUOT"].includes(Object(error).code);
 
 /** One SQLite connection, with each statement prepared once. Parameters are named, as `:name`. */
 export class Database {

@@ -1,7 +1,7 @@
 import type { Explanation, Report, Verdict } from "../judge/report.ts";
 import type { Priority } from "../queue/queue.ts";
 import type { Database } from "./database.ts";
-import type { Rankings } from "./rankings.ts";
+import type { Scope } from "./scope.ts";
 
 /** One time that a submission is judged. Its report never changes: judging again adds another. */
 export interface Judging {
@@ -10,6 +10,10 @@ export interface Judging {
   userId: number;
   problem: string;
   priority: Priority;
+  rejudgeId: number | null;
+  /** The judging that counted until this one was applied. */
+  replaces: number | null;
+  judgedAt: number | null;
   /** The work that is still to be done. */
   awaits: "report" | "explanation" | null;
   report?: Report;
@@ -19,16 +23,25 @@ export interface Judging {
 type Row = Omit<Judging, "report" | "explanation"> & { report: string | null; explanation: string | null };
 
 /** The verdicts that have a profile or a counterexample. */
-const EXPLAINED: ReadonlySet<Verdict> = new Set(["accepted", "too-slow", "wrong-answer", "runtime-error"]);
+export const EXPLAINED: ReadonlySet<Verdict> = new Set(["accepted", "too-slow", "wrong-answer", "runtime-error"]);
+
+/** A rejudge hands the queue only this many jobs at a time, so that it can be of any size and cancels promptly. */
+const REJUDGE_WINDOW = 32;
+
+/** The test that failed, or the ladder on which the steps grew too fast. */
+function failedTestOf({ verdict, failedTest, curves }: Report): string | null {
+  const steep = verdict === "too-slow" ? curves.find(({ withinBound }) => !withinBound) : undefined;
+  return failedTest ?? (steep ? `ladder/${steep.ladder}` : null);
+}
 
 /** A queue may deliver a job twice, so each write here takes effect only the first time. */
 export class Judgings {
   readonly #db: Database;
-  readonly #rankings: Rankings;
+  readonly #derive: (scope: Scope) => void;
 
-  constructor(db: Database, rankings: Rankings) {
+  constructor(db: Database, derive: (scope: Scope) => void) {
     this.#db = db;
-    this.#rankings = rankings;
+    this.#derive = derive;
   }
 
   /** Returns the new id. A submission's first judging is the one that counts. */
@@ -43,7 +56,8 @@ export class Judgings {
 
   get(id: number): Judging | undefined {
     const row = this.#db.get<Row>(
-      `SELECT j.id, submission_id AS submissionId, user_id AS userId, problem, priority, awaits, report, explanation
+      `SELECT j.id, submission_id AS submissionId, user_id AS userId, problem, priority, rejudge_id AS rejudgeId,
+              replaces, judged_at AS judgedAt, awaits, report, explanation
        FROM judgings j JOIN submissions s ON s.id = submission_id LEFT JOIN reports ON judging_id = j.id
        WHERE j.id = :id`,
       { id },
@@ -57,9 +71,27 @@ export class Judgings {
     };
   }
 
-  /** The ids of those that await work, oldest first. */
+  /** The results that this one's submission had before it, newest first. */
+  before({ replaces }: Judging): Judging[] {
+    const earlier = replaces === null ? undefined : this.get(replaces);
+    return earlier ? [earlier, ...this.before(earlier)] : [];
+  }
+
+  /** The ids of those that the queue should hold: all that await work, but only the next few of each rejudge. */
   unfinished(): number[] {
-    const rows = this.#db.all<{ id: number }>("SELECT id FROM judgings WHERE awaits IS NOT NULL ORDER BY id");
+    const rejudges = this.#db.all<{ id: number }>(
+      "SELECT DISTINCT rejudge_id AS id FROM judgings WHERE awaits IS NOT NULL AND rejudge_id IS NOT NULL",
+    );
+    return [null, ...rejudges.map(({ id }) => id)].flatMap((id) => this.nextOf(id));
+  }
+
+  /** The same for one rejudge, or for first judgings. Oldest first. */
+  nextOf(rejudgeId: number | null): number[] {
+    const rows = this.#db.all<{ id: number }>(
+      `SELECT id FROM judgings INDEXED BY judgings_unfinished
+       WHERE awaits IS NOT NULL AND rejudge_id IS :rejudgeId ORDER BY id LIMIT :limit`,
+      { rejudgeId, limit: rejudgeId === null ? -1 : REJUDGE_WINDOW },
+    );
     return rows.map(({ id }) => id);
   }
 
@@ -68,15 +100,23 @@ export class Judgings {
       const judging = this.get(id);
       if (judging?.awaits !== "report") return;
       const { verdict, steps, versions } = report;
-      const awaits = EXPLAINED.has(verdict) ? "explanation" : null;
+      // A rejudge's result is explained once it is applied.
+      const counts = judging.rejudgeId === null;
+      const awaits = counts && EXPLAINED.has(verdict) ? "explanation" : null;
+      const end = { lastStage: report.tests.at(-1)?.stage ?? null, failedTest: failedTestOf(report) };
       this.#db.run(
         `UPDATE judgings SET awaits = :awaits, verdict = :verdict, steps = :steps, meter_version = :meter,
-           problem_version = :problem, judged_at = :now WHERE id = :id`,
-        { id, awaits, verdict, steps: Math.round(steps), ...versions, now: Date.now() },
+           problem_version = :problem, last_stage = :lastStage, failed_test = :failedTest, judged_at = :now WHERE id = :id`,
+        { id, awaits, verdict, steps: Math.round(steps), ...versions, ...end, now: Date.now() },
       );
       const text = JSON.stringify(report);
-      this.#db.run("INSERT INTO reports (judging_id, report) VALUES (:id, :text)", { id, text });
-      this.#rankings.derive(judging.userId, judging.problem);
+      // The same report always gets the same explanation.
+      this.#db.run(
+        `INSERT INTO reports (judging_id, report, explanation) VALUES (:id, :text,
+           (SELECT explanation FROM results JOIN reports USING (judging_id) WHERE id = :submissionId AND report = :text))`,
+        { id, text, submissionId: judging.submissionId },
+      );
+      if (counts) this.#derive({ userId: judging.userId, problems: [judging.problem] });
     });
   }
 

@@ -1,7 +1,8 @@
 import type { Versions } from "../judge/report.ts";
+import { type Board, type BoardRequest, boardPage, countBetter } from "./board.ts";
 import type { Database } from "./database.ts";
-import { type Page, type PageRequest, sliceOf } from "./page.ts";
-import { nameKey } from "./users.ts";
+import type { Page } from "./page.ts";
+import { conditionsOf, type Scope } from "./scope.ts";
 
 /** How far a user has got with one problem. */
 export interface Standing {
@@ -9,6 +10,8 @@ export interface Standing {
   tries: number;
   /** When the first accepted solution was submitted. */
   solvedAt: number | null;
+  /** The same as far as other people may know, which a frozen contest holds back. */
+  shownAt: number | null;
 }
 
 export interface OverallRow {
@@ -25,21 +28,29 @@ export interface ProblemRow {
   submittedAt: number;
 }
 
-/** A search keeps the names that contain it, with the ranks that they have on the whole board. */
-export type BoardRequest = PageRequest & { search?: string };
-
 /** What each problem is worth, by id. Problems that aren't here score nothing. */
 export type Points = Readonly<Record<string, number>>;
 
-const OVERALL = `
-  SELECT rank() OVER (ORDER BY sum(worth.value) DESC) AS rank, user_id, max(solved_at) AS reached_at,
-         sum(worth.value) AS points, count(*) AS solved
-  FROM json_each(:points) worth CROSS JOIN standings ON problem = worth.key AND solved_at IS NOT NULL
-  GROUP BY user_id`;
+const OVERALL: Board = {
+  table: "scores",
+  score: "points",
+  best: "highest",
+  ties: "reached_at, user_id",
+  columns: "public_name AS name, points, solved",
+};
 
-const BY_STEPS = `
-  SELECT rank() OVER (ORDER BY steps) AS rank, user_id, submitted_at AS reached_at, steps
-  FROM records WHERE problem = :id AND meter_version = :meter AND problem_version = :problem`;
+const BY_STEPS: Board = {
+  table: "records",
+  where: "problem = :id AND meter_version = :meter AND problem_version = :problem",
+  score: "steps",
+  best: "lowest",
+  ties: "submitted_at, user_id",
+  columns: "public_name AS name, steps, submitted_at AS submittedAt",
+};
+
+const LISTED = "EXISTS (SELECT 1 FROM users WHERE users.id = user_id AND public_name IS NOT NULL AND NOT disabled)";
+
+const SCORED = "standings CROSS JOIN worths USING (problem) WHERE shown_at IS NOT NULL";
 
 /** Leaderboards and progress. Everything here is derived from the results that count. */
 export class Rankings {
@@ -49,28 +60,29 @@ export class Rankings {
     this.#db = db;
   }
 
-  /** Works out one user's rows for one problem afresh, so the order in which verdicts arrive can't matter. */
-  derive(userId: number, problem: string): void {
-    const own = "user_id = :userId AND problem = :problem";
+  /** Works rows out afresh, so the order in which verdicts arrive can't matter. Call it inside a transaction. */
+  derive(scope: Scope): void {
+    const { both, bindings } = conditionsOf(scope);
     const statements = [
-      `DELETE FROM standings WHERE ${own}`,
-      `DELETE FROM records WHERE ${own}`,
-      `INSERT INTO standings (user_id, problem, tries, solved_at)
-       SELECT user_id, problem, count(*), min(created_at) FILTER (WHERE verdict = 'accepted')
-       FROM results WHERE ${own} AND verdict <> 'judge-error' GROUP BY user_id`,
+      `DELETE FROM standings WHERE ${both}`,
+      `DELETE FROM records WHERE ${both}`,
+      `INSERT INTO standings (user_id, problem, tries, solved_at, shown_at)
+       SELECT user_id, problem, count(*), min(created_at) FILTER (WHERE verdict = 'accepted'),
+              min(created_at) FILTER (WHERE verdict = 'accepted' AND NOT veiled)
+       FROM results WHERE ${both} AND verdict <> 'judge-error' GROUP BY user_id, problem`,
       `INSERT INTO records (user_id, problem, meter_version, problem_version, steps, submitted_at)
        SELECT user_id, problem, meter_version, problem_version, steps, created_at
-       FROM results WHERE ${own} AND verdict = 'accepted' ORDER BY steps, id ON CONFLICT DO NOTHING`,
+       FROM results WHERE ${both} AND verdict = 'accepted' AND NOT veiled AND ${LISTED}
+       ORDER BY steps, id ON CONFLICT DO NOTHING`,
     ];
-    this.#db.transaction(() => {
-      for (const statement of statements) this.#db.run(statement, { userId, problem });
-    });
+    for (const statement of statements) this.#db.run(statement, bindings);
+    this.#score(scope);
   }
 
   /** By problem id. */
   standingsOf(userId: number): Map<string, Standing> {
     const rows = this.#db.all<Standing & { problem: string }>(
-      "SELECT problem, tries, solved_at AS solvedAt FROM standings WHERE user_id = :userId",
+      "SELECT problem, tries, solved_at AS solvedAt, shown_at AS shownAt FROM standings WHERE user_id = :userId",
       { userId },
     );
     return new Map(rows.map(({ problem, ...standing }) => [problem, standing]));
@@ -78,37 +90,51 @@ export class Rankings {
 
   /** How many users have solved each problem, by its id. */
   solverCounts(): Map<string, number> {
-    const rows = this.#db.all<{ problem: string; solvers: number }>(
-      "SELECT problem, count(*) AS solvers FROM standings WHERE solved_at IS NOT NULL GROUP BY problem",
-    );
+    const rows = this.#db.all<{ problem: string; solvers: number }>("SELECT problem, solvers FROM solver_counts");
     return new Map(rows.map(({ problem, solvers }) => [problem, solvers]));
   }
 
   overall(points: Points, request: BoardRequest): Page<OverallRow> {
-    return this.#board(OVERALL, "points, solved", { points: JSON.stringify(points) }, request);
+    this.#useWorths(points);
+    return boardPage(this.#db, OVERALL, {}, request);
   }
 
-  /** One user's row of the overall board, if they have solved anything. */
-  overallRowOf(userId: number, points: Points): Omit<OverallRow, "name"> | undefined {
-    const bindings = { userId, points: JSON.stringify(points) };
-    return this.#db.get(`SELECT rank, points, solved FROM (${OVERALL}) WHERE user_id = :userId`, bindings);
+  /** One user's public score. They have a rank if they are on the board. */
+  scoreOf(userId: number, worths: Points): { rank: number | null; points: number; solved: number } {
+    this.#useWorths(worths);
+    const { points = 0, solved = 0 } =
+      this.#db.get<{ points: number; solved: number }>(
+        `SELECT sum(points) AS points, count(*) AS solved FROM ${SCORED} AND user_id = :userId GROUP BY user_id`,
+        { userId },
+      ) ?? {};
+    const listed = this.#db.get("SELECT 1 FROM scores WHERE user_id = :userId", { userId });
+    return { rank: listed ? 1 + countBetter(this.#db, OVERALL, {}, points) : null, points, solved };
   }
 
   /** Each user's fewest steps among results with these versions: others can't be compared. */
   bySteps(id: string, versions: Versions, request: BoardRequest): Page<ProblemRow> {
-    return this.#board(BY_STEPS, "steps, reached_at AS submittedAt", { id, ...versions }, request);
+    return boardPage(this.#db, BY_STEPS, { id, ...versions }, request);
   }
 
-  #board<Row>(ranked: string, columns: string, given: Record<string, string>, request: BoardRequest): Page<Row> {
-    const { page, perPage, search = "" } = request;
-    const from = `FROM (${ranked}) JOIN users ON users.id = user_id WHERE instr(name_key, :search) > 0`;
-    const bindings = { ...given, search: nameKey(search), ...sliceOf(request) };
-    const counted = this.#db.all<Row & { total: number }>(
-      `SELECT rank, name, ${columns}, count(*) OVER () AS total ${from}
-       ORDER BY rank, reached_at, user_id LIMIT :limit OFFSET :offset`,
+  #score(scope: Scope): void {
+    const { users, bindings } = conditionsOf(scope);
+    this.#db.run(`DELETE FROM scores WHERE ${users}`, bindings);
+    this.#db.run(
+      `INSERT INTO scores (user_id, points, solved, reached_at)
+       SELECT user_id, sum(points), count(*), max(shown_at) FROM ${SCORED} AND ${users} GROUP BY user_id HAVING ${LISTED}`,
       bindings,
     );
-    const total = counted[0]?.total ?? this.#db.number(`SELECT count(*) ${from}`, bindings);
-    return { page, perPage, total, rows: counted.map(({ total: _, ...row }) => row as Row) };
+  }
+
+  /** Scores everyone again if the problems on offer, or their points, have changed. */
+  #useWorths(points: Points): void {
+    const stored = this.#db.all<{ problem: string; points: number }>("SELECT problem, points FROM worths");
+    if (stored.length === Object.keys(points).length && stored.every((row) => points[row.problem] === row.points))
+      return;
+    this.#db.transaction(() => {
+      this.#db.run("DELETE FROM worths");
+      this.#db.run("INSERT INTO worths SELECT key, value FROM json_each(:points)", { points: JSON.stringify(points) });
+      this.#score({});
+    });
   }
 }

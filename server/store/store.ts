@@ -1,8 +1,15 @@
 import { join } from "node:path";
+import { Assignments } from "./assignments.ts";
+import { Courses } from "./courses.ts";
 import { Credentials } from "./credentials.ts";
 import { Database } from "./database.ts";
+import { Grades } from "./grades.ts";
 import { Judgings } from "./judgings.ts";
+import { Members } from "./members.ts";
 import { Rankings } from "./rankings.ts";
+import { Rejudges } from "./rejudges.ts";
+import type { Scope } from "./scope.ts";
+import { Settings } from "./settings.ts";
 import { Submissions } from "./submissions.ts";
 import { Users } from "./users.ts";
 
@@ -13,20 +20,41 @@ export interface Store {
   db: Database;
   users: Users;
   credentials: Credentials;
+  settings: Settings;
   submissions: Submissions;
   judgings: Judgings;
+  rejudges: Rejudges;
+  courses: Courses;
+  members: Members;
+  assignments: Assignments;
   rankings: Rankings;
+  grades: Grades;
+  /** Works rankings and grades out again from the results that count. */
+  derive(scope: Scope): void;
 }
 
 export function openStore(folder: string): Store {
   const db = new Database(join(folder, DATABASE_FILE));
-  const rankings = new Rankings(db);
+  const assignments = new Assignments(db);
+  const [rankings, grades] = [new Rankings(db), new Grades(db, assignments)];
+  const derive = (scope: Scope): void =>
+    db.transaction(() => {
+      rankings.derive(scope);
+      grades.derive(scope);
+    });
   return {
     db,
     users: new Users(db),
     credentials: new Credentials(db),
+    settings: new Settings(db),
     submissions: new Submissions(db),
-    judgings: new Judgings(db, rankings),
+    judgings: new Judgings(db, derive),
+    rejudges: new Rejudges(db),
+    courses: new Courses(db),
+    members: new Members(db),
+    assignments,
     rankings,
+    grades,
+    derive,
   };
 }

@@ -32,10 +32,10 @@ export class Submissions {
   }
 
   /** Returns the new id. Open the submission's first judging in the same transaction. */
-  add(userId: number, problem: string, source: string): number {
+  add(userId: number, problem: string, source: string, now: number = Date.now()): number {
     const id = this.#db.insert(
       "INSERT INTO submissions (user_id, problem, created_at) VALUES (:userId, :problem, :now)",
-      { userId, problem, now: Date.now() },
+      { userId, problem, now },
     );
     this.#db.run("INSERT INTO sources (submission_id, text) VALUES (:id, :source)", { id, source });
     return id;
@@ -49,6 +49,11 @@ export class Submissions {
     const row = this.#db.get<{ text: string }>("SELECT text FROM sources WHERE submission_id = :id", { id });
     if (!row) throw new Error(`Submission ${id} has no source.`);
     return row.text;
+  }
+
+  /** Everyone's that have a verdict. */
+  judgedOn(problem: string): Submission[] {
+    return this.#db.all(`${SELECT} WHERE problem = :problem AND verdict IS NOT NULL`, { problem });
   }
 
   /** Newest first. */

@@ -1,6 +1,6 @@
 import express, { type Request, type RequestHandler } from "express";
+import type { BoardRequest } from "../store/board.ts";
 import type { PageRequest } from "../store/page.ts";
-import type { BoardRequest } from "../store/rankings.ts";
 import { HttpError } from "./errors.ts";
 
 export const PER_PAGE = 50;

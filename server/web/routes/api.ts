@@ -71,7 +71,7 @@ export function apiRoutes(context: Context): Router {
 
   router.get("/me", authorised, (_request, response) => {
     const { id, name, role } = userOf(response);
-    response.json({ name, role, rank: null, points: 0, solved: 0, ...store.rankings.overallRowOf(id, shelf.points()) });
+    response.json({ name, role, ...store.rankings.scoreOf(id, shelf.points()) });
   });
 
   async function submit(request: Request, response: Response): Promise<void> {

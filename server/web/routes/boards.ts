@@ -30,7 +30,7 @@ export function boardRoutes({ store, shelf }: Context): Router {
       person,
       own,
       total: cards.length,
-      standing: store.rankings.overallRowOf(person.id, shelf.points()),
+      standing: store.rankings.scoreOf(person.id, shelf.points()),
       chapters: chaptersOf(cards),
     });
   });

@@ -1,0 +1,95 @@
+// An assignment's terms as the fields of a form, and back.
+import { type LateStep, MINUTE_MS, type Terms } from "./assignment.ts";
+import { ClassroomError } from "./errors.ts";
+import { checkLine } from "./text.ts";
+import { localTime, parseLocalTime } from "./times.ts";
+
+export const TERMS_LIMITS = { title: 100, notes: 5000, problems: 60, points: 1000, lateSteps: 10, lateHours: 8760 };
+
+export type Fields = Readonly<Record<string, string | undefined>>;
+
+function whole(given: string | undefined, what: string, least: number, most: number): number {
+  const text = given?.trim() ?? "";
+  if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
+  throw new ClassroomError(`${what} must be a whole number from ${least} to ${most}.`);
+}
+
+function lateStepsOf(fields: Fields): LateStep[] {
+  const steps: LateStep[] = [];
+  for (let row = 1; row <= TERMS_LIMITS.lateSteps; row++) {
+    const [hours, percent] = [fields[`hours:${row}`], fields[`percent:${row}`]];
+    if (!hours && !percent) continue;
+    steps.push({
+      hours: whole(hours, `The hours of late step ${row}`, 1, TERMS_LIMITS.lateHours),
+      percent: whole(percent, `The penalty of late step ${row}`, 0, 100),
+    });
+  }
+  steps.sort((a, b) => a.hours - b.hours);
+  if (steps.slice(1).some(({ hours, percent }, at) => hours === steps[at].hours || percent < steps[at].percent)) {
+    throw new ClassroomError("Each late step needs more hours than the one before it, and no smaller a penalty.");
+  }
+  return steps;
+}
+
+function problemsOf(fields: Fields, choices: readonly string[], scored: boolean): Terms["problems"] {
+  const chosen = choices.filter((id) => fields[`use:${id}`]);
+  if (chosen.length === 0 || chosen.length > TERMS_LIMITS.problems) {
+    throw new ClassroomError(`Choose from 1 to ${TERMS_LIMITS.problems} problems.`);
+  }
+  return chosen.map((id) => ({
+    id,
+    points: scored ? whole(fields[`points:${id}`], `The points for ${id}`, 0, TERMS_LIMITS.points) : 0,
+  }));
+}
+
+/** `choices` are the ids of the problems that may be set, in order. */
+export function termsFrom(kind: Terms["kind"], fields: Fields, zone: string, choices: readonly string[]): Terms {
+  const scored = kind === "assignment";
+  const title = checkLine(fields.title ?? "", "The title", TERMS_LIMITS.title);
+  const notes = (fields.notes ?? "").replaceAll("\r\n", "\n").trim();
+  if (notes.length > TERMS_LIMITS.notes) {
+    throw new ClassroomError(`The notes have at most ${TERMS_LIMITS.notes} characters.`);
+  }
+  const [start, end] = scored ? ["opening time", "deadline"] : ["start", "end"];
+  const opensAt = parseLocalTime(fields.opensAt ?? "", zone, `The ${start}`);
+  const dueAt = parseLocalTime(fields.dueAt ?? "", zone, `The ${end}`);
+  if (dueAt <= opensAt) throw new ClassroomError(`The ${end} must come after the ${start}.`);
+  const minutes = Math.floor((dueAt - opensAt) / MINUTE_MS);
+  const frozen = scored ? 0 : whole(fields.frozenMinutes || "0", "The freeze, in minutes,", 0, minutes);
+  return {
+    kind,
+    title,
+    notes,
+    opensAt,
+    dueAt,
+    late: scored ? lateStepsOf(fields) : [],
+    slowCredit: scored ? whole(fields.slowCredit || "0", "The credit for right but too slow", 0, 100) : 0,
+    freezesAt: frozen > 0 ? dueAt - frozen * MINUTE_MS : null,
+    counterexamples: Boolean(fields.counterexamples),
+    editorials: Boolean(fields.editorials),
+    secret: Boolean(fields.secret),
+    problems: problemsOf(fields, choices, scored),
+  };
+}
+
+export function fieldsFrom(terms: Terms, zone: string): Fields {
+  const tick = (on: boolean): string | undefined => (on ? "on" : undefined);
+  const fields: Record<string, string | undefined> = {
+    title: terms.title,
+    notes: terms.notes,
+    opensAt: localTime(terms.opensAt, zone),
+    dueAt: localTime(terms.dueAt, zone),
+    slowCredit: String(terms.slowCredit),
+    frozenMinutes: String((terms.dueAt - (terms.freezesAt ?? terms.dueAt)) / MINUTE_MS),
+    counterexamples: tick(terms.counterexamples),
+    editorials: tick(terms.editorials),
+    secret: tick(terms.secret),
+  };
+  for (const [index, { hours, percent }] of terms.late.entries()) {
+    Object.assign(fields, { [`hours:${index + 1}`]: String(hours), [`percent:${index + 1}`]: String(percent) });
+  }
+  for (const { id, points } of terms.problems) {
+    Object.assign(fields, { [`use:${id}`]: "on", [`points:${id}`]: String(points) });
+  }
+  return fields;
+}

@@ -1,0 +1,91 @@
+import { type Person, sortKeyOf } from "../classroom/roster/person.ts";
+import { foldedWords } from "../classroom/text.ts";
+import type { BoardRequest } from "./board.ts";
+import type { Bindings, Database } from "./database.ts";
+import { type Page, sliceOf } from "./page.ts";
+
+/** A student's place in a course. A roster makes it before they have an account. */
+export interface Member extends Person {
+  id: number;
+  courseId: number;
+  /** Null until they take their place, like the next. */
+  userId: number | null;
+  account: string | null;
+  publicName: string | null;
+}
+
+const SELECT = `SELECT m.id, course_id AS courseId, user_id AS userId, m.name, email, student_id AS studentId, login,
+  u.name AS account, public_name AS publicName FROM members m LEFT JOIN users u ON u.id = user_id`;
+
+function columnsOf(person: Person): Bindings {
+  const { name, email, studentId, login } = person;
+  const words = foldedWords(`${name} ${email} ${studentId} ${login}`).join(" ");
+  return { name, email, studentId, login, words, sortKey: sortKeyOf(person) };
+}
+
+export class Members {
+  readonly #db: Database;
+
+  constructor(db: Database) {
+    this.#db = db;
+  }
+
+  /** Returns the new id. */
+  add(courseId: number, person: Person): number {
+    return this.#db.insert(
+      `INSERT INTO members (course_id, name, email, student_id, login, words, sort_key)
+       VALUES (:courseId, :name, :email, :studentId, :login, :words, :sortKey)`,
+      { courseId, ...columnsOf(person) },
+    );
+  }
+
+  update(id: number, person: Person): void {
+    this.#db.run(
+      `UPDATE members SET name = :name, email = :email, student_id = :studentId, login = :login, words = :words,
+         sort_key = :sortKey WHERE id = :id`,
+      { id, ...columnsOf(person) },
+    );
+  }
+
+  /** Derive the user's rows afterwards, as after the next. */
+  seat(id: number, userId: number): void {
+    this.#db.run("UPDATE members SET user_id = :userId WHERE id = :id", { id, userId });
+  }
+
+  remove(id: number): void {
+    this.#db.run("DELETE FROM members WHERE id = :id", { id });
+  }
+
+  get(id: number): Member | undefined {
+    return this.#db.get(`${SELECT} WHERE m.id = :id`, { id });
+  }
+
+  ofUser(courseId: number, userId: number): Member | undefined {
+    return this.#db.get(`${SELECT} WHERE course_id = :courseId AND user_id = :userId`, { courseId, userId });
+  }
+
+  /** By family name. */
+  all(courseId: number): Member[] {
+    return this.#db.all(`${SELECT} WHERE course_id = :courseId ORDER BY sort_key, m.id`, { courseId });
+  }
+
+  /** A search looks at names, emails, IDs and logins, and ignores accents. */
+  page(courseId: number, request: BoardRequest): Page<Member> {
+    const search = foldedWords(request.search ?? "").join(" ");
+    const where = `WHERE course_id = :courseId ${search ? "AND instr(words, :search)" : ""}`;
+    const bindings = { courseId, search, ...sliceOf(request) };
+    return {
+      page: request.page,
+      perPage: request.perPage,
+      rows: this.#db.all(`${SELECT} ${where} ORDER BY sort_key, m.id LIMIT :limit OFFSET :offset`, bindings),
+      total: this.#db.number(`SELECT count(*) FROM members ${where}`, bindings),
+    };
+  }
+
+  /** How many are on the roster, and how many of those have not taken their place. */
+  counts(courseId: number): { listed: number; absent: number } {
+    const count = (where: string): number =>
+      this.#db.number(`SELECT count(*) FROM members WHERE course_id = :courseId ${where}`, { courseId });
+    return { listed: count(""), absent: count("AND user_id IS NULL") };
+  }
+}
