@@ -1,4 +1,4 @@
-import { Command, CommanderError } from "commander";
+import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { ProblemFormatError } from "../catalogue/problem.ts";
 import { DataFolderError } from "../data/folder.ts";
@@ -35,6 +35,18 @@ withCommonOptions(program.command("run"))
   .argument("[file]", "the solution")
   .requiredOption("--input <file>", 'JSON: { "args": [...] }, with "calls" for an online problem')
   .action(async (problem, file, options) => (await actions()).runFile(problem, file, options));
+
+program
+  .command("submit")
+  .description("submit a solution to a site and wait for the verdict; exits 0 if it is accepted and 1 if not")
+  .argument("<problem>", "a problem's id")
+  .argument("<file>", "the solution")
+  .addOption(new Option("--server <url>", "the site").env("GEOJUDGE_SERVER").default("http://127.0.0.1:3000"))
+  .addOption(new Option("--token <token>", "an API token, from your account page").env("GEOJUDGE_TOKEN"))
+  .option("--no-wait", "stop once the site has the submission")
+  .option("--no-explain", "stop at the verdict")
+  .option("--json", "print JSON")
+  .action(async (problem, file, options) => (await import("./submit.ts")).submitFile(problem, file, options));
 
 withCommonOptions(program.command("init"))
   .description("write a problem's starter, its samples and the library's types into a folder")
