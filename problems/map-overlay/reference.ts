@@ -1,0 +1,1 @@
+export { mapOverlay as solve } from "geojudge/reference/subdivisions/overlay.ts";
