@@ -15,7 +15,10 @@ export function createWorker(
     const problem = problems.get(job.problem);
     if (!problem) throw new Error(`There is no problem ${job.problem}.`);
     if (job.kind === "judge") {
-      return { kind: "judged", report: await judge.judge(problem, job.source, { signal, onProgress }) };
+      const report = await judge.judge(problem, job.source, { signal, onProgress });
+      if (report.verdict !== "judge-error") return { kind: "judged", report };
+      // The cause may have passed, as when one of the judge's processes was killed.
+      return { kind: "judged", report: await judge.judge(problem, job.source, { signal }) };
     }
     return { kind: "explained", explanation: await judge.explain(problem, job.source, job.report, { signal }) };
   };
