@@ -1,0 +1,1 @@
+export { bruteHalfSpaces as solve } from "geojudge/checkers/space/brute-half-spaces.ts";

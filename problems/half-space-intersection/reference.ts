@@ -1,0 +1,1 @@
+export { intersectHalfSpaces as solve } from "geojudge/reference/space/half-spaces.ts";

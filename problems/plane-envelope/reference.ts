@@ -1,0 +1,1 @@
+export { upperEnvelope as solve } from "geojudge/reference/space/envelope.ts";

@@ -1,0 +1,1 @@
+export { voronoiByHull as solve } from "geojudge/reference/space/voronoi.ts";
