@@ -1,0 +1,1 @@
+export { bruteDelaunay as solve } from "geojudge/checkers/voronoi/brute.ts";

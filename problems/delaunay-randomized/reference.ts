@@ -1,0 +1,1 @@
+export { delaunayByInsertion as solve } from "geojudge/reference/delaunay/randomized.ts";

@@ -1,0 +1,1 @@
+export { delaunayBySweep as solve } from "geojudge/reference/delaunay/sweep.ts";

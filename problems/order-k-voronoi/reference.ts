@@ -1,0 +1,1 @@
+export { orderKCells as solve } from "geojudge/reference/voronoi/order-k.ts";

@@ -1,0 +1,162 @@
+// O(n log n) to build, O(s log s) for a site with s Delaunay edges: fills the hole with ears, the lowest first, from a heap.
+import { Heap, inCircle, orient2d, type Point } from "geojudge";
+
+// Too far away to part two real neighbours. The library's predicates stay exact out there.
+const FAR = 2 ** 80;
+const GUARDS: Point[] = [
+  [-FAR, -0.9 * FAR],
+  [FAR, -0.7 * FAR],
+  [0.1 * FAR, FAR],
+];
+
+/** A Delaunay triangulation by divide and conquer. ccw[a].get(b) is the neighbour that follows b round a. */
+class Rings {
+  points: Point[];
+  ccw: Map<number, number>[];
+  cw: Map<number, number>[];
+
+  constructor(points: Point[]) {
+    this.points = points;
+    this.ccw = points.map(() => new Map());
+    this.cw = points.map(() => new Map());
+    this.build([...points.keys()].sort((i, j) => points[i][0] - points[j][0] || points[i][1] - points[j][1]));
+  }
+
+  after(a: number, b: number): number {
+    return this.ccw[a].get(b) ?? b;
+  }
+
+  before(a: number, b: number): number {
+    return this.cw[a].get(b) ?? b;
+  }
+
+  turn(a: number, b: number, c: number): number {
+    return orient2d(this.points[a], this.points[b], this.points[c]);
+  }
+
+  circle(a: number, b: number, c: number, d: number): number {
+    return inCircle(this.points[a], this.points[b], this.points[c], this.points[d]);
+  }
+
+  /** Puts b into the ring of a, just after `previous`. */
+  put(a: number, b: number, previous = b): void {
+    const next = this.after(a, previous);
+    this.ccw[a].set(previous, b).set(b, next);
+    this.cw[a].set(next, b).set(b, previous);
+  }
+
+  cut(u: number, v: number): void {
+    for (const [a, b] of [
+      [u, v],
+      [v, u],
+    ]) {
+      const [previous, next] = [this.before(a, b), this.after(a, b)];
+      this.ccw[a].set(previous, next).delete(b);
+      this.cw[a].set(next, previous).delete(b);
+    }
+  }
+
+  /** Triangulates the sorted points and returns their lower hull. */
+  build(ids: number[]): number[] {
+    if (ids.length < 2) return ids;
+    const [left, right] = [this.build(ids.slice(0, ids.length >> 1)), this.build(ids.slice(ids.length >> 1))];
+    let [i, j] = [left.length - 1, 0];
+    for (;;) {
+      if (i > 0 && this.turn(left[i - 1], left[i], right[j]) < 0) i--;
+      else if (j + 1 < right.length && this.turn(left[i], right[j], right[j + 1]) < 0) j++;
+      else break;
+    }
+    const gap = (hull: number[], at: number): number => hull[at - 1] ?? this.before(hull[at], hull[at + 1]);
+    this.put(left[i], right[j], gap(left, i));
+    this.put(right[j], left[i], gap(right, j));
+    this.zip(left[i], right[j]);
+    return left.slice(0, i + 1).concat(right.slice(j));
+  }
+
+  zip(l: number, r: number): void {
+    for (;;) {
+      while (this.turn(l, r, this.after(l, r)) > 0) {
+        const a = this.after(l, r);
+        if (this.after(l, a) === r || this.circle(l, r, a, this.after(l, a)) <= 0) break;
+        this.cut(l, a);
+      }
+      while (this.turn(l, r, this.before(r, l)) > 0) {
+        const b = this.before(r, l);
+        if (this.before(r, b) === l || this.circle(l, r, b, this.before(r, b)) <= 0) break;
+        this.cut(r, b);
+      }
+      const [a, b] = [this.after(l, r), this.before(r, l)];
+      const rightWorks = this.turn(l, r, b) > 0;
+      if (this.turn(l, r, a) > 0 && (!rightWorks || this.circle(l, r, a, b) <= 0)) {
+        this.put(a, r, l);
+        this.put(r, a, b);
+        l = a;
+      } else if (rightWorks) {
+        this.put(l, b, r);
+        this.put(b, l, this.before(b, r));
+        r = b;
+      } else return;
+    }
+  }
+}
+
+/** A convex corner of the hole. Over the removed site, its lifted plane is `height / area` above that site's lift. */
+interface Ear {
+  a: number;
+  b: number;
+  c: number;
+  height: bigint;
+  area: bigint;
+}
+
+const lowerFirst = (e: Ear, f: Ear): number => Number(e.height * f.area - f.height * e.area);
+
+function earAt(rings: Rings, site: number, b: number): Ear | undefined {
+  const [a, c] = [rings.before(site, b), rings.after(site, b)];
+  if (rings.turn(a, b, c) <= 0) return undefined;
+  const [x, y] = rings.points[site].map(BigInt);
+  const [p, q, r] = [a, b, c].map((id) => [BigInt(rings.points[id][0]) - x, BigInt(rings.points[id][1]) - y]);
+  const [wp, wq, wr] = [
+    [q, r],
+    [r, p],
+    [p, q],
+  ].map(([u, v]) => u[0] * v[1] - u[1] * v[0]);
+  const lift = ([u, v]: bigint[]): bigint => u * u + v * v;
+  return { a, b, c, height: wp * lift(p) + wq * lift(q) + wr * lift(r), area: wp + wq + wr };
+}
+
+function clipEar(rings: Rings, site: number, { a, b, c }: Ear): number[] {
+  rings.cut(site, b);
+  rings.put(a, c, b);
+  rings.put(c, a, site);
+  return [a, c];
+}
+
+function cutEars(rings: Rings, site: number): number[][] {
+  const hole = rings.ccw[site];
+  const earsAt = (corners: number[]): Ear[] => corners.flatMap((corner) => earAt(rings, site, corner) ?? []);
+  const ears = new Heap(lowerFirst, earsAt([...hole.keys()]));
+  const diagonals: number[][] = [];
+  while (hole.size > 3) {
+    const ear = ears.pop() as Ear;
+    if (hole.get(ear.a) !== ear.b || hole.get(ear.b) !== ear.c) continue;
+    diagonals.push(clipEar(rings, site, ear));
+    for (const fresh of earsAt([ear.a, ear.c])) ears.push(fresh);
+  }
+  return diagonals;
+}
+
+export function build(sites: Point[]): { remove(site: number): number[][] } {
+  const rings = new Rings([...sites, ...GUARDS]);
+  const hasLength = ([a, b]: number[]): boolean =>
+    Math.max(a, b) < sites.length && rings.circle(a, b, rings.after(a, b), rings.before(a, b)) !== 0;
+  return {
+    remove(site) {
+      // An edge of the hole's rim may have stood for a Voronoi edge of no length until now.
+      const dormant = [...rings.ccw[site]].filter((edge) => !hasLength(edge));
+      const diagonals = cutEars(rings, site);
+      for (const corner of [...rings.ccw[site].keys()]) rings.cut(site, corner);
+      return [...dormant, ...diagonals].filter(hasLength);
+    },
+  };
+}

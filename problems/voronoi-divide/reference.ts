@@ -1,0 +1,1 @@
+export { voronoiNeighbours as solve } from "geojudge/reference/voronoi/divide.ts";

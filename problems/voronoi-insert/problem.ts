@@ -1,0 +1,76 @@
+import type { Point } from "geojudge";
+import { validateSiteInsertions } from "geojudge/checkers/voronoi/calls.ts";
+import { drawCells, drawPairs } from "geojudge/checkers/voronoi/figures.ts";
+import { checkNeighbours } from "geojudge/checkers/voronoi/sets.ts";
+import { addingSites, type SiteInsertions, withAnyOwners } from "geojudge/generators/voronoi/insertions.ts";
+import { siteTests } from "geojudge/generators/voronoi/site-tests.ts";
+import { listed, rowAndColumn, scattered, thinnings } from "geojudge/generators/voronoi/sites.ts";
+import { doublings, draw, eachCall, onlineProblem, shape } from "geojudge/problem";
+import spec from "./problem.json" with { type: "json" };
+
+const { limits } = spec;
+const point = shape.point(limits.coordinate);
+const siteNumber = shape.integer(0, limits.n + limits.calls - 1);
+const sizes = doublings(limits.n / 256, limits.n);
+
+const addedBy = ({ calls }: SiteInsertions): Point[] => calls.map(([, site]) => site);
+const allSites = (input: SiteInsertions): Point[] => [...input.sites, ...addedBy(input)];
+
+/** Builds on the first `count` sites and adds the others. */
+const splitAt = (sites: Point[], count: number): SiteInsertions =>
+  addingSites(sites.slice(0, count), sites.slice(count));
+
+export default onlineProblem({
+  args: { sites: shape.list(point, { min: 1, max: limits.n }) },
+  methods: { add: { args: [point, siteNumber], result: shape.list(siteNumber) } },
+  maxCalls: limits.calls,
+  validate: (input) => validateSiteInsertions(input, limits.total),
+  parameters: ({ sites }) => ({ n: sites.length }),
+  callParameters: (_, neighbours) => ({ s: neighbours.length }),
+  check(input, lists, expected) {
+    const sites = allSites(input);
+    eachCall(input.calls, (_, i) => checkNeighbours(sites, input.sites.length + i, lists[i], expected[i]));
+  },
+  draw(input, lists = []) {
+    const [sites, n] = [allSites(input), input.sites.length];
+    const pairs = lists.flatMap((list, i) =>
+      list.filter((other) => other < sites.length).map((other) => [n + i, other]),
+    );
+    const dots = sites.map((site, index) => draw.point(site, index < n ? "input" : "query", index));
+    return [...drawCells(sites), ...drawPairs(sites, pairs, "answer"), ...dots];
+  },
+  samples: [
+    {
+      input: splitAt(listed("0,2 7,0 11,6 2,9 5,5 13,0"), 4),
+      note: "The new sites get the numbers 4 and 5. The figure shows the last diagram, and joins each to its answer.",
+    },
+    {
+      input: splitAt(listed("0,0 4,0 0,4 4,4"), 3),
+      note: "The new site is as near to site 1 as to site 2, so either may be the owner. Its cell only touches that of site 0.",
+    },
+  ],
+  ...siteTests((sites, random) =>
+    withAnyOwners(random, splitAt(sites, random.integer(1, Math.ceil(sites.length / 2)))),
+  ),
+  ladders: {
+    scattered: {
+      description: "sites spread over a square",
+      sizes,
+      generate: (random, n) => splitAt(scattered(random, 2 * n), n),
+    },
+    "many-neighbours": {
+      description: "new sites that border a whole row",
+      sizes,
+      generate(random, n) {
+        const { row, column } = rowAndColumn(random, n - 1, 17);
+        return splitAt([...row, ...column], n);
+      },
+    },
+  },
+  *shrink(input) {
+    const added = addedBy(input);
+    for (const fewer of thinnings(added)) yield addingSites(input.sites, fewer);
+    for (const fewer of thinnings(input.sites)) yield addingSites(fewer, added);
+    if (added.length > 1) yield splitAt(allSites(input), input.sites.length + 1);
+  },
+});

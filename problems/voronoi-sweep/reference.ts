@@ -1,0 +1,1 @@
+export { boxedCells as solve } from "geojudge/reference/voronoi/boxed-cells.ts";
