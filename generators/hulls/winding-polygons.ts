@@ -1,9 +1,9 @@
 // Simple counter-clockwise polygons whose boundary strays far from their hull.
 import type { Point } from "../../reference/library/types.ts";
 import { cross, onSegment, segmentsMeet } from "../../reference/plane.ts";
-import { convexPolygon, fromAnyCorner, tinyConvexPolygon } from "../convex.ts";
-import { LIMIT } from "../points.ts";
+import { fromAnyCorner, tinyConvexPolygon } from "../convex.ts";
 import { type Random, times } from "../random.ts";
+import { regularPolygon } from "./point-sets.ts";
 import { pointsOf } from "./written.ts";
 
 /** Whether the polygon stays simple when the edge from its last vertex to its first is bent to pass through p. */
@@ -50,10 +50,14 @@ export function spiralPolygon(random: Random, steps: number, rays: keyof typeof 
   return fromAnyCorner(random, random.chance(0.5) ? polygon : polygon.map(([x, y]): Point => [y, x]).reverse());
 }
 
-/** An even number of vertices. Every other one is a corner of the hull, and the rest are drawn towards the centre. */
+/**
+ * A star of n >= 12 vertices. Every fourth lies on a circle, and the three between are drawn towards the centre by any
+ * amount. So their x and y coordinates come in no order that a sort could make use of.
+ */
 export function pocketedPolygon(random: Random, n: number): Point[] {
-  return convexPolygon(random, n, LIMIT / 8).map(([x, y], at) => {
-    const scale = at % 2 === 0 ? 8 : random.integer(1, 7);
-    return [scale * x, scale * y];
+  const vertices = regularPolygon(random, n).map(([x, y], at): Point => {
+    const scale = at % 4 === 0 ? 1 : 0.05 + 0.85 * random.real();
+    return [Math.round(scale * x), Math.round(scale * y)];
   });
+  return fromAnyCorner(random, vertices);
 }

@@ -1,0 +1,1 @@
+export { bruteHull as solve } from "geojudge/checkers/brute-hull.ts";

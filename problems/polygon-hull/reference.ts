@@ -1,0 +1,1 @@
+export { polygonHull as solve } from "geojudge/reference/hulls/polygon-hull.ts";
