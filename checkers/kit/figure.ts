@@ -9,6 +9,8 @@ interface Style {
   label?: string;
   /** Picks a colour from a palette in place of the role's, to tell faces or classes apart. */
   tone?: number;
+  /** Turns off the grid and its numbers in the whole figure. */
+  diagram?: true;
 }
 
 export type Mark = Style &
@@ -45,6 +47,8 @@ const between =
 export const draw = {
   point: (at: Position, role: Role = "input", label?: Label): Mark => ({ kind: "point", at, ...style(role, label) }),
   text: (at: Position, label: Label, role: Role = "input"): Mark => ({ kind: "text", at, ...style(role, label) }),
+  /** Makes the figure a diagram, whose coordinates mean nothing. The mark is invisible, but its position stays in view. */
+  diagram: (at: Position): Mark => ({ kind: "text", at, role: "guide", diagram: true }),
   segment: between("segment"),
   arrow: between("arrow"),
   /** From the first position through the second, to the edge of the picture. */

@@ -125,7 +125,8 @@ export function drawFigure(original: Figure, options: FigureOptions): string {
 
   const { width, height } = viewport;
   const edges = figure.flatMap((mark) => edgesOf(mark, viewport));
-  const backdrop = spatial ? drawTripod(camera, height) : drawGrid(viewport);
+  const isDiagram = original.some(({ diagram }) => diagram);
+  const backdrop = isDiagram ? "" : spatial ? drawTripod(camera, height) : drawGrid(viewport);
   const attributes = {
     class: spatial ? "figure spatial" : "figure",
     viewBox: `0 0 ${width} ${height}`,

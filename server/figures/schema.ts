@@ -13,6 +13,7 @@ const style = z.object({
   role: z.enum(["input", "query", "answer", "fault", "guide"]),
   label: z.string().max(200).optional(),
   tone: z.int().optional(),
+  diagram: z.literal(true).optional(),
 });
 
 const figureSchema = z
