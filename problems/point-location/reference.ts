@@ -1,0 +1,1 @@
+export { faceLocator as build } from "geojudge/reference/location/point-location.ts";
