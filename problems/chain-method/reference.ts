@@ -1,0 +1,1 @@
+export { chainLocator as build } from "geojudge/reference/location/chain-method.ts";

@@ -1,0 +1,3 @@
+import { chainPosition } from "geojudge/reference/location/chain-position.ts";
+
+export const solve = (ranges: [number, number][]): number[] => ranges.map(chainPosition);

@@ -1,0 +1,1 @@
+export { triangleLocator as build } from "geojudge/reference/location/kirkpatrick.ts";

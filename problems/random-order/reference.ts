@@ -1,0 +1,1 @@
+export { swapShuffle as solve } from "geojudge/reference/location/random-order.ts";

@@ -1,0 +1,1 @@
+export { slabLocator as build } from "geojudge/reference/location/slabs.ts";
