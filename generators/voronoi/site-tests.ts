@@ -3,7 +3,7 @@ import type { Ladder } from "../../checkers/kit/definition.ts";
 import type { Point } from "../../reference/library/types.ts";
 import { distinct, fullGrid, LIMIT, nearlyCollinear, nearTheLimits, onLine, onTinyGrid } from "../points.ts";
 import { doublings, type Random, times } from "../random.ts";
-import { barelyCocircular, cocircular, listed, scattered, tiltedGrid, wheel } from "./sites.ts";
+import { barelyCocircular, cocircular, listed, manyBarelyCocircular, scattered, tiltedGrid, wheel } from "./sites.ts";
 
 type Family = (random: Random, size: number) => Point[];
 
@@ -31,6 +31,7 @@ const DEGENERATE: Record<string, (random: Random) => Point[]> = {
     random.shuffle(times(45, (i) => [2 * (i % 9) + (Math.floor(i / 9) % 2), Math.floor(i / 9)])),
   "huge-circle": (random) => cocircular(random, 48),
   "circle-and-centre": (random) => random.shuffle([[0, 0], ...cocircular(random, 32, 3)]),
+  "many-barely-cocircular": manyBarelyCocircular,
   "extreme-coordinates": (random) => nearTheLimits(random, 40),
   "nearly-collinear": (random) => nearlyCollinear(random, 60),
   "flat-hull": () => listed("-10000000,-10000000 10000000,9999999 9999999,9999998 -10000000,10000000"),

@@ -63,16 +63,28 @@ export function rowAndColumn(random: Random, inRow: number, inColumn: number): {
 }
 
 /**
- * Two close pairs, millions apart, whose in-circle determinant is 0 or 4 while its terms pass 10^18. This follows from
- * x² - xy - y² = ±1 for consecutive Fibonacci numbers. Doubles get its sign right only by luck.
+ * Two close pairs, far apart, whose in-circle determinant is 0 or 4 while its terms are too long for doubles. This
+ * follows from x² - xy - y² = ±1 for consecutive Fibonacci numbers. `symmetry` is one of the square's eight.
  */
-export function barelyCocircular(random: Random): Point[] {
+function fibonacciPairs(index: number, symmetry: number): Point[] {
   let [x, y] = [1, 1];
-  for (let steps = random.integer(31, 34); steps > 0; steps--) [x, y] = [x + y, x];
-  const sites = [...listed("0,0 1,0"), [x, y - 1], [x + 1, y + 1]];
-  const [sign, swap] = [random.pick([-1, 1]), random.chance(0.5)];
-  const centred = sites.map(([u, v]) => [sign * (u - (x >> 1)), v - (y >> 1)]);
-  return random.shuffle(centred.map(([u, v]): Point => (swap ? [v, u] : [u, v])));
+  for (let i = 2; i < index; i++) [x, y] = [x + y, x];
+  return [...listed("0,0 1,0"), [x, y - 1], [x + 1, y + 1]]
+    .map(([u, v]) => [symmetry & 1 ? (x >> 1) - u : u - (x >> 1), symmetry & 2 ? (y >> 1) - v : v - (y >> 1)])
+    .map(([u, v]): Point => (symmetry & 4 ? [v, u] : [u, v]));
+}
+
+/** Four sites on a circle or a hair off it. An in-circle test in doubles is right only by luck. */
+export const barelyCocircular = (random: Random): Point[] =>
+  random.shuffle(fibonacciPairs(random.integer(33, 36), random.integer(0, 7)));
+
+/** Such fours in three sizes and every symmetry, each clear of the others' circles, so that luck runs out. */
+export function manyBarelyCocircular(random: Random): Point[] {
+  const place = (column: number): number => (column - 2) * 4_000_000;
+  const fours = times(24, (i) =>
+    fibonacciPairs(29 + (i % 3), i % 8).map(([x, y]): Point => [x + place(i % 5), y + place(Math.floor(i / 5))]),
+  );
+  return random.shuffle(fours.flat());
 }
 
 /** The same sites, and if they lie on one line, one or two more beside them. */

@@ -29,7 +29,7 @@ interface Piece {
 /** Told of four sites on a circle, or three on a line, that break general position. No cells are then returned. */
 export type OnTie = (sites: number[]) => void;
 
-/** The sets of k sites whose cells have area, for k < n. Ties of depth k - 1 or more do no harm and aren't seen. */
+/** The sets of k sites whose cells have area, for k <= n. Ties of depth k - 1 or more do no harm and aren't seen. */
 export function orderKCells(sites: readonly Point[], k: number, onTie?: OnTie): number[][] {
   const plane: Cell = { pieces: new Map(sites.map((_, site) => [site, { adjoining: [] }])), gates: new Set() };
   let lower = [plane];
@@ -89,13 +89,13 @@ function subdivide(sites: readonly Point[], cell: Cell, onTie?: OnTie): boolean 
     const there = pieceOf(wholes[side.to], outside[side.from]);
     here.adjoining.push(there);
     there.adjoining.push(here);
-    if (isGate(side.twin) || reached.has(side)) continue;
+    if (isGate(side.twin)) continue;
     const tie = onTie && tieAt(local, side);
     if (tie) {
       onTie(tie.map((site) => outside[site]));
       return false;
     }
-    if (apexOf(local, side) === undefined) continue;
+    if (reached.has(side) || apexOf(local, side) === undefined) continue;
     for (const edge of [side, side.twin.cw, side.ccw.twin]) {
       reached.add(edge);
       wholes[edge.ccw.to].gates.add(keyOf(edge));
