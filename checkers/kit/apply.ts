@@ -2,6 +2,7 @@
 import { misfit } from "./conform.ts";
 import type { Definition } from "./definition.ts";
 import { type Call, eachCall, invalid, preview, showCall, wrong } from "./faults.ts";
+import { readInput } from "./tokens.ts";
 
 /** An input as a definition sees it: a field for each argument, and `calls` for an online problem. */
 export type Input = Record<string, unknown>;
@@ -10,11 +11,13 @@ export const callsOf = (input: Input): Call[] => (input.calls ?? []) as Call[];
 
 /** From the definition's view to the input file's: `{ args, calls }`. */
 export function toFile(definition: Definition, input: Input): { args: unknown[]; calls?: Call[] } {
+  if (definition.write) return { args: [definition.write(input)] };
   const args = Object.keys(definition.args).map((name) => input[name]);
   return definition.kind === "online" ? { args, calls: callsOf(input) } : { args };
 }
 
 export function fromFile(definition: Definition, file: unknown): Input {
+  if (definition.read) return readInput((file as { args: [string] }).args[0], definition.read);
   const names = Object.keys(definition.args);
   const online = definition.kind === "online";
   const { args, calls } = (file ?? {}) as Input;
@@ -61,7 +64,7 @@ export function validateInput(definition: Definition, input: Input): void {
 
 /** Throws a Fault unless the answer has the declared shape. */
 export function checkShape(definition: Definition, input: Input, answer: unknown): void {
-  if (definition.kind === "batch") {
+  if (definition.kind !== "online") {
     const problem = misfit(definition.answer, answer, input);
     if (problem) wrong(`answer${problem}`);
     return;

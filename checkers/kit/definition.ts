@@ -1,6 +1,7 @@
 import type { Random } from "../../generators/random.ts";
 import type { Figure, Frame } from "./figure.ts";
 import type { Form, Shape, Shapes, ValueOf, ValuesOf } from "./shape.ts";
+import type { Tokens } from "./tokens.ts";
 
 /** The values of the letters in a bound, such as n, h and k. */
 export type Parameters = Readonly<Record<string, number>>;
@@ -17,8 +18,8 @@ export interface Ladder<Input> {
   bounds?: Readonly<Record<string, string>>;
 }
 
-/** What both kinds of problem define. An input is an object with one field for each argument. */
-interface Common<Input, Answer> {
+/** What every kind of problem defines. An input is an object with one field for each argument. */
+export interface Common<Input, Answer> {
   /** Calls `invalid` unless the input keeps every promise that its shapes can't express. */
   validate?(input: Input): void;
   /** The letters of the bounds. `answer` is the reference's. */
@@ -67,13 +68,20 @@ interface Online<A extends Shapes, M extends Methods>
 
 /** The forms of a problem's arguments and results. */
 export type Signature = { args: Readonly<Record<string, Form>> } & (
-  | { kind: "batch"; answer: Form }
+  | { kind: "batch" | "stdio"; answer: Form }
   | { kind: "online"; methods: Readonly<Record<string, { args: readonly Form[]; result: Form }>>; maxCalls: number }
 );
 
+/** How a stdio problem's input is written as text, and read again. */
+export interface TextForm<Input> {
+  write(input: Input): string;
+  read(tokens: Tokens): Input;
+}
+
 /** A problem as the judge sees it. */
 export type Definition<Input = Record<string, unknown>, Answer = unknown> = Signature &
-  Common<Input, Answer> & { callParameters?(call: unknown, result: unknown, index: number): Parameters };
+  Common<Input, Answer> &
+  Partial<TextForm<Input>> & { callParameters?(call: unknown, result: unknown, index: number): Parameters };
 
 /** A problem whose solutions export `solve`. */
 export function batchProblem<A extends Shapes, Answer>(problem: Batch<A, Answer>): Definition<ValuesOf<A>, Answer> {

@@ -63,7 +63,7 @@ export function rewriteInput(
 ): Record<string, unknown> | undefined {
   const result = rewrite({ kind: "record", fields: definition.args }, input, rules);
   if (result === DROP) return undefined;
-  if (definition.kind === "batch") return result as Record<string, unknown>;
+  if (definition.kind !== "online") return result as Record<string, unknown>;
   const calls = (input.calls as Call[]).flatMap(([method, ...args]) => {
     const rewritten = rewrite({ kind: "tuple", of: definition.methods[method].args }, args, rules);
     return rewritten === DROP ? [] : [[method, ...(rewritten as unknown[])]];

@@ -1,11 +1,18 @@
+import { join } from "node:path";
+import { PACKAGE_ROOT } from "../paths.ts";
+import type { Asset } from "./asset.ts";
 import type { Spec } from "./spec.ts";
 
-/** A problem's folder, held in memory, so that it can come from a disk, a database or another machine. */
+export const BUILT_IN_FOLDER = join(PACKAGE_ROOT, "problems");
+
+/** A problem's folder as plain data. `structuredClone` and `v8.serialize` carry all of it, to another machine too. */
 export interface Problem {
   readonly id: string;
   readonly spec: Spec;
   /** Text by path inside the folder, such as "statement.md" or "solutions/accepted/quickhull.ts". */
   readonly files: ReadonlyMap<string, string>;
+  /** Figures and fixed tests by path, such as "map.png" or "tests/secret/1.in". */
+  readonly assets: ReadonlyMap<string, Asset>;
 }
 
 /** A problem's files are missing or malformed. The message is for its author. */
@@ -21,14 +28,35 @@ export const FILES = {
   editorial: "editorial.md",
 } as const;
 
-export const kindOf = (problem: Problem): "batch" | "online" => ("solve" in problem.spec.bounds ? "batch" : "online");
+export type Kind = "batch" | "online" | "stdio";
+
+export const kindOf = ({ spec }: Problem): Kind => spec.kind ?? ("solve" in spec.bounds ? "batch" : "online");
+
+/** Whether the problem has its tests as files and a CPU limit, in place of generators and a bound. */
+export const hasFixedTests = ({ spec }: Problem): boolean => spec.cpuSeconds !== undefined;
+
+/** The optional checker of a problem with fixed tests. */
+export const CHECKER_FILE = "checker.ts";
 
 /** What solving the problem adds to a student's score. */
 export const pointsOf = (problem: Problem): number => 10 * problem.spec.difficulty;
 
+/** What a problem with fixed tests may leave out. */
+const DEFAULTS: Partial<Record<keyof typeof FILES, string>> = {
+  editorial: "This problem has no editorial.\n",
+  starter: `import { readFileSync } from "node:fs";
+
+const tokens = readFileSync(0, "utf8").trim().split(/\\s+/);
+let position = 0;
+const nextNumber = (): number => Number(tokens[position++]);
+
+// Read the input with nextNumber(), and print the answer with console.log.
+`,
+};
+
 /** One of the files that every problem has. */
 export function fileOf(problem: Problem, file: keyof typeof FILES): string {
-  const text = problem.files.get(FILES[file]);
+  const text = problem.files.get(FILES[file]) ?? (hasFixedTests(problem) ? DEFAULTS[file] : undefined);
   if (text === undefined) throw new ProblemFormatError(`The problem ${problem.id} has no ${FILES[file]}.`);
   return text;
 }

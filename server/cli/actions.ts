@@ -1,23 +1,22 @@
 // The work of the commands that need no server.
 import { availableParallelism } from "node:os";
 import { describeBounds } from "../catalogue/bounds.ts";
-import { loadCatalogue } from "../catalogue/catalogue.ts";
 import { kindOf, pointsOf } from "../catalogue/problem.ts";
 import { MAX_INPUT_CHARS } from "../judge/limits.ts";
 import type { Explanation, Progress } from "../judge/report.ts";
 import { decodeText } from "../text/decode.ts";
 import { type Verification, verify } from "../verify/verify.ts";
 import { type CommonOptions, print, printable, readUserFile, showStatus, UsageError } from "./common.ts";
-import { findProblem, readSourceFile, withJudge } from "./local.ts";
+import { catalogueOf, findProblem, readSourceFile, withJudge } from "./local.ts";
 import { indent, showExplanation, showReport, showRun, table } from "./terminal.ts";
 
 export function listProblems(options: CommonOptions): void {
-  const problems = loadCatalogue()
+  const problems = catalogueOf(options)
     .list()
     .map((problem) => {
-      const { title, summary, chapter, difficulty, bounds, expected } = problem.spec;
+      const { title, summary, chapter, difficulty, bounds, expected, cpuSeconds } = problem.spec;
       const details = { summary, chapter, difficulty, points: pointsOf(problem), kind: kindOf(problem) };
-      return { id: problem.id, title, ...details, bounds, expected };
+      return { id: problem.id, title, ...details, bounds, expected, cpuSeconds };
     });
   print(options, problems, () =>
     [...Map.groupBy(problems, ({ chapter }) => chapter)]
@@ -34,7 +33,7 @@ export async function judgeFile(
   file: string,
   options: CommonOptions & { explain: boolean },
 ): Promise<void> {
-  const problem = findProblem(name);
+  const problem = findProblem(name, options);
   const source = readSourceFile(file);
   await withJudge(options, async (judge) => {
     const onProgress = ({ done, total, test }: Progress): void => showStatus(`${done} of ${total} tests: ${test.name}`);
@@ -46,13 +45,15 @@ export async function judgeFile(
     showStatus(report.verdict === "accepted" || report.verdict === "too-slow" ? "Profiling" : "Shrinking the input");
     const explanation: Explanation = options.explain ? await judge.explain(problem, source, report) : {};
     showStatus("");
-    const text = showExplanation(explanation, source);
+    const text = showExplanation(explanation, source, kindOf(problem));
     if (options.json || text) print(options, { ...report, ...explanation }, () => `\n${text}`);
   });
 }
 
-function readInputFile(path: string): unknown {
+/** A stdio problem takes a text as it stands, or in the JSON that the other kinds have. */
+function readInputFile(path: string, isStdio: boolean): unknown {
   const text = decodeText(readUserFile(path, 2 * MAX_INPUT_CHARS, `${MAX_INPUT_CHARS / 1024 ** 2} MiB`));
+  if (isStdio && !/^\s*\{\s*"args"\s*:/.test(text)) return text;
   try {
     return JSON.parse(text);
   } catch (error) {
@@ -65,15 +66,15 @@ export async function runFile(
   file: string | undefined,
   options: CommonOptions & { input: string },
 ): Promise<void> {
-  const problem = findProblem(name);
+  const problem = findProblem(name, options);
   const source = file === undefined ? undefined : readSourceFile(file);
-  const input = readInputFile(options.input);
+  const input = readInputFile(options.input, kindOf(problem) === "stdio");
   const {
     figures: _figures,
     input: _input,
     ...shown
   } = await withJudge(options, (judge) => judge.run(problem, source, input));
-  print(options, shown, () => showRun(shown, source));
+  print(options, shown, () => showRun(shown, source, kindOf(problem)));
   // The command shows what a solution does, so any answer is a success, even a wrong one.
   process.exitCode = "answer" in shown ? 0 : 1;
 }
@@ -89,7 +90,8 @@ export async function verifyProblems(
   names: string[],
   options: CommonOptions & { quick?: boolean; verbose?: boolean },
 ): Promise<void> {
-  const problems = names.length > 0 ? names.map(findProblem) : loadCatalogue().list();
+  const problems =
+    names.length > 0 ? names.map((name) => findProblem(name, options, true)) : catalogueOf(options).list();
   const results: Verification[] = [];
   await withJudge(options, async (judge) => {
     const waiting = problems.entries();

@@ -1,12 +1,12 @@
 import { existsSync, mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { SOLUTION_FILE, workspaceFiles } from "../scaffold/workspace.ts";
+import { SOLUTION_FILE, sampleFileOf, workspaceFiles } from "../scaffold/workspace.ts";
 import { type CommonOptions, print, UsageError } from "./common.ts";
 import { findProblem, withJudge } from "./local.ts";
 
 /** Writes what is missing and never replaces a file, so running it again loses no work. */
 export async function initWorkspace(name: string, given: string | undefined, options: CommonOptions): Promise<void> {
-  const problem = findProblem(name);
+  const problem = findProblem(name, options);
   const folder = given ?? problem.id;
   const files = workspaceFiles(problem, await withJudge(options, (judge) => judge.present(problem)));
   const kept = [...files.keys()].filter((file) => existsSync(join(folder, file)));
@@ -22,7 +22,7 @@ export async function initWorkspace(name: string, given: string | undefined, opt
     [
       ...(written.length > 0 ? [`Wrote ${written.join(", ")} in ${folder}.`] : []),
       ...(kept.length > 0 ? [`Kept your ${kept.join(", ")}.`] : []),
-      `Try a sample:  geojudge run ${name} ${solution} --input ${join(folder, "sample-1.json")}`,
+      `Try a sample:  geojudge run ${name} ${solution} --input ${join(folder, sampleFileOf(problem, 1))}`,
       `Judge it:      geojudge judge ${name} ${solution}`,
     ].join("\n"),
   );

@@ -1,7 +1,8 @@
 // What the commands that judge on this machine share.
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { BUILT_IN_FOLDER, loadCatalogue } from "../catalogue/catalogue.ts";
+import { BUILT_IN_FOLDER, type Catalogue, openCatalogue } from "../catalogue/catalogue.ts";
+import { InstalledProblems } from "../catalogue/installed.ts";
 import { loadProblem } from "../catalogue/load.ts";
 import { FILES, type Problem } from "../catalogue/problem.ts";
 import { openDataFolder } from "../data/folder.ts";
@@ -9,17 +10,31 @@ import { Judge } from "../judge/judge.ts";
 import { MAX_SOURCE_BYTES, readSource } from "../text/source.ts";
 import { type CommonOptions, printable, readUserFile, showStatus, UsageError } from "./common.ts";
 
-/** A problem by its id, or by the path of its folder. */
-export function findProblem(name: string): Problem {
+export const catalogueOf = (options: CommonOptions): Catalogue => openCatalogue(openDataFolder(options.data).path);
+
+/**
+ * A problem by its id, or by the path of its folder. A folder in the working directory comes before an installed
+ * problem of its name, since it is what its author is editing. With `drafts`, an installed problem's newest version counts.
+ */
+export function findProblem(name: string, options: CommonOptions = {}, drafts = false): Problem {
   const folders = /^[\w-]+$/.test(name) ? [join(BUILT_IN_FOLDER, name), name] : [name];
   const folder = folders.find((path) => existsSync(join(path, FILES.spec)));
   if (folder) return loadProblem(folder);
+  const installed = new InstalledProblems(openDataFolder(options.data).path);
+  const installation = installed.latest(name, drafts ? undefined : "published");
+  if (installation) return installation.problem;
+  if (installed.latest(name)) {
+    throw new UsageError(`${name} is only a draft. Mend what its import reported, and import it again.`);
+  }
+  if (existsSync(join(name, "problem.yaml"))) {
+    throw new UsageError(`${name} is an ICPC package. Bring it in first: geojudge import ${name}`);
+  }
   if (existsSync(name)) throw new UsageError(`${name} is not a problem's folder: it has no ${FILES.spec}.`);
   const words = name
     .toLowerCase()
     .split(/[^a-z0-9]+/)
     .filter((word) => word.length > 2);
-  const similar = loadCatalogue()
+  const similar = catalogueOf(options)
     .list()
     .filter(({ id }) => words.some((word) => id.includes(word)));
   const hint =

@@ -5,18 +5,21 @@ import { cacheOption, withServiceOptions } from "./service.ts";
 
 async function prepare(options: CommonOptions & { cacheMb: number }): Promise<void> {
   setPriority(constants.priority.PRIORITY_LOW);
-  const [{ loadCatalogue }, { openDataFolder }, { createJudge, createLogger }] = await Promise.all([
+  const [{ openCatalogue }, { hasFixedTests }, { openDataFolder }, { createJudge, createLogger }] = await Promise.all([
     import("../catalogue/catalogue.ts"),
+    import("../catalogue/problem.ts"),
     import("../data/folder.ts"),
     import("./logging.ts"),
   ]);
   const logger = createLogger();
-  const judge = createJudge(openDataFolder(options.data), options, logger);
-  const problems = loadCatalogue().list();
+  const data = openDataFolder(options.data);
+  const judge = createJudge(data, options, logger);
+  const problems = openCatalogue(data.path).list();
   const failed = new Set<string>();
   // Every page first, since each takes a moment and a visitor may want any of them.
   for (const stage of ["page", "tests"]) {
-    for (const problem of problems) {
+    // Fixed tests need no preparing.
+    for (const problem of problems.filter((each) => !hasFixedTests(each))) {
       showStatus(`${problem.id}: ${stage}`);
       try {
         const suite = await judge.suite(problem);

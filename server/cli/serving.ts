@@ -1,6 +1,6 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { join } from "node:path";
-import { loadCatalogue } from "../catalogue/catalogue.ts";
+import { openCatalogue } from "../catalogue/catalogue.ts";
 import { type DataFolder, openDataFolder } from "../data/folder.ts";
 import { PACKAGE_ROOT } from "../paths.ts";
 import { createWorker } from "../queue/worker.ts";
@@ -58,7 +58,7 @@ export async function serve(options: ServeOptions): Promise<void> {
   const { redis, workers } = options;
   if (workers === 0 && !redis) throw new UsageError("With --workers 0 and no --redis, nothing would be judged.");
   const data = openDataFolder(options.data);
-  const catalogue = loadCatalogue();
+  const catalogue = openCatalogue(data.path);
   const logger = createLogger();
   const judge = createJudge(data, options, logger);
   const stopped = stopRequested();

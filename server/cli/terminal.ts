@@ -1,4 +1,5 @@
 // Reports, runs and explanations as text for a terminal.
+import type { Kind } from "../catalogue/problem.ts";
 import { showCount } from "../judge/failure.ts";
 import type { Curve, Explanation, Profile, Report, Run, SourceLocation } from "../judge/report.ts";
 
@@ -56,26 +57,39 @@ function showProfile({ description, steps, lines }: Profile, source: string): st
 
 const showJson = (value: unknown): string => clip(JSON.stringify(value), 4000);
 
-export function showRun(run: Omit<Run, "input" | "figures">, source = ""): string {
+const showText = (heading: string, text: unknown): string[] =>
+  text === undefined ? [] : [`${heading}\n${indent(clip(`${text}`.trimEnd(), 4000) || "(nothing)")}`];
+
+export function showRun(run: Omit<Run, "input" | "figures">, source = "", kind?: Kind): string {
+  const isUnchecked = run.verdict === "accepted" && run.expected === undefined;
+  const head = [isUnchecked ? run.message : `${run.verdict}: ${run.message}`, ...excerpt(source, run.location)];
+  const log = run.log === "" ? [] : [`log\n${indent(run.log.trimEnd())}`];
   const rows = [["steps", showCount(run.steps)]];
+  if (kind === "stdio") {
+    const expected = run.verdict === "accepted" ? undefined : run.expected;
+    return [...head, ...showText("output", run.answer), ...showText("expected", expected), table(rows), ...log].join(
+      "\n",
+    );
+  }
   if (run.verdict !== "accepted") rows.unshift(["expected", showJson(run.expected)]);
   if ("answer" in run) rows.unshift(["answer", showJson(run.answer)]);
-  const log = run.log === "" ? [] : [`log\n${indent(run.log.trimEnd())}`];
-  return [`${run.verdict}: ${run.message}`, ...excerpt(source, run.location), table(rows), ...log].join("\n");
+  return [...head, table(rows), ...log].join("\n");
 }
 
 export function showReport(report: Report, source: string): string {
   const { verdict, curves, steps, referenceSteps } = report;
-  const cost = `${showCount(steps)} steps in all; the reference takes ${showCount(referenceSteps)}.`;
+  const cost = `${showCount(steps)} steps in all${referenceSteps > 0 ? `; the reference takes ${showCount(referenceSteps)}` : ""}.`;
   const head = [`${verdict}: ${report.message}`, ...excerpt(source, report.location)];
   if (verdict === "accepted") head.push(cost);
   const shown = curves.filter((curve) => verdict === "accepted" || !curve.withinBound);
   return [head.join("\n"), ...shown.map(showCurve)].join("\n\n");
 }
 
-export function showExplanation({ profile, counterexample }: Explanation, source: string): string {
+export function showExplanation({ profile, counterexample }: Explanation, source: string, kind?: Kind): string {
   if (profile) return showProfile(profile, source);
   if (!counterexample) return "";
-  const details = `${JSON.stringify(counterexample.input)}\n${showRun(counterexample, source)}`;
+  const { input } = counterexample;
+  const shown = kind === "stdio" ? showText("input", input.args[0]) : JSON.stringify(input);
+  const details = `${shown}\n${showRun(counterexample, source, kind)}`;
   return `The smallest failing input found, ready for "geojudge run --input"\n${indent(details)}`;
 }

@@ -17,12 +17,9 @@ export interface CompiledProgram extends Program {
   readonly sites: readonly Site[];
 }
 
-function assemble(editor: Editor, features: Features, imports: string, exports: string): CompiledProgram {
-  const { hooks, output, module, sites } = editor;
-  const bigints = features.bigints ? `${editor.hook("allowBigInts")}();` : "";
-  // The inner function keeps the hooks out of the module's `arguments`.
-  const head = `(function(${hooks}){"use strict";return async function(){${bigints}${imports}\n`;
-  const headLines = head.split("\n").length - 1;
+/** The edited text, on lines of its own between a head and a tail. */
+export function assemble({ output, module, sites }: Editor, head: string, tail: string): CompiledProgram {
+  const headLines = head.split("\n").length;
   let map: TraceMap | undefined;
 
   function locate(line: number, column: number): SourceLocation | undefined {
@@ -37,11 +34,18 @@ function assemble(editor: Editor, features: Features, imports: string, exports: 
     return found.line === null ? undefined : module.origin(found.line, found.column + 1);
   }
 
-  return { code: `${head}${output}\n;return ${exports}}()})`, locate, sites };
+  return { code: `${head}\n${output}\n${tail}`, locate, sites };
+}
+
+function assembleModule(editor: Editor, features: Features, imports: string, exports: string): CompiledProgram {
+  const bigints = features.bigints ? `${editor.hook("allowBigInts")}();` : "";
+  // The inner function keeps the hooks out of the module's `arguments`.
+  const head = `(function(${editor.hooks}){"use strict";return async function(){${bigints}${imports}`;
+  return assemble(editor, head, `;return ${exports}}()})`);
 }
 
 /** V8 has limits of its own, such as on the number of arguments. This only parses the code. */
-function checkWithEngine(program: Program): void {
+export function checkWithEngine(program: Program): void {
   try {
     new Script(program.code, { filename: "solution.js" });
   } catch (error) {
@@ -63,7 +67,7 @@ export async function compileSolution(
   const editor = new Editor(module, options.mode);
   instrument(editor, features, false);
   const { imports, exports } = link(editor);
-  const program = assemble(editor, features, await bindImports(editor, imports, options.library), exports);
+  const program = assembleModule(editor, features, await bindImports(editor, imports, options.library), exports);
   checkWithEngine(program);
   return program;
 }
@@ -76,5 +80,5 @@ export function compileBundle(esm: string, mode: Mode): CompiledProgram {
   instrument(editor, features, true);
   const { imports, exports } = link(editor);
   if (imports.length > 0) throw new CompileError("A bundle can't have imports.");
-  return assemble(editor, features, "", exports);
+  return assembleModule(editor, features, "", exports);
 }

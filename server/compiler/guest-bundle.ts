@@ -20,7 +20,7 @@ async function bundle(name: string): Promise<string> {
 }
 
 /** The script of one of our harnesses, from its folder under server/guest. It leaves nothing in the global scope. */
-export function guestBundle(name: "solver" | "author"): Promise<string> {
+export function guestBundle(name: "solver" | "stdio" | "author"): Promise<string> {
   const code = bundles.get(name) ?? bundle(name);
   bundles.set(name, code);
   return code;

@@ -46,8 +46,11 @@ function instrumentFunction(editor: Editor, node: FunctionNode, ancestors: Ances
     const name = libraryName(editor, node, ancestors);
     if (name) steps.unshift(`${editor.hook("label")}(${JSON.stringify(name)})`);
   }
-  if (node.body.type === "BlockStatement") editor.output.appendLeft(node.body.start + 1, `${steps.join(";")};`);
-  else editor.wrap(node.body, `(${steps.join(",")},`, ")");
+  if (node.body.type === "BlockStatement") {
+    // "use strict" counts only before every other statement.
+    const directive = node.body.body.findLast((statement) => "directive" in statement);
+    editor.output.appendLeft(directive?.end ?? node.body.start + 1, `${steps.join(";")};`);
+  } else editor.wrap(node.body, `(${steps.join(",")},`, ")");
 }
 
 function instrumentLoop(editor: Editor, node: Loop): void {

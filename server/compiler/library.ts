@@ -36,7 +36,7 @@ async function compileLibrary(names: string[], mode: Mode): Promise<string> {
   const editor = new Editor(module, mode, true);
   instrument(editor, featuresOf(module), true);
   const { exports } = link(editor);
-  return `(function(${editor.hooks}){${editor.output}\n;return ${exports}})`;
+  return `(function(${editor.hooks}){"use strict";${editor.output}\n;return ${exports}})`;
 }
 
 /** Statements that bind a module's imports, with as much of the library as they need. */

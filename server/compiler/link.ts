@@ -4,8 +4,9 @@ import type { Editor } from "./editor.ts";
 import { CompileError } from "./program.ts";
 import { bindings, locationOf, nameOf } from "./syntax.ts";
 
-/** What a module takes from the library. `name` is "*" for all of it. */
+/** What a module takes from another. `name` is "*" for all of it. */
 export interface Import {
+  from: string;
   name: string;
   local: string;
   node: AnyNode;
@@ -30,7 +31,11 @@ function linkDefault(editor: Editor, node: ExportDefaultDeclaration): string {
   return local;
 }
 
-export function link(editor: Editor): Linkage {
+const onlyTheLibrary = (path: string): string | undefined =>
+  path === "geojudge" ? undefined : `Can't import "${path}": a solution can import only "geojudge".`;
+
+/** `whyNot` gives the reason why a path can't be imported, if there is one. */
+export function link(editor: Editor, whyNot = onlyTheLibrary): Linkage {
   const { module, output } = editor;
   const imports: Import[] = [];
   const exported = new Map<string, string>();
@@ -40,9 +45,10 @@ export function link(editor: Editor): Linkage {
   if (module.text.startsWith("#!")) output.update(0, 2, "//");
 
   for (const node of module.tree.body) {
+    const from = "source" in node ? String(node.source?.value).slice(0, 80) : "";
     if ("source" in node && node.source) {
-      const path = String(node.source.value).slice(0, 80);
-      if (path !== "geojudge") refuse(node.source, `Can't import "${path}": a solution can import only "geojudge".`);
+      const reason = whyNot(from);
+      if (reason) refuse(node.source, reason);
       if (node.attributes.length > 0) refuse(node.attributes[0], "Import attributes are not available.");
     }
     if (node.type === "ExportAllDeclaration") {
@@ -53,7 +59,7 @@ export function link(editor: Editor): Linkage {
       for (const item of node.specifiers) {
         const whole = item.type === "ImportNamespaceSpecifier" ? "*" : "default";
         const name = item.type === "ImportSpecifier" ? nameOf(item.imported) : whole;
-        imports.push({ name, local: item.local.name, node: item });
+        imports.push({ from, name, local: item.local.name, node: item });
       }
       output.update(node.start, node.end, ";");
     } else if (node.type === "ExportNamedDeclaration" && node.declaration) {
@@ -64,7 +70,7 @@ export function link(editor: Editor): Linkage {
     } else if (node.type === "ExportNamedDeclaration") {
       for (const item of node.specifiers) {
         const local = node.source ? `${editor.hooks}${imports.length}` : nameOf(item.local);
-        if (node.source) imports.push({ name: nameOf(item.local), local, node: item });
+        if (node.source) imports.push({ from, name: nameOf(item.local), local, node: item });
         exported.set(nameOf(item.exported), local);
       }
       output.update(node.start, node.end, ";");

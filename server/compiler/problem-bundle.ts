@@ -1,11 +1,13 @@
 import { join, posix, relative, resolve, sep } from "node:path";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { type BuildFailure, type BuildOptions, type BuildResult, build, type Plugin } from "esbuild";
-import { FILES, type Problem, ProblemFormatError } from "../catalogue/problem.ts";
+import { CHECKER_FILE, FILES, type Problem, ProblemFormatError } from "../catalogue/problem.ts";
+import { moduleNamed } from "../guest/stdio/available.ts";
 import { PACKAGE_ROOT } from "../paths.ts";
 
 const NAMESPACE = "problem";
 const ENTRY = "<entry>";
+const UNMETERED = "<unmetered>";
 const ALIASES: Readonly<Record<string, string>> = {
   geojudge: "reference/library/index.ts",
   "geojudge/problem": "checkers/kit/index.ts",
@@ -18,7 +20,13 @@ function problemFiles(problem: Problem, entry: string): Plugin {
     name: "problem-files",
     setup(bundler) {
       bundler.onResolve({ filter: /^<entry>$/ }, () => ({ path: ENTRY, namespace: NAMESPACE }));
+      bundler.onResolve({ filter: /^<program>/ }, ({ path, kind }) =>
+        kind === "entry-point" ? { path: path.replace("<program>", ""), namespace: NAMESPACE } : undefined,
+      );
       bundler.onResolve({ filter: /^/, namespace: NAMESPACE }, ({ path, importer }) => {
+        if (path === UNMETERED && importer === ENTRY)
+          return { path: join(PACKAGE_ROOT, "server/guest/stdio/unmetered.ts") };
+        if (problem.spec.kind === "stdio" && moduleNamed(path)) return { path, external: true };
         const shared = Object.hasOwn(ALIASES, path) ? ALIASES[path] : SHARED_FILE.exec(path)?.[1];
         if (shared) return { path: join(PACKAGE_ROOT, shared), sideEffects: false };
         const base = posix.join(posix.dirname(importer), path);
@@ -70,13 +78,28 @@ async function bundle(
   }
 }
 
-function subjectEntry(withBrute: boolean): string {
+/** A stdio problem's reference or brute force, as CommonJS that leaves Node's modules to `require`. */
+function bundleProgram(problem: Problem, file: string): ReturnType<typeof bundle> {
+  if (!problem.files.has(file)) throw new ProblemFormatError(`${file} is missing.`);
+  return bundle(problem, "", { entryPoints: [`<program>${file}`], format: "cjs", banner: { js: '"use strict";' } });
+}
+
+async function solutionEntry(problem: Problem, name: "reference" | "brute"): Promise<string> {
+  if (problem.spec.kind !== "stdio") return `export * as ${name} from "./${FILES[name]}";`;
+  const [{ text }] = (await bundleProgram(problem, FILES[name])).outputFiles;
+  return `import { solverOf as ${name}Of } from "${UNMETERED}";
+export const ${name} = { solve: ${name}Of(function (exports, require, module) {\n${text}\n}) };`;
+}
+
+async function subjectEntry(problem: Problem, withBrute: boolean): Promise<string> {
   return [
     `export { default as definition } from "./${FILES.definition}";`,
-    `export * as reference from "./${FILES.reference}";`,
-    withBrute ? `export * as brute from "./${FILES.brute}";` : "",
+    await solutionEntry(problem, "reference"),
+    withBrute ? await solutionEntry(problem, "brute") : "",
   ].join("\n");
 }
+
+const CHECKER_ENTRY = `export { default as checker } from "./${CHECKER_FILE}";`;
 
 /** A problem's code for the author harness. */
 export interface SubjectBundle {
@@ -86,8 +109,14 @@ export interface SubjectBundle {
   locate(line: number, column: number): string | undefined;
 }
 
-export async function bundleSubject(problem: Problem, withBrute: boolean): Promise<SubjectBundle> {
-  const { outputFiles } = await bundle(problem, subjectEntry(withBrute), {
+export const bundleSubject = async (problem: Problem, withBrute: boolean): Promise<SubjectBundle> =>
+  bundleForHarness(problem, await subjectEntry(problem, withBrute));
+
+/** The checker of a problem with fixed tests, which is all of its code. */
+export const bundleChecker = (problem: Problem): Promise<SubjectBundle> => bundleForHarness(problem, CHECKER_ENTRY);
+
+async function bundleForHarness(problem: Problem, entry: string): Promise<SubjectBundle> {
+  const { outputFiles } = await bundle(problem, entry, {
     format: "iife",
     globalName: "subject",
     banner: { js: '(function () { "use strict";' },
@@ -106,15 +135,22 @@ export async function bundleSubject(problem: Problem, withBrute: boolean): Promi
 }
 
 /** The problem's code with nothing that can't affect a test: no title, comments, names, paths or unused functions. */
-export async function essenceOf(problem: Problem): Promise<string> {
+export const essenceOf = async (problem: Problem): Promise<string> =>
+  distil(problem, await subjectEntry(problem, false));
+
+export const essenceOfChecker = (problem: Problem): Promise<string> => distil(problem, CHECKER_ENTRY);
+
+async function distil(problem: Problem, entry: string): Promise<string> {
   const files = new Map(problem.files).set(FILES.spec, JSON.stringify({ limits: problem.spec.limits }));
-  const { outputFiles } = await bundle({ ...problem, files }, subjectEntry(false), { format: "esm", minify: true });
+  const { outputFiles } = await bundle({ ...problem, files }, entry, { format: "esm", minify: true });
   return outputFiles[0].text;
 }
 
-/** The reference as one ES module, and the files under reference/ that gave it code, its own imports first. */
+/** The reference as one file, and the files under reference/ that gave it code, its own imports first. */
 export async function bundleReference(problem: Problem): Promise<{ code: string; sharedFiles: string[] }> {
-  const { outputFiles, metafile } = await bundle(problem, `export * from "./${FILES.reference}";`, { format: "esm" });
+  const { outputFiles, metafile } = await (problem.spec.kind === "stdio"
+    ? bundleProgram(problem, FILES.reference)
+    : bundle(problem, `export * from "./${FILES.reference}";`, { format: "esm" }));
   const sharedFiles = Object.entries(Object.values(metafile.outputs)[0].inputs)
     .filter(([, { bytesInOutput }]) => bytesInOutput > 0)
     .map(([path]) => relative(PACKAGE_ROOT, resolve(PACKAGE_ROOT, path)).replaceAll(sep, "/"))

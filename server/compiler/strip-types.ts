@@ -4,7 +4,7 @@ import { execFile } from "node:child_process";
 import { createRequire } from "node:module";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { CompileError } from "./program.ts";
-import { type Module, parseModule, TOO_DEEP } from "./syntax.ts";
+import { type Module, type Origin, parseModule, TOO_DEEP } from "./syntax.ts";
 
 const MAX_OUTPUT_BYTES = 4 * 1024 * 1024;
 const LIMITS = 'ulimit -d 262144; ulimit -t 3; ulimit -c 0; exec "$0" "$@"';
@@ -65,30 +65,32 @@ function runEsbuild(source: string): Promise<string> {
   });
 }
 
-async function parseTypeScript(source: string): Promise<Module> {
+type Parse = (text: string, origin: Origin) => Module;
+
+async function parseTypeScript(source: string, parse: Parse): Promise<Module> {
   const output = await runEsbuild(source);
   const mapStart = output.lastIndexOf(MAP_COMMENT);
   const map = new TraceMap(Buffer.from(output.slice(mapStart + MAP_COMMENT.length), "base64").toString());
-  return parseModule(output.slice(0, mapStart), (line, column) => {
+  return parse(output.slice(0, mapStart), (line, column) => {
     const found = originalPositionFor(map, { line, column: column - 1 });
     return found.line === null ? undefined : { line: found.line, column: found.column + 1 };
   });
 }
 
-async function parseJavaScript(source: string): Promise<Module> {
-  return parseModule(source, (line, column) => ({ line, column }));
+async function parseJavaScript(source: string, parse: Parse): Promise<Module> {
+  return parse(source, (line, column) => ({ line, column }));
 }
 
 /** Parses a submission. Valid JavaScript is taken as it stands; the rest is TypeScript, and loses its types. */
-export async function parseSubmission(text: string): Promise<Module> {
+export async function parseSubmission(text: string, parse: Parse = parseModule): Promise<Module> {
   const source = text.replace(/\r\n?/g, "\n");
   if (!TYPE_ARGUMENTS.test(source)) {
-    return parseJavaScript(source).catch((error: Error) =>
-      error.message === TOO_DEEP ? Promise.reject(error) : parseTypeScript(source),
+    return parseJavaScript(source, parse).catch((error: Error) =>
+      error.message === TOO_DEEP ? Promise.reject(error) : parseTypeScript(source, parse),
     );
   }
-  return parseTypeScript(source).catch((error: unknown) => {
+  return parseTypeScript(source, parse).catch((error: unknown) => {
     if (!(error instanceof CompileError)) throw error;
-    return parseJavaScript(source).catch(() => Promise.reject(error));
+    return parseJavaScript(source, parse).catch(() => Promise.reject(error));
   });
 }

@@ -42,21 +42,28 @@ const USE_EXPORT = "A solution is an ES module: write `export function solve(…
 const unmetered = (what: string): string => `${what} is not available, because the judge can't count its steps.`;
 
 /** Why a node is refused, and the global that it must refer to for that to hold. */
-function objection(node: AnyNode, hasExports: boolean): { message: string; global?: string } | undefined {
+type Objection = { message: string; global?: string } | undefined;
+
+function objectToUnmetered(node: AnyNode): Objection {
+  const isCall = node.type === "CallExpression" || node.type === "NewExpression";
+  const global = isCall ? identifierIn(node.callee) : node.type === "MemberExpression" && identifierIn(node.object);
+  const refused = isCall ? ["eval", "Function"] : ["WebAssembly"];
+  return global && refused.includes(global) ? { global, message: unmetered(global) } : undefined;
+}
+
+function objectToNode(node: AnyNode, hasExports: boolean): Objection {
   if (node.type === "ImportExpression") {
     return { message: 'import() is not available. Write `import { … } from "geojudge"` at the top of the file.' };
   }
   if (node.type === "MetaProperty" && node.meta.name === "import") return { message: "import.meta is not available." };
   if (node.type === "CallExpression" || node.type === "NewExpression") {
     const global = identifierIn(node.callee);
-    if (global === "eval" || global === "Function") return { global, message: unmetered(global) };
     if (global === "require") {
       return { global, message: 'require is not available. A solution can only `import { … } from "geojudge"`.' };
     }
   }
   if (node.type === "MemberExpression") {
     const global = identifierIn(node.object);
-    if (global === "WebAssembly") return { global, message: unmetered(global) };
     if (!hasExports && (global === "module" || global === "exports")) return { global, message: USE_EXPORT };
   }
   return undefined;
@@ -69,11 +76,18 @@ export function refuseUnavailable(module: Module): void {
       ? node.declaration || node.specifiers.length
       : node.type.startsWith("Export"),
   );
+  refuse(module, (node) => objectToUnmetered(node) ?? objectToNode(node, hasExports));
+}
+
+/** The same for a program that has the stand-ins for Node. */
+export const refuseUnmetered = (module: Module): void => refuse(module, objectToUnmetered);
+
+function refuse(module: Module, objection: (node: AnyNode) => Objection): void {
   const declared = new Set<string>();
   const objections: { node: AnyNode; message: string; global?: string }[] = [];
   walk(module.tree, (node) => {
     for (const pattern of declaredBy(node)) for (const { name } of bindings(pattern)) declared.add(name);
-    const found = objection(node, hasExports);
+    const found = objection(node);
     if (found) objections.push({ node, ...found });
   });
   const first = objections.find(({ global }) => global === undefined || !declared.has(global));

@@ -9,7 +9,7 @@ export const TOO_DEEP = "The code is nested too deeply. Split the longest expres
 /** Finds the student's own position for one in the JavaScript that was parsed. Both count from 1. */
 export type Origin = (line: number, column: number) => SourceLocation | undefined;
 
-/** An ES module in plain JavaScript, parsed. */
+/** A file in plain JavaScript, parsed. */
 export interface Module {
   text: string;
   tree: Program;
@@ -22,14 +22,14 @@ export interface Module {
   headings: readonly { start: number; text: string }[];
 }
 
-export function parseModule(text: string, origin: Origin): Module {
+export function parseModule(text: string, origin: Origin, sourceType: "module" | "commonjs" = "module"): Module {
   const words = new Set<string>();
   const missingSemicolons = new Set<number>();
   const headings: { start: number; text: string }[] = [];
   try {
     const tree = parse(text, {
       ecmaVersion: "latest",
-      sourceType: "module",
+      sourceType,
       locations: true,
       preserveParens: true,
       onInsertedSemicolon: (offset) => missingSemicolons.add(offset),

@@ -1,4 +1,4 @@
-import { compileSolution } from "../compiler/compile.ts";
+import { compileFor } from "../compiler/submission.ts";
 import { attempt, type Contender } from "../judge/attempt.ts";
 import type { Curve, Explanation, Profile, Report } from "../judge/report.ts";
 import { solverSeed, type Test } from "../judge/suite.ts";
@@ -20,7 +20,7 @@ function tellingTest({ failedTest, curves, tests }: Report): string | undefined 
 
 async function profileOn(contender: Contender, test: Test): Promise<Profile | undefined> {
   const { suite, source } = contender;
-  const program = await compileSolution(source, { mode: "profiled", library: suite.problem.spec.library });
+  const program = await compileFor(suite.problem, source, "profiled");
   const conditions = { ...(await test.load()), seed: solverSeed(test.seed), budget: test.budget, hidden: true };
   const { execution } = await attempt({ ...contender, program }, { ...conditions, mode: "profiled" });
   if (execution.profile === "") return undefined;

@@ -8,8 +8,8 @@ import { answerLimitFor, cpuLimitFor } from "./limits.ts";
 import type { Suite, TestData } from "./suite.ts";
 
 /** A compiled solution, facing one problem. */
-export interface Contender {
-  suite: Suite;
+export interface Contender<Tests = Suite> {
+  suite: Tests;
   source: string;
   program: Program;
   /** The solvers' pool. */

@@ -34,7 +34,7 @@ export interface Execution extends Omit<SolverStatus, "failure"> {
 }
 
 function resultsThatCount(signature: Signature): SolverOptions["methods"] {
-  if (signature.kind === "batch") return undefined;
+  if (signature.kind !== "online") return undefined;
   const methods = Object.entries(signature.methods);
   return Object.fromEntries(methods.map(([name, { result }]) => [name, result.kind !== "nothing"]));
 }
@@ -49,6 +49,23 @@ function ranOutOfMemory(failure: Failure | undefined, peak: number): boolean {
 }
 
 export async function execute(pool: Pool, task: Task): Promise<Execution> {
+  if (task.signature.kind !== "stdio") return runHarness(pool, "solver", task, resultsThatCount(task.signature));
+  const execution = await executeProgram(pool, { ...task, input: JSON.parse(task.input).args[0] });
+  return execution.failure ? execution : { ...execution, answer: JSON.stringify(execution.answer) };
+}
+
+/** Runs a program that reads standard input. Here `input` and `answer` are plain text. */
+export async function executeProgram(pool: Pool, task: Omit<Task, "signature">): Promise<Execution> {
+  const execution = await runHarness(pool, "stdio", task);
+  return { ...execution, answer: execution.answer.toWellFormed() };
+}
+
+async function runHarness(
+  pool: Pool,
+  harness: "solver" | "stdio",
+  task: Omit<Task, "signature">,
+  methods?: SolverOptions["methods"],
+): Promise<Execution> {
   const options: SolverOptions = {
     mode: task.mode ?? "metered",
     budget: task.budget,
@@ -56,10 +73,10 @@ export async function execute(pool: Pool, task: Task): Promise<Execution> {
     seed: task.seed,
     maxAnswerChars: task.maxAnswerChars,
     keepLogChars: task.keepLogChars ?? 0,
-    methods: resultsThatCount(task.signature),
+    methods,
   };
   const job = {
-    harness: await guestBundle("solver"),
+    harness: await guestBundle(harness),
     subject: { code: task.program.code, filename: SOLUTION_FILENAME },
     args: [task.input, JSON.stringify(options)],
     memoryMb: task.memoryMb,

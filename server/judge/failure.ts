@@ -1,5 +1,6 @@
 import type { Program } from "../compiler/program.ts";
 import { MAX_LOG_CHARS } from "../guest/solver/protocol.ts";
+import { AVAILABLE_FILES, AVAILABLE_MODULES } from "../guest/stdio/available.ts";
 import { type Execution, SOLUTION_FILENAME } from "./execute.ts";
 import type { SourceLocation, Verdict } from "./report.ts";
 import { framesIn } from "./stack.ts";
@@ -34,7 +35,8 @@ function withoutData(text: string, source: string): string {
   const quoted = ABOUT_A_NAME.exec(message);
   const shown = source.includes(quoted ? (quoted[1] ?? quoted[2]) : message)
     ? message
-    : WITHOUT_DATA.exec(message)?.[0];
+    : ([AVAILABLE_MODULES, AVAILABLE_FILES].find((words) => message.endsWith(words)) ??
+      WITHOUT_DATA.exec(message)?.[0]);
   return shown
     ? `${name}: ${shown}`
     : `${name === "Error" ? "an" : "a"} ${name}, whose message isn't shown for a hidden test`;
@@ -68,6 +70,16 @@ export function rulingOn({ failure, call, part }: Execution, on: Circumstances):
       return {
         verdict: "output-limit",
         message: `your solution logged more than ${showCount(MAX_LOG_CHARS)} characters`,
+      };
+    case "long-output":
+      return {
+        verdict: "output-limit",
+        message: `your solution printed more than ${showCount(failure.limit)} characters`,
+      };
+    case "exit":
+      return {
+        verdict: "runtime-error",
+        message: `your solution exited with ${on.hidden ? "a code other than 0" : `code ${failure.code}`}`,
       };
     case "huge-answer":
       return { verdict: "output-limit", message: "your answer is far larger than any right one" };

@@ -1,20 +1,26 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { FILES, fileOf, type Problem } from "../catalogue/problem.ts";
-import { compileSolution } from "../compiler/compile.ts";
+import { examplesOf } from "../catalogue/examples.ts";
+import { FILES, fileOf, hasFixedTests, type Problem } from "../catalogue/problem.ts";
 import { bundleReference, bundleSubject } from "../compiler/problem-bundle.ts";
 import { CompileError } from "../compiler/program.ts";
+import { compileFor } from "../compiler/submission.ts";
 import { canExplain, explain } from "../explain/explain.ts";
+import { explainFixed } from "../explain/fixed.ts";
 import { METER_VERSION } from "../meter/version.ts";
 import { PACKAGE_ROOT } from "../paths.ts";
 import { measureSlowness } from "../sandbox/calibrate.ts";
 import { Pool } from "../sandbox/pool.ts";
+import { normalizeText } from "../text/decode.ts";
 import { readSource, SourceError } from "../text/source.ts";
 import type { Contender } from "./attempt.ts";
 import { AuthorCode } from "./author-code.ts";
 import { Cache } from "./cache.ts";
 import { InvalidInput } from "./errors.ts";
 import { type Ruling, showCount } from "./failure.ts";
+import { recallSample, runFixed, runOf } from "./fixed/open-run.ts";
+import { FixedSuite, fixedVersionsOf, presentFixed } from "./fixed/suite.ts";
+import { type FixedContender, tryFixedTests } from "./fixed/trial.ts";
 import { budgetFor, MAX_INPUT_CHARS } from "./limits.ts";
 import { figuresFor, OPEN_SEED, runInTheOpen } from "./open-run.ts";
 import type { Explanation, Presentation, Progress, Report, Run, Versions } from "./report.ts";
@@ -59,6 +65,7 @@ export class Judge {
   private readonly workshop: Workshop;
   private readonly onError: JudgeOptions["onError"];
   private readonly suites = new WeakMap<Problem, Promise<Suite>>();
+  private readonly fixedSuites = new WeakMap<Problem, Promise<FixedSuite>>();
   private readonly knownVersions = new WeakMap<Problem, Promise<Versions>>();
   private slowness?: Promise<number>;
 
@@ -70,6 +77,8 @@ export class Judge {
   /** Rejects only when aborted or closed: every other failure is a verdict. */
   async judge(problem: Problem, source: string, { onProgress, signal }: JudgingOptions = {}): Promise<Report> {
     try {
+      if (hasFixedTests(problem))
+        return await tryFixedTests(await this.fixedContender(problem, source, signal), onProgress);
       return await tryAllTests(await this.contender(problem, source, signal), onProgress);
     } catch (error) {
       signal?.throwIfAborted();
@@ -87,13 +96,16 @@ export class Judge {
     report: Report,
     { signal }: JudgingOptions = {},
   ): Promise<Explanation> {
-    return canExplain(report) ? explain(await this.contender(problem, source, signal), report) : {};
+    if (!canExplain(report)) return {};
+    if (hasFixedTests(problem)) return explainFixed(await this.fixedContender(problem, source, signal), report);
+    return explain(await this.contender(problem, source, signal), report);
   }
 
   /** Runs the source, or else the reference, on a user's own input. Throws InvalidInput with the validator's reason. */
   async run(problem: Problem, source: string | undefined, file: unknown): Promise<Run> {
+    if (hasFixedTests(problem)) return this.runFixed(problem, source, inputText(file));
     const suite = await this.suite(problem);
-    const input = inputJson(file);
+    const input = inputJson(problem.spec.kind === "stdio" ? { args: [inputText(file)] } : file);
     const finding = await suite.code.call("validate", input);
     if (finding) throw new InvalidInput(finding.message);
     const { answer: expected, steps, log } = await suite.solve(input, OPEN_SEED, "this input");
@@ -123,16 +135,20 @@ export class Judge {
   }
 
   async present(problem: Problem): Promise<Presentation> {
+    if (hasFixedTests(problem)) return presentFixed(problem);
     const suite = await this.suite(problem);
     return suite.cached("presentation", () => suite.code.call("present"));
   }
 
   versions(problem: Problem): Promise<Versions> {
-    return remember(this.knownVersions, problem, () => versionsOf(problem));
+    return remember(this.knownVersions, problem, () =>
+      (hasFixedTests(problem) ? fixedVersionsOf : versionsOf)(problem),
+    );
   }
 
-  /** The reference and the algorithms that it imports. */
+  /** The reference and the algorithms that it imports, or with fixed tests the accepted solutions. */
   async referenceSources(problem: Problem): Promise<{ path: string; text: string }[]> {
+    if (hasFixedTests(problem)) return acceptedOf(problem);
     const { sharedFiles } = await bundleReference(problem);
     const shared = sharedFiles.map(async (path) => ({ path, text: await readFile(join(PACKAGE_ROOT, path), "utf8") }));
     return [{ path: FILES.reference, text: fileOf(problem, "reference") }, ...(await Promise.all(shared))];
@@ -143,24 +159,54 @@ export class Judge {
     return remember(this.suites, problem, () => Suite.open(this.workshop, problem));
   }
 
+  fixedSuite(problem: Problem): Promise<FixedSuite> {
+    return remember(this.fixedSuites, problem, () => FixedSuite.open(this.workshop.pool, problem));
+  }
+
   /** The problem's code with its brute force, and with another seed for `Math.random` than its tests were made with. */
   async codeUnderTest(problem: Problem): Promise<AuthorCode> {
     return new AuthorCode(this.workshop.pool, await bundleSubject(problem, true), "under-test");
   }
 
   /** Compiles the source and readies it for the problem's tests. */
-  async contender(problem: Problem, text: string, signal?: AbortSignal): Promise<Contender> {
-    const source = readSource(text);
-    this.solvers.warm();
-    const program = await compileSolution(source, { mode: "metered", library: problem.spec.library });
-    this.slowness ??= measureSlowness(this.solvers);
-    const [suite, slowness] = await Promise.all([this.suite(problem), this.slowness]);
-    return { suite, source, program, pool: this.solvers, slowness, signal };
+  contender(problem: Problem, text: string, signal?: AbortSignal): Promise<Contender> {
+    return this.enter(problem, text, () => this.suite(problem), signal);
+  }
+
+  fixedContender(problem: Problem, text: string, signal?: AbortSignal): Promise<FixedContender> {
+    return this.enter(problem, text, () => this.fixedSuite(problem), signal);
   }
 
   async close(): Promise<void> {
     this.solvers.close();
     this.workshop.pool.close();
+  }
+
+  private async enter<Tests>(
+    problem: Problem,
+    text: string,
+    open: () => Promise<Tests>,
+    signal?: AbortSignal,
+  ): Promise<Contender<Tests>> {
+    const source = readSource(text);
+    this.solvers.warm();
+    const program = await compileFor(problem, source, "metered");
+    this.slowness ??= measureSlowness(this.solvers);
+    const [suite, slowness] = await Promise.all([open(), this.slowness]);
+    return { suite, source, program, pool: this.solvers, slowness, signal };
+  }
+
+  /** The first accepted solution stands in for a reference. */
+  private async runFixed(problem: Problem, given: string | undefined, input: string): Promise<Run> {
+    const source = given ?? acceptedOf(problem).at(0)?.text;
+    if (source === undefined) return recallSample(await this.fixedSuite(problem), input);
+    try {
+      return await runFixed(await this.fixedContender(problem, source), input);
+    } catch (error) {
+      const ruling = compileRuling(error);
+      if (!ruling) throw error;
+      return runOf(input, ruling);
+    }
   }
 
   private judgeError(error: Error, problem: Problem): Ruling {
@@ -170,6 +216,24 @@ export class Judge {
       message: "The judge failed, through no fault of your solution. This doesn't count against you.",
     };
   }
+}
+
+const acceptedOf = (problem: Problem): { path: string; text: string }[] =>
+  examplesOf(problem).flatMap(({ path, expected, source }) =>
+    expected === "accepted" ? [{ path, text: source }] : [],
+  );
+
+/** A stdio problem's input, given as text or as an input file, in the form that its tests have. */
+function inputText(file: unknown): string {
+  const args = typeof file === "string" ? [file] : (file as { args?: unknown } | null)?.args;
+  if (!Array.isArray(args) || args.length !== 1 || typeof args[0] !== "string") {
+    throw new InvalidInput('The input should be text, or { "args": [text] }.');
+  }
+  if (args[0].length > MAX_INPUT_CHARS) {
+    throw new InvalidInput(`The input is too large: the limit is ${showCount(MAX_INPUT_CHARS)} characters.`);
+  }
+  const text = normalizeText(args[0]);
+  return text === "" || text.endsWith("\n") ? text : `${text}\n`;
 }
 
 function inputJson(file: unknown): string {

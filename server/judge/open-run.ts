@@ -3,7 +3,7 @@ import { sentence } from "./failure.ts";
 import type { Run } from "./report.ts";
 import type { Suite, TestData } from "./suite.ts";
 
-const KEPT_LOG_CHARS = 16 * 1024;
+export const KEPT_LOG_CHARS = 16 * 1024;
 /** A larger input would make an unreadable picture. */
 const MAX_DRAWN_CHARS = 30_000;
 

@@ -15,10 +15,10 @@ export const VERDICTS = [
 
 export type Verdict = (typeof VERDICTS)[number];
 
-/** Tests run in this order. Only samples are public. */
-export type Stage = "sample" | "small" | "degenerate" | "ladder";
+/** Tests run in this order. Only samples are public. Fixed tests are samples or secret. */
+export type Stage = "sample" | "small" | "degenerate" | "ladder" | "secret";
 
-/** An input as users write it. `calls` is there for online problems. */
+/** An input as users write it. `calls` is there for online problems. A stdio problem's one argument is its text. */
 export interface InputFile {
   args: unknown[];
   calls?: [method: string, ...args: unknown[]][];
@@ -36,6 +36,7 @@ export interface TestResult {
   stage: Stage;
   verdict: Verdict;
   steps: number;
+  /** Both are 0 for a fixed test, which has a CPU limit instead. */
   referenceSteps: number;
   budget: number;
 }
@@ -103,7 +104,7 @@ export interface Run {
   input: InputFile;
   /** Absent when the solution gave none. */
   answer?: unknown;
-  /** The reference's answer. */
+  /** The reference's answer. With fixed tests only a sample has one, and "accepted" without it means that the run ended well. */
   expected?: unknown;
   steps: number;
   /** What `console.log` printed. */

@@ -1,7 +1,9 @@
 import type { Problem } from "../catalogue/problem.ts";
 import { compileBundle } from "../compiler/compile.ts";
+import { guestBundle } from "../compiler/guest-bundle.ts";
 import { bundleReference, bundleSubject, essenceOf } from "../compiler/problem-bundle.ts";
 import type { Program } from "../compiler/program.ts";
+import { compileProgramBundle } from "../compiler/stdio.ts";
 import type { Measures, Outline, Recipe } from "../guest/author/tests.ts";
 import type { PartSteps } from "../guest/solver/protocol.ts";
 import { METER_VERSION } from "../meter/version.ts";
@@ -66,8 +68,18 @@ export class Suite {
   static async open(workshop: Workshop, problem: Problem): Promise<Suite> {
     const [versions, bundle] = await Promise.all([versionsOf(problem), bundleSubject(problem, false)]);
     const code = new AuthorCode(workshop.pool, bundle);
-    const key = hashOf(problem.id, versions, await fingerprint(), workshop.salt);
+    const isStdio = problem.spec.kind === "stdio";
+    const key = hashOf(
+      problem.id,
+      versions,
+      await fingerprint(),
+      workshop.salt,
+      isStdio && (await guestBundle("stdio")),
+    );
     const outline = await workshop.cache.get(hashOf(key, "outline"), () => code.call("outline"));
+    if (isStdio !== (outline.signature.kind === "stdio")) {
+      throw new JudgeError('"kind": "stdio" in problem.json and `stdioProblem` in problem.ts go together.');
+    }
     return new Suite(workshop, { problem, versions, code, outline, key });
   }
 
@@ -117,7 +129,9 @@ export class Suite {
   }
 
   reference(): Promise<Program> {
-    this.program ??= bundleReference(this.problem).then(({ code }) => compileBundle(code, "metered"));
+    this.program ??= bundleReference(this.problem).then(({ code }) =>
+      (this.problem.spec.kind === "stdio" ? compileProgramBundle : compileBundle)(code, "metered"),
+    );
     return this.program;
   }
 

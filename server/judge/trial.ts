@@ -20,7 +20,7 @@ export function curvesOf(
   stopped?: Ascent["stopped"],
   excuse = true,
 ): JudgedCurve[] {
-  const entry = suite.outline.signature.kind === "batch" ? "solve" : "build";
+  const entry = suite.outline.signature.kind === "online" ? "build" : "solve";
   const overhead = Math.min(...passed.map(({ parts }) => parts[entry].steps));
   return suite.outline.ladders.flatMap((ladder) => {
     const isOwn = ({ test }: Climb): boolean => test.stage === "ladder" && test.family === ladder.name;

@@ -4,6 +4,9 @@ import type { Presentation } from "../judge/report.ts";
 
 export const SOLUTION_FILE = "solution.ts";
 
+export const sampleFileOf = ({ spec }: Problem, number: number): string =>
+  `sample-${number}.${spec.kind === "stdio" ? "in" : "json"}`;
+
 const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
 
 /** The files that let a student's own editor complete and check a solution, by name. */
@@ -18,10 +21,20 @@ export function workspaceFiles(problem: Problem, { samples }: Presentation): Map
     noEmit: true,
     allowJs: true,
   };
+  const isStdio = problem.spec.kind === "stdio";
+  const types = (name: string): string => readFileSync(new URL(name, import.meta.url), "utf8");
+  const sampleFiles = samples.flatMap(({ input, answer }, index): [string, string][] =>
+    isStdio
+      ? [
+          [sampleFileOf(problem, index + 1), `${input.args[0]}`],
+          [`sample-${index + 1}.ans`, `${answer}`],
+        ]
+      : [[sampleFileOf(problem, index + 1), `${JSON.stringify(input)}\n`]],
+  );
   return new Map([
     [SOLUTION_FILE, fileOf(problem, "starter")],
-    ["geojudge.d.ts", readFileSync(new URL("library-types.txt", import.meta.url), "utf8")],
+    ["geojudge.d.ts", types("library-types.txt") + (isStdio ? `\n${types("node-types.txt")}` : "")],
     ["tsconfig.json", json({ compilerOptions })],
-    ...samples.map(({ input }, index): [string, string] => [`sample-${index + 1}.json`, `${JSON.stringify(input)}\n`]),
+    ...sampleFiles,
   ]);
 }

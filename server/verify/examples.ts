@@ -1,32 +1,25 @@
-import { fileOf, type Problem } from "../catalogue/problem.ts";
+import { type Example, examplesOf } from "../catalogue/examples.ts";
+import { fileOf, hasFixedTests, type Problem } from "../catalogue/problem.ts";
 import type { Judge } from "../judge/judge.ts";
 import { type Report, VERDICTS, type Verdict } from "../judge/report.ts";
 
-export interface Example {
-  path: string;
-  expected: Verdict;
-  source: string;
-}
-
 const REQUIRED: readonly Verdict[] = ["accepted", "wrong-answer", "too-slow"];
 
-/** The solutions filed under solutions/<verdict>/. */
-export function examplesOf(problem: Problem): Example[] {
-  return [...problem.files].flatMap(([path, source]) => {
-    const expected = VERDICTS.find((verdict) => path.startsWith(`solutions/${verdict}/`));
-    return expected && /\.[jt]s$/.test(path) ? [{ path, expected, source }] : [];
-  });
-}
-
-export function checkExampleFolders(problem: Problem): string {
+export function checkStrayExamples(problem: Problem): string {
   const examples = examplesOf(problem);
   const stray = [...problem.files.keys()].find(
     (path) => /^solutions\/.*\.[jt]s$/.test(path) && !examples.some((example) => example.path === path),
   );
   if (stray) throw new Error(`Move ${stray} into a folder named for its verdict: ${VERDICTS.join(", ")}.`);
+  return `${examples.length} example solutions`;
+}
+
+export function checkExampleFolders(problem: Problem): string {
+  const summary = checkStrayExamples(problem);
+  const examples = examplesOf(problem);
   const lacking = REQUIRED.find((verdict) => !examples.some(({ expected }) => expected === verdict));
   if (lacking) throw new Error(`Add a solution under solutions/${lacking}/, to show that the tests give that verdict.`);
-  return `${examples.length} example solutions`;
+  return summary;
 }
 
 const ADVICE: Partial<Record<Verdict, string>> = {
@@ -38,7 +31,7 @@ export async function checkExample(judge: Judge, problem: Problem, example: Exam
   const report: Report = await judge.judge(problem, example.source);
   const { verdict, message } = report;
   if (verdict !== example.expected) {
-    const advice = verdict === "accepted" ? ADVICE[example.expected] : undefined;
+    const advice = verdict === "accepted" && !hasFixedTests(problem) ? ADVICE[example.expected] : undefined;
     throw new Error(
       `It is filed as ${example.expected} but gets ${verdict}: ${message} ${advice ?? "Mend it, or move it."}`,
     );
@@ -46,7 +39,7 @@ export async function checkExample(judge: Judge, problem: Problem, example: Exam
   if (verdict === "too-slow" && report.tests.at(-1)?.stage !== "ladder") {
     throw new Error(`It runs out of steps before the ladders, on ${report.failedTest}. Make that test smaller.`);
   }
-  return verdict === "accepted"
+  return verdict === "accepted" && report.referenceSteps > 0
     ? `${(report.steps / report.referenceSteps).toFixed(2)}× the reference's steps`
     : message;
 }

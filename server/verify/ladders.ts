@@ -12,7 +12,7 @@ const LEAST_SPAN = 2 ** 8;
 /** What can be told from the definition alone. */
 export function checkOutline({ outline, problem }: Suite): string {
   const { signature, ladders } = outline;
-  const parts = signature.kind === "batch" ? ["solve"] : ["build", ...Object.keys(signature.methods)];
+  const parts = signature.kind === "online" ? ["build", ...Object.keys(signature.methods)] : ["solve"];
   if (parts.toSorted().join() !== Object.keys(problem.spec.bounds).sort().join()) {
     throw new Error(`Give "bounds" in problem.json exactly these entries: ${parts.join(", ")}.`);
   }

@@ -1,10 +1,12 @@
-import { FILES, fileOf, type Problem } from "../catalogue/problem.ts";
+import { examplesOf } from "../catalogue/examples.ts";
+import { CHECKER_FILE, FILES, fileOf, hasFixedTests, type Problem } from "../catalogue/problem.ts";
 import { renderFigure } from "../figures/render.ts";
 import type { AuthorCode } from "../judge/author-code.ts";
 import type { Judge } from "../judge/judge.ts";
 import { type Suite, solverSeed } from "../judge/suite.ts";
 import { renderMarkdown } from "../statement/markdown.ts";
-import { checkExample, checkExampleFolders, checkStarter, examplesOf } from "./examples.ts";
+import { checkExample, checkExampleFolders, checkStarter } from "./examples.ts";
+import { checkFixedChecker, checkFixedFiles, checkFixedTests } from "./fixed.ts";
 import { checkOutline, checkReferenceGrowth } from "./ladders.ts";
 
 export interface Check {
@@ -112,10 +114,24 @@ export async function verify(
     if (!agrees || !(quick || (await passes("ladders", () => checkReferenceGrowth(suite))))) return;
     await passes("determinism", async () => checkDeterminism(suite, await judge.codeUnderTest(problem), quick));
     await passes("starter", () => checkStarter(judge, problem));
+    await runExamples();
+  }
+
+  async function runFixed(): Promise<void> {
+    await passes("files", () => checkFixedFiles(problem));
+    await passes("pages", () => checkPages(judge, problem));
+    if (!(await passes("tests", async () => checkFixedTests(await judge.fixedSuite(problem))))) return;
+    const suite = await judge.fixedSuite(problem);
+    if (problem.files.has(CHECKER_FILE) && !(await passes("checker", () => checkFixedChecker(suite)))) return;
+    if (problem.files.has(FILES.starter)) await passes("starter", () => checkStarter(judge, problem));
+    await runExamples();
+  }
+
+  async function runExamples(): Promise<void> {
     if (quick) return;
     for (const example of examplesOf(problem)) await passes(example.path, () => checkExample(judge, problem, example));
   }
 
-  await run();
+  await (hasFixedTests(problem) ? runFixed() : run());
   return { id: problem.id, ok: checks.every((check) => check.ok), checks };
 }

@@ -17,6 +17,7 @@ export const STAGE_NAMES: Record<Stage, string> = {
   small: "Small tests",
   degenerate: "Degenerate tests",
   ladder: "Ladders",
+  secret: "Secret tests",
 };
 
 const WHOLE = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });

@@ -12,7 +12,7 @@ function perform(load: () => Subject, name: keyof typeof operations, seed: strin
     installDeterminism(seed);
     Error.stackTraceLimit = 30;
     // biome-ignore lint/performance/noDynamicNamespaceImportAccess: every operation belongs in the bundle
-    const operation = operations[name] as (subject: Subject, ...args: unknown[]) => unknown;
+    const operation = operations[name] as (subject: unknown, ...args: unknown[]) => unknown;
     return { result: operation(load(), ...JSON.parse(argsJson)) };
   } catch (error) {
     if (!(error instanceof Error)) return { error: String(error), stack: "" };

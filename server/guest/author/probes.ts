@@ -75,6 +75,12 @@ function mutate(value: unknown, random: Random): unknown {
   return random.pick([[], value.toSpliced(at, 1), [...value, other], value.with(at, other), random.shuffle(value)]);
 }
 
+/** The same for a program's output, whose tokens are changed. */
+function mutateText(text: string, random: Random): string {
+  const tokens = text.match(/\S+/g)?.map((token) => (Number.isNaN(Number(token)) ? token : Number(token))) ?? [];
+  return (mutate(tokens, random) as unknown[]).flat().join(" ");
+}
+
 /** Throws if the checker accepts junk, crashes on a damaged answer, or refuses none of them itself. */
 export function probeChecker({ definition, reference }: Subject, seed: string, count: number): number {
   const random = new Random(seed);
@@ -99,9 +105,13 @@ export function probeChecker({ definition, reference }: Subject, seed: string, c
         `The checker blames the ${finding.blames} for the answer ${JSON.stringify(answer)} to ${show(definition, input)}: ${finding.message}`,
       );
     };
-    const junk = definition.kind === "batch" ? JUNK.find(accepts) : undefined;
+    const junk = definition.kind !== "online" ? JUNK.find(accepts) : undefined;
     if (junk) throw new Error(`The checker accepts ${preview(junk)} as the answer to ${show(definition, input)}.`);
-    for (let round = 0; round < 8; round++) accepts(mutate(answers[index], random));
+    for (let round = 0; round < 8; round++) {
+      accepts(
+        definition.kind === "stdio" ? mutateText(answers[index] as string, random) : mutate(answers[index], random),
+      );
+    }
     accepts(random.pick(answers));
     on(definition, input, "draw", () => [definition.draw(copy(input)), definition.draw(copy(input), answers[index])]);
   });

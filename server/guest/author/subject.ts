@@ -43,7 +43,7 @@ export function answerOf(definition: Definition, solution: Solution, input: Inpu
     return JSON.parse(writer.result());
   };
   const { args } = toFile(definition, own);
-  if (definition.kind === "batch") return snapshot(solution.solve(...args));
+  if (definition.kind !== "online") return snapshot(solution.solve(...args));
   const structure = solution.build(...args) as Solution;
   return callsOf(own).map(([method, ...rest]) => {
     const result = structure[method](...rest);

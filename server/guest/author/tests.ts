@@ -1,6 +1,7 @@
 // The operations that make tests and check answers.
 import { callsOf, checkAnswer, fromFile, type Input, toFile, validateInput } from "../../../checkers/kit/apply.ts";
 import type { Definition, Signature } from "../../../checkers/kit/definition.ts";
+import { STDIO_SIGNATURE } from "../../../checkers/kit/stdio.ts";
 import { Random } from "../../../generators/random.ts";
 import { parseFormula } from "../../catalogue/formula.ts";
 import type { Presentation, Stage } from "../../judge/report.ts";
@@ -34,12 +35,14 @@ export interface Measures {
   bounds: Record<string, PartBound>;
 }
 
+function signatureOf(definition: Definition): Signature {
+  const { kind, args } = definition;
+  if (kind === "online") return { kind, args, methods: definition.methods, maxCalls: definition.maxCalls };
+  return kind === "stdio" ? STDIO_SIGNATURE : { kind, args, answer: definition.answer };
+}
+
 export function outline({ definition }: Subject): Outline {
-  const { args } = definition;
-  const signature: Signature =
-    definition.kind === "batch"
-      ? { kind: "batch", args, answer: definition.answer }
-      : { kind: "online", args, methods: definition.methods, maxCalls: definition.maxCalls };
+  const signature = signatureOf(definition);
   const ladders = Object.entries(definition.ladders).map(([name, { description, sizes, bounds, letter }]) => ({
     name,
     description,

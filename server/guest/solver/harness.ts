@@ -1,12 +1,12 @@
 // Runs one solution on one input, inside the isolate. The input's later calls and the answers already given live in
 // closures that the solution can't reach.
 import type { InputFile } from "../../judge/report.ts";
-import { installMeter, type Meter, type ProgramFactory } from "../../meter/guest/index.ts";
+import { installMeter, type ProgramFactory } from "../../meter/guest/index.ts";
 import { AnswerWriter } from "./answer-writer.ts";
 import { installConsole } from "./console.ts";
-import { inspect } from "./inspect.ts";
-import { apply, bare, ERROR, isAncestor, PROMISE, sliceText, stringify, whenSettled } from "./primordials.ts";
+import { apply, bare, stringify, whenSettled } from "./primordials.ts";
 import type { Failure, PartSteps, SolverOptions, SolverStatus } from "./protocol.ts";
+import { describeThrown, isPromise } from "./thrown.ts";
 
 type Exports = Record<string, unknown>;
 type Callable = (...args: unknown[]) => unknown;
@@ -14,23 +14,6 @@ type Callable = (...args: unknown[]) => unknown;
 interface PreparedCall {
   method: string;
   args: unknown[];
-}
-
-const isPromise = (value: unknown): value is Promise<unknown> =>
-  typeof value === "object" && value !== null && isAncestor(PROMISE, value);
-
-function describeThrown(thrown: unknown, meter: Meter): Failure {
-  try {
-    if (typeof thrown === "object" && thrown !== null && isAncestor(ERROR, thrown)) {
-      const { name, message, stack } = thrown as Error;
-      const text = sliceText(`${name}: ${message}`, 0, 500);
-      return { kind: "threw", isError: true, text, stack: sliceText(`${stack}`, -8000, Infinity) };
-    }
-    const text = sliceText(`${meter.free(() => inspect(thrown, [undefined]))}`, 0, 500);
-    return { kind: "threw", isError: false, text, stack: "" };
-  } catch {
-    return { kind: "threw", isError: false, text: "a value that can't be printed", stack: "" };
-  }
 }
 
 /** Starts the solution, and returns the function that collects the output. */

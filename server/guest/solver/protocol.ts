@@ -25,6 +25,8 @@ export interface PartSteps {
 export type Failure =
   | { kind: "budget" | "memory" | "log-flood" | "huge-answer" | "never-settles" }
   | { kind: "missing"; name: string }
+  | { kind: "exit"; code: number }
+  | { kind: "long-output"; limit: number }
   | { kind: "malformed"; message: string }
   | { kind: "threw"; isError: boolean; text: string; stack: string };
 

@@ -1,6 +1,6 @@
 import { isSolved } from "../../accounts/permissions.ts";
 import { describeBounds } from "../../catalogue/bounds.ts";
-import { kindOf, type Problem, pointsOf } from "../../catalogue/problem.ts";
+import { type Kind, kindOf, type Problem, pointsOf } from "../../catalogue/problem.ts";
 import type { Standing } from "../../store/rankings.ts";
 
 /** What lists, headings and the API say of a problem. */
@@ -9,7 +9,7 @@ export interface ProblemFacts {
   title: string;
   summary: string;
   chapter: string;
-  kind: "batch" | "online";
+  kind: Kind;
   difficulty: number;
   points: number;
   bounds: string;

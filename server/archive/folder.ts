@@ -1,0 +1,41 @@
+import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
+import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { ARCHIVE_LIMITS, ArchiveError, isClutter, type Tree, TreeBuilder } from "./tree.ts";
+
+const portable = (path: string): string => path.replaceAll(sep, "/");
+
+/** Where a link ends, seen from its folder. One that dangles points to itself. */
+function targetOf(link: string): string {
+  try {
+    return portable(relative(dirname(link), realpathSync(link)));
+  } catch {
+    return basename(link);
+  }
+}
+
+/** Reads a folder into memory. Links are never read through, so nothing outside the folder is. */
+export function readFolder(folder: string, limits = ARCHIVE_LIMITS): Tree {
+  const builder = new TreeBuilder(limits);
+
+  function visit(root: string, here: string): void {
+    for (const entry of readdirSync(here, { withFileTypes: true })) {
+      if (isClutter(entry.name)) continue;
+      const place = join(here, entry.name);
+      const path = portable(relative(root, place));
+      builder.admit(path, entry.isFile() ? statSync(place).size : 0);
+      if (entry.isDirectory()) visit(root, place);
+      else if (entry.isFile()) builder.addFile(path, readFileSync(place));
+      else if (entry.isSymbolicLink()) builder.addLink(path, targetOf(place));
+      else builder.notes.push(`${path} is left out: it is not an ordinary file.`);
+    }
+  }
+
+  try {
+    const root = realpathSync(folder);
+    visit(root, root);
+  } catch (error) {
+    if (error instanceof ArchiveError) throw error;
+    throw new ArchiveError(`Can't read ${folder}: ${(error as Error).message}`);
+  }
+  return builder.finish(basename(resolve(folder)));
+}

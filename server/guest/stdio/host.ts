@@ -1,0 +1,27 @@
+/** What the stand-ins for Node rest on. They hold no real file, stream or process. */
+export interface Host {
+  input: string;
+  write(text: string): void;
+  writeError(text: string): void;
+  /** Ends the program. */
+  exit(code: number): never;
+  /** Ends the program because of an exception that nothing caught. */
+  crash(thrown: unknown): void;
+  /** Hears that the event loop has work. */
+  wake(): void;
+  /** Bills the solution for work that a stand-in does in a loop of its own. */
+  charge(steps: number, name: string): void;
+  /** Runs work whose built-ins cost nothing. */
+  free<T>(work: () => T): T;
+}
+
+// biome-ignore lint/suspicious/noExplicitAny: a solution hands the stand-ins functions of every type.
+export type Callback = (...args: any[]) => unknown;
+
+/** An error as Node makes them, with a code that solutions test for. */
+export const nodeError = (code: string, message: string): Error => Object.assign(new Error(message), { code });
+
+export function requireFunction(value: unknown, name: string): Callback {
+  if (typeof value === "function") return value as Callback;
+  throw new TypeError(`The "${name}" argument must be of type function`);
+}
