@@ -33,7 +33,10 @@ withCommonOptions(program.command("run"))
   .description("run a solution, or else the reference, on one input")
   .argument("<problem>", "a problem's id or folder")
   .argument("[file]", "the solution")
-  .requiredOption("--input <file>", 'JSON: { "args": [...] }, with "calls" for an online problem')
+  .requiredOption(
+    "--input <file>",
+    'JSON: { "args": [...] }, with "calls" for an online problem; text for a stdio problem',
+  )
   .action(async (problem, file, options) => (await actions()).runFile(problem, file, options));
 
 program
@@ -60,6 +63,13 @@ withCommonOptions(program.command("verify"))
   .option("--quick", "leave out the ladders and the example solutions")
   .option("--verbose", "show the checks that pass too")
   .action(async (problems, options) => (await actions()).verifyProblems(problems, options));
+
+withCommonOptions(program.command("import"))
+  .description("install a problem from an ICPC package or from geojudge's own format")
+  .argument("<path>", "a folder or a zip")
+  .option("--id <id>", "the problem's id (default: the folder's name)")
+  .option("--draft", "keep it a draft, even if it passes every check")
+  .action(async (path, options) => (await import("./import.ts")).importPath(path, options));
 
 addUserCommand(program);
 addOperatorCommands(program);

@@ -1,0 +1,287 @@
+// The LaTeX of contest statements, as Markdown. Whatever it doesn't know keeps its text and is noted.
+import { codeBlock, codeSpan, escapeText, JOINER, linkTarget, type PlaceFigure } from "../markup.ts";
+import { listOf, oneLine, paragraph, tableOf } from "./blocks.ts";
+import { formulaOf } from "./formula.ts";
+import { expandLatex, type Surroundings, type Verbatim } from "./macros.ts";
+import { Scanner } from "./scanner.ts";
+import * as known from "./vocabulary.ts";
+
+const MAX_DEPTH = 40;
+
+// Marks that stand in the text until its neighbours are known. They come from Unicode's area for private use.
+const [OPENS, CLOSES, AFTER_MATHS, REFERS, IN_CODE] = ["\ue000", "\ue001", "\ue002", "\ue003", "\ue004"];
+
+const LIGATURES: Readonly<Record<string, string>> = {
+  "---": "—",
+  "--": "–",
+  "``": "“",
+  "''": "”",
+  "`": "‘",
+  "'": "’",
+  "~": "\u00a0",
+};
+
+const keyOf = (label: string): string => encodeURIComponent(label.toWellFormed());
+
+/** At the start of a line, a space could make a block of code, and a sign or a number a list. */
+function harmlessAfter(previous: string | undefined, piece: string): string {
+  if (previous === "{" && piece[0] === "{") return JOINER + piece;
+  if (piece[0] === " ") return previous === " " || previous === "\n" ? piece.replace(/^ +/, "") : piece;
+  return previous === undefined || previous === "\n"
+    ? piece.replace(/^(?:(\d+)(?=[.)]$)|(?=(?:[-+]|=+)$))/, "$1\\")
+    : piece;
+}
+
+export interface Converted {
+  markdown: string;
+  /** From `\problemname`, as plain text. */
+  title?: string;
+}
+
+class Converter {
+  title?: string;
+  readonly labels = new Map<string, number>();
+  private readonly verbatims: Verbatim[];
+  private readonly note: Surroundings["note"];
+  private readonly place: PlaceFigure;
+  private readonly counts = { Figure: 0, Table: 0 };
+  private float: "Figure" | "Table" = "Figure";
+  private styles: string[] = [];
+  private depth = 0;
+
+  constructor(verbatims: Verbatim[], note: Surroundings["note"], place: PlaceFigure) {
+    this.verbatims = verbatims;
+    this.note = note;
+    this.place = place;
+  }
+
+  readonly convert = (latex: string): string => {
+    if (this.depth >= MAX_DEPTH) {
+      this.note("Part of the statement is nested too deeply, and is shown as code.");
+      return codeSpan(latex);
+    }
+    this.depth++;
+    const scanner = new Scanner(latex);
+    const pieces: string[] = [];
+    while (!scanner.isDone) {
+      const piece = this.next(scanner);
+      const kept = this.isCode ? piece : harmlessAfter(pieces.at(-1)?.at(-1), piece);
+      if (kept !== "") pieces.push(kept);
+    }
+    this.depth--;
+    return pieces.join("");
+  };
+
+  private get isCode(): boolean {
+    return this.styles.includes("`");
+  }
+
+  private text(text: string): string {
+    return this.isCode ? text : escapeText(text);
+  }
+
+  private next(scanner: Scanner): string {
+    const space = scanner.match(/[ \t\n]+/y);
+    if (space) return space.indexOf("\n") === space.lastIndexOf("\n") ? " " : "\n\n";
+    if (scanner.take("\\")) return this.command(scanner.name(), scanner);
+    if (scanner.take("{")) return this.convert(scanner.until("}"));
+    if (scanner.take("}")) return "";
+    if (scanner.take("$$")) return this.maths(scanner.until("$$"), true);
+    if (scanner.take("$")) return this.maths(scanner.until("$"), false);
+    const ligature = scanner.match(/---?|``?|''?|~/y);
+    if (ligature) return this.isCode && ligature !== "~" ? ligature : LIGATURES[ligature];
+    return this.text(scanner.match(/-|[^\\{}$ \t\n`'~-]+/y));
+  }
+
+  private maths(latex: string, display: boolean): string {
+    const formula = formulaOf(
+      latex.replace(/\\verbatim@\{(\d+)\}/g, (_, n) => `\\verb|${this.verbatims[n]?.text}|`),
+      display,
+      this.note,
+    );
+    if (this.isCode) return `${IN_CODE}${formula}${AFTER_MATHS}${IN_CODE}`;
+    return display ? paragraph(formula) : formula + AFTER_MATHS;
+  }
+
+  /** Markdown's marks can't span paragraphs or touch a space on their inner side. */
+  private styled(mark: string, latex: string): string {
+    if (this.isCode || this.styles.includes(mark)) return this.convert(latex);
+    this.styles.push(mark);
+    const inner = this.convert(latex);
+    this.styles.pop();
+    if (mark === "`") {
+      const spans = (text: string): string => text.split("\\\n").map(codeSpan).join("\\\n");
+      return inner
+        .split(IN_CODE)
+        .map((part, index) => (index % 2 ? part : spans(part)))
+        .join("");
+    }
+    const wrap = (block: string): string => {
+      const core = block.trim();
+      if (core === "" || /^(?:[-|#>] ?|\d+\. |```|\$\$|!\[)/.test(core) || core.includes("\n")) return block;
+      return block.replace(core, () => `${OPENS}${mark}${core}${mark}${CLOSES}`);
+    };
+    return inner.split("\n\n").map(wrap).join("\n\n");
+  }
+
+  private plain(latex: string): string {
+    this.styles.push("`");
+    const text = this.convert(latex);
+    this.styles.pop();
+    return oneLine(text.replace(/[\ue000-\ue004]/g, "").replace(/(?<!\\)\$/g, ""));
+  }
+
+  private command(name: string, scanner: Scanner): string {
+    const accent = known.ACCENTS.get(name);
+    if (accent) {
+      const letter = this.plain(scanner.argument());
+      return this.text(letter === "" ? name : `${letter}${accent}`.normalize());
+    }
+    if (/^[A-Za-z]/.test(name) && !/dots|TeX/.test(name)) scanner.blank();
+    const symbol = known.SYMBOLS.get(name) ?? known.SPACES.get(name);
+    if (symbol) return this.text(symbol);
+    if (known.PARAGRAPH_BREAKS.has(name)) return "\n\n";
+    const style = known.STYLES.get(name);
+    if (style) return this.styled(style, scanner.argument());
+    const declaration = known.DECLARATIONS.get(name);
+    if (declaration) return this.styled(declaration, scanner.rest());
+    const heading = known.HEADINGS.get(name);
+    const skipped = known.IGNORED.get(name) ?? known.WRAPPERS.get(name) ?? (heading ? 0 : undefined);
+    if (skipped === undefined) return this.special(name, scanner);
+    if (skipped > 0 || !known.IGNORED.has(name)) scanner.skipArguments(skipped);
+    if (known.IGNORED.has(name)) return name === "hspace" ? " " : "";
+    const text = this.convert(scanner.argument());
+    return heading ? paragraph(`${heading} ${oneLine(text)}`) : text;
+  }
+
+  private special(name: string, scanner: Scanner): string {
+    const next = (): string => this.convert(scanner.argument());
+    switch (name) {
+      case "begin":
+        return this.environment(scanner.argument(), scanner);
+      case "end":
+        scanner.argument();
+        return "";
+      case "(":
+        return this.maths(scanner.until("\\)"), false);
+      case "[":
+        return this.maths(scanner.until("\\]"), true);
+      case "ensuremath":
+        return this.maths(scanner.argument(), false);
+      case "textsuperscript":
+      case "textsubscript":
+        return this.maths(`${name === "textsuperscript" ? "^" : "_"}{\\text{${scanner.argument()}}}`, false);
+      case "\\":
+      case "newline":
+      case "linebreak":
+        scanner.match(/\*?(?:\[[\w .\\-]{0,20}\])?/y);
+        return "\\\n";
+      case "verbatim@": {
+        const { text = "", isBlock = false } = this.verbatims[Number(scanner.argument())] ?? {};
+        return this.isCode ? text : isBlock ? paragraph(codeBlock(text)) : codeSpan(text);
+      }
+      case "char":
+      case "symbol":
+        return this.text(String.fromCharCode(Number(scanner.match(/\{\d{2,3}\}|\d{2,3}/y).replace(/\D/g, "")) || 32));
+      case "problemname":
+        this.title = this.plain(scanner.argument());
+        return "";
+      case "url":
+      case "href": {
+        const url = scanner.argument().replace(/\\(?=[%#&_~])/g, "");
+        const label = name === "url" ? this.text(url) : oneLine(next());
+        return this.isCode || !/^(https?|mailto):/.test(url) ? label : `[${label}](${linkTarget(url)})`;
+      }
+      case "footnote":
+      case "footnotetext":
+        scanner.optional();
+        return ` (${oneLine(next())})`;
+      case "enquote":
+        return `“${next()}”`;
+      case "SI":
+      case "qty":
+        return `${next()}\u00a0${this.text(scanner.argument().replaceAll("\\", " ").trim())}`;
+      case "includegraphics":
+        scanner.skipArguments(0);
+        return paragraph(this.place(scanner.argument().replace(/[{}"]/g, "").trim(), ""));
+      case "illustration": {
+        scanner.skipArguments(1);
+        const [file, caption] = [scanner.argument().trim(), scanner.argument()];
+        return paragraph(this.place(file, this.plain(caption))) + paragraph(this.styled("*", caption));
+      }
+      case "caption":
+      case "captionof": {
+        const isNumbered = !scanner.take("*");
+        scanner.skipArguments(name === "caption" ? 0 : 1);
+        const number = isNumbered ? `${this.float} ${++this.counts[this.float]}: ` : "";
+        return paragraph(this.styled("*", number + scanner.argument()));
+      }
+      case "label":
+        this.labels.set(keyOf(scanner.argument()), this.counts[this.float] || 1);
+        return "";
+      case "ref":
+      case "eqref":
+      case "autoref":
+      case "cref":
+      case "Cref":
+        return `${/^(ref|eqref)$/.test(name) ? "" : "Figure\u00a0"}${REFERS}${keyOf(scanner.argument())}${REFERS}`;
+      default:
+        if (name !== "") this.note(`The LaTeX command \\${name.slice(0, 40)} is unknown. Only its text is kept.`);
+        return "";
+    }
+  }
+
+  private environment(fullName: string, outer: Scanner): string {
+    const name = fullName.replace(/\*$/, "");
+    const body = new Scanner(outer.environment(fullName));
+    const display = known.DISPLAYS.get(name);
+    if (display !== undefined) {
+      const latex = name === "eqnarray" ? body.text.replace(/&([^&]{0,20})&/g, "&$1") : body.text;
+      return this.maths(display ? `\\begin{${display}}${latex}\\end{${display}}` : latex, true);
+    }
+    if (name === "math") return this.maths(body.text, false);
+    if (known.DRAWINGS.has(name)) {
+      this.note(`A drawing in ${name} is left out. Save it as an image, and use \\includegraphics.`);
+      return paragraph("*A drawing is missing here.*");
+    }
+    if (/^(Input|Output|Interaction)$/.test(name)) return paragraph(`## ${name}`) + paragraph(this.convert(body.text));
+    if (/^(quote|quotation|verse)$/.test(name)) return paragraph(this.convert(body.text).trim().replace(/^/gm, "> "));
+    body.skipArguments(known.CONTAINERS.get(name) ?? (name === "tabularx" || fullName === "tabular*" ? 1 : 0));
+    if (/^(itemize|enumerate|description|compactitem|compactenum)$/.test(name)) {
+      return listOf(body.rest(), name.includes("enum"), this.convert);
+    }
+    if (/^(tabularx?|longtable)$/.test(name)) return tableOf(body.argument(), body.rest(), this.convert);
+    if (!known.CONTAINERS.has(name))
+      this.note(`The LaTeX environment ${name.slice(0, 40)} is unknown. Only its text is kept.`);
+    if (/figure|table/.test(name)) this.float = name.includes("table") ? "Table" : "Figure";
+    return paragraph(this.convert(body.rest()));
+  }
+}
+
+/** Settles the marks, and tidies the space between blocks. */
+function finish(markdown: string, labels: ReadonlyMap<string, number>): string {
+  const settled = markdown
+    .replace(/\ue003([^\ue003\s]*)\ue003/g, (_, label) => `${labels.get(label) ?? "?"}`)
+    .replace(/(?<=[\p{L}\p{N}])\ue000(\*+)(?=[\p{P}\p{S}])/gu, `$1${JOINER}`)
+    .replace(/(?<=[\p{P}\p{S}]\ue002?)(\*{1,2})\ue001(?=[\p{L}\p{N}])/gu, `${JOINER}$1`)
+    .replace(/\ue002(?=[\d$])/g, JOINER)
+    .replace(/[\ue000-\ue004]/g, "");
+  // Odd parts are blocks of code, which stay as they are.
+  const parts = settled.split(/^( *```[\s\S]*?^ *```+$)/m);
+  const tidy = (prose: string): string =>
+    prose
+      .replace(/(?<! ) +$/gm, "")
+      .replace(/(?<!\\)\\\n(?=\n|$)|(?<=^|\n)\\\n/g, "\n")
+      .replace(/\n{3,}/g, "\n\n");
+  return `${parts
+    .map((part, index) => (index % 2 ? part : tidy(part)))
+    .join("")
+    .trim()}\n`;
+}
+
+export function convertLatex(latex: string, surroundings: Surroundings, place: PlaceFigure): Converted {
+  const { text, verbatims } = expandLatex(latex, surroundings);
+  const converter = new Converter(verbatims, surroundings.note, place);
+  const markdown = converter.convert(text.replace(/[\ue000-\ue004]/g, ""));
+  return { markdown: finish(markdown, converter.labels), title: converter.title };
+}

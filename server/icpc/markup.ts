@@ -1,0 +1,42 @@
+// Pieces of Markdown that our statements' renderer reads as they are meant.
+import { StatementError } from "../statement/errors.ts";
+import { renderTex } from "../statement/maths.ts";
+
+/** Invisible. It keeps apart characters that would mean something side by side. */
+export const JOINER = "\u2060";
+
+/** Double braces would be taken for a placeholder. */
+export const partBraces = (text: string): string => text.replace(/\{(?=\{)/g, `{${JOINER}`);
+
+export const escapeText = (text: string): string => partBraces(text.replace(/[\\`*_[\]<>$&#~]/g, "\\$&"));
+
+const asCode = (text: string): string => text.replace(/\{(?=\{\s*limits\.)/g, `{${JOINER}`);
+
+const fenceFor = (text: string, least: number): string =>
+  "`".repeat((text.match(/`+/g) ?? []).reduce((most, run) => Math.max(most, run.length + 1), least));
+
+export function codeSpan(given: string): string {
+  const text = asCode(given).replace(/\s/g, " ");
+  const fence = fenceFor(text, 1);
+  const padding = /^`|`$|^ .*\S.* $/.test(text) ? " " : "";
+  return text === "" ? "" : `${fence}${padding}${text}${padding}${fence}`;
+}
+
+export const codeBlock = (text: string): string => `${fenceFor(text, 3)}\n${asCode(text)}\n${fenceFor(text, 3)}`;
+
+export const linkTarget = (url: string): string =>
+  url
+    .trim()
+    .replace(/[\s()<>\\]/g, (sign) => (sign < "~" ? `%${sign.charCodeAt(0).toString(16).padStart(2, "0")}` : ""));
+
+/** Why a formula can't be shown, if it can't. */
+export function faultOfFormula(tex: string, display: boolean): string | undefined {
+  try {
+    renderTex(tex, display);
+  } catch (error) {
+    return error instanceof StatementError ? error.message.slice(0, 300) : "A formula is too complex";
+  }
+}
+
+/** Where statements get their figures from: the Markdown for one, or for its absence. */
+export type PlaceFigure = (name: string, description: string) => string;
