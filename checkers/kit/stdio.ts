@@ -1,8 +1,8 @@
 import { type Comparison, compareOutput } from "./compare.ts";
 import type { Common, Definition, Signature, TextForm } from "./definition.ts";
-import { type Shapes, shape, type ValuesOf } from "./shape.ts";
+import type { Form, Shapes, ValuesOf } from "./shape.ts";
 
-const TEXT = shape.text(Number.MAX_SAFE_INTEGER);
+const TEXT: Form = { kind: "text", maxLength: 1e9 };
 
 /** As everything outside the definition sees it, a stdio problem has one text for its argument and one for its answer. */
 export const STDIO_SIGNATURE: Signature = { kind: "stdio", args: { input: TEXT }, answer: TEXT };
