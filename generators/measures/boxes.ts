@@ -31,6 +31,10 @@ const across = (random: Random, limit: number): [number, number] => [
 export const overlapping: BoxFamily = (random, n, { d, limit }) =>
   times(n, () => boxOf(d, () => within(random, -limit, limit)));
 
+/** All hold the origin. Along any axis they start one by one and then end one by one, so a sweep's work hardly varies. */
+export const aroundTheCentre: BoxFamily = (random, n, { d, limit }) =>
+  times(n, () => boxOf(d, () => [-random.integer(1, limit), random.integer(1, limit)]));
+
 /** Small, so that each meets about as many others whatever n is. */
 export const scattered: BoxFamily = (random, n, { d, limit }) => {
   const longest = Math.ceil((2 * limit) / Math.max(2, n ** (1 / d)));

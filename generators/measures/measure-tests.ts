@@ -1,10 +1,11 @@
 // The tests that the problems on unions share.
 import type { Ladder } from "../../checkers/kit/definition.ts";
+import type { Rect } from "../../reference/library/types.ts";
 import type { Box } from "../../reference/ranges/boxes.ts";
-import { type Random, times } from "../random.ts";
+import { doublings, type Random, times } from "../random.ts";
 import { tuples } from "../ranges/notation.ts";
 import { boxOf } from "../ranges/scenes.ts";
-import { apart, type BoxFamily, cells, overlapping, type Space, scattered, unitBox } from "./boxes.ts";
+import { apart, type BoxFamily, cells, overlapping, rods, type Space, scattered, unitBox } from "./boxes.ts";
 
 const SMALL: Record<string, BoxFamily> = {
   "tiny-grid": (random, n, { d }) => overlapping(random, n, { d, limit: random.integer(1, 4) }),
@@ -74,4 +75,20 @@ export function measureTests<Input>({ toInput, sizes, flat, ...space }: Options<
     degenerate,
     ladder: (description, family) => ({ description, sizes, generate: sized(family) }),
   };
+}
+
+/** The tests of a problem on rectangles that all have area. */
+export function rectTests(limits: { n: number; coordinate: number }) {
+  const { ladder, ...tests } = measureTests({
+    d: 2,
+    limit: limits.coordinate,
+    flat: false,
+    toInput: (boxes) => ({ rects: boxes as Rect[] }),
+    sizes: doublings(2 ** 6, limits.n),
+  });
+  const ladders = {
+    overlapping: ladder("large rectangles that overlap", overlapping),
+    lattice: ladder("a lattice of long thin strips", rods),
+  };
+  return { ...tests, ladders };
 }

@@ -42,6 +42,16 @@ export const slices: Family = (random, d, n, calls) => ({
   boxes: thinBoxes(random, d, calls, LIMIT, Math.floor((4 * LIMIT) / Math.max(2, n))),
 });
 
+/** Uniform points, and cubes that hold about one. In the plane, a cube's slab holds √n points: too many to scan. */
+export const cubes: Family = (random, d, n, calls) => {
+  const side = Math.floor((2 * LIMIT) / n ** (1 / d));
+  const lows = (): number[] => times(d, () => random.integer(-LIMIT, LIMIT - side));
+  return {
+    points: spread(random, d, n),
+    boxes: times(calls, lows).map((low) => [...low, ...low.map((value) => value + side)]),
+  };
+};
+
 /**
  * Points crowd in one thin plate for each axis, and nearly empty slices run inside the plates. Two far corners keep the
  * bounding box large, so a plate falls into one or two layers of a uniform grid's cells.

@@ -1,20 +1,10 @@
-import type { Rect } from "geojudge";
-import { checkMeasure, drawRectUnion, validateAreas } from "geojudge/checkers/measures/unions.ts";
-import { overlapping, rods } from "geojudge/generators/measures/boxes.ts";
-import { measureTests } from "geojudge/generators/measures/measure-tests.ts";
-import { batchProblem, doublings, shape } from "geojudge/problem";
+import { rectUnion } from "geojudge/checkers/measures/unions.ts";
+import { rectTests } from "geojudge/generators/measures/measure-tests.ts";
+import { batchProblem } from "geojudge/problem";
 import spec from "./problem.json" with { type: "json" };
 import { sweepFrames } from "./sweep-figure.ts";
 
-const { limits } = spec;
-
-const { sample, small, degenerate, ladder } = measureTests({
-  d: 2,
-  limit: limits.coordinate,
-  flat: false,
-  toInput: (boxes) => ({ rects: boxes as Rect[] }),
-  sizes: doublings(2 ** 6, limits.n),
-});
+const { sample, ...tests } = rectTests(spec.limits);
 
 const samples = [
   sample("0,0,5,3 3,1,8,6 6,4,10,7", "The areas are 15, 25 and 12, and two overlaps of 4 count only once."),
@@ -25,18 +15,8 @@ const samples = [
 ];
 
 export default batchProblem({
-  args: { rects: shape.list(shape.rect(limits.coordinate), { min: 1, max: limits.n }) },
-  answer: shape.real(),
-  validate: ({ rects }) => validateAreas(rects),
-  parameters: ({ rects }) => ({ n: rects.length }),
-  check: (_, area, expected) => checkMeasure("area", area, expected),
-  draw: ({ rects }, area) => drawRectUnion(rects, "area", area),
+  ...rectUnion("area", spec.limits),
+  ...tests,
   samples,
-  small,
-  degenerate,
-  ladders: {
-    overlapping: ladder("large rectangles that overlap", overlapping),
-    lattice: ladder("a lattice of long thin strips", rods),
-  },
   figures: { sweep: () => sweepFrames(samples[0].input.rects) },
 });

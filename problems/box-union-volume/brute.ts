@@ -1,0 +1,1 @@
+export { bruteMeasure as solve } from "geojudge/checkers/measures/cells.ts";

@@ -1,0 +1,1 @@
+export { unionVolume as solve } from "geojudge/reference/measures/volume.ts";

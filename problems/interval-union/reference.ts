@@ -1,0 +1,1 @@
+export { unionLength as solve } from "geojudge/reference/measures/length.ts";

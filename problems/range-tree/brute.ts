@@ -1,0 +1,1 @@
+export { bruteSearch as build } from "geojudge/checkers/ranges/brute-search.ts";

@@ -1,0 +1,1 @@
+export { unionPerimeter as solve } from "geojudge/reference/measures/perimeter.ts";
