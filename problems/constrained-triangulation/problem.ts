@@ -1,9 +1,11 @@
+import type { Point } from "geojudge";
 import { validatePlaneGraph } from "geojudge/checkers/non-crossing.ts";
 import { drawEdges, drawGraph, graphArgs } from "geojudge/checkers/sweeps/graph.ts";
 import { checkTriangulation, drawTriangulation, validateTriangulable } from "geojudge/checkers/triangulation.ts";
 import { graphLadders, graphTests, withArea } from "geojudge/generators/sweeps/graph-tests.ts";
 import { pairs } from "geojudge/generators/sweeps/notation.ts";
-import { batchProblem, draw, type Frame, shape, wrong } from "geojudge/problem";
+import { batchProblem, draw, type Figure, type Frame, shape, wrong } from "geojudge/problem";
+import type { Edge } from "geojudge/reference/subdivisions/graph.ts";
 import { regularize } from "geojudge/reference/subdivisions/regularize.ts";
 import {
   constrainedTriangulation,
@@ -14,7 +16,11 @@ import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
 const corner = shape.index("points");
-const ridges = { points: pairs("0,2 5,0 10,3 9,8 2,8 3,3 7,5 6,2 4,6"), edges: pairs("0,6 8,3 5,7") };
+const ridges = { points: pairs("0,2 5,0 10,3 9,8 2,8 4,2 7,5 7,3 4,6"), edges: pairs("0,6 8,3 5,7") };
+
+/** In a colour of their own, to stand out among the triangles' sides. */
+const drawGiven = (points: Point[], edges: Edge[]): Figure =>
+  drawEdges(points, edges).map((mark) => ({ ...mark, tone: 1 }));
 
 function stageFrames(): Frame[] {
   const { points, edges } = ridges;
@@ -31,7 +37,7 @@ function stageFrames(): Frame[] {
     { caption: "Add the hull.", panels: [[...drawGraph(points, edges), ...drawEdges(points, hull, "answer")]] },
     { caption: "Regularize.", panels: [[...drawGraph(points, fenced), ...drawEdges(points, added, "answer")]] },
     { caption: "Every face is now a monotone polygon.", panels: [[...faces, ...drawGraph(points, regular)]] },
-    { caption: "Triangulate each face.", panels: [[...triangles, ...drawEdges(points, edges, "query")]] },
+    { caption: "Triangulate each face.", panels: [[...triangles, ...drawGiven(points, edges)]] },
   ];
 }
 
@@ -53,10 +59,7 @@ export default batchProblem({
       );
     }
   },
-  draw: ({ points, edges }, triangles) => [
-    ...drawTriangulation(points, triangles),
-    ...drawEdges(points, edges, "query"),
-  ],
+  draw: ({ points, edges }, triangles) => [...drawTriangulation(points, triangles), ...drawGiven(points, edges)],
   samples: [
     { input: ridges, note: "The three given edges are sides of triangles. Many other triangulations have them too." },
     {

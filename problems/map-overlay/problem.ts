@@ -29,7 +29,7 @@ import { checkRegions, drawOverlay, layerFrames } from "./regions.ts";
 import { validateMaps } from "./validate.ts";
 
 const { limits } = spec;
-const sizes = doublings(2 ** 5, limits.n);
+const sizes = doublings(2 ** 4, limits.n);
 const point = shape.point(limits.coordinate);
 const name = shape.text(limits.name);
 const map = shape.list(shape.record({ from: point, to: point, left: name, right: name }), { max: limits.n });
@@ -38,7 +38,7 @@ const both = (make: () => Segment[]): TwoMaps => twoMaps(make(), make());
 const islands = (random: Random, size: number, side?: number): Segment[] => segmentsOf(tinyIslands(random, size, side));
 const joined = (random: Random, points: Point[]): Segment[] =>
   segmentsOf(withRandomEdges(random, distinct(points), 6 * points.length));
-const cutSquare = twoMaps(paths("0,0 8,0 8,6 0,6 0,0 8,6"), paths("4,1 13,2 5,9 4,1"));
+const cutSquare = twoMaps(paths("0,0 8,0 8,6 0,6 0,0 8,6"), box(4, 1, 12, 8));
 
 /** Few names, so that faces share them. Some would trip a key that is glued together or kept in a plain object. */
 function withAwkwardNames(random: Random, size: number): TwoMaps {
@@ -54,7 +54,7 @@ export default batchProblem({
   check: checkRegions,
   draw: drawOverlay,
   samples: [
-    { input: cutSquare, note: "A triangle lies across two countries. In the figure a dash stands for outside." },
+    { input: cutSquare, note: "A rectangle lies across two countries. In the figure a dash stands for outside." },
     {
       input: twoMaps(paths("0,0 12,0 0,9 0,0"), paths("1,1 6,1 1,5 1,1")),
       note: "No borders meet. The second map makes a hole in A1, and the hole is a face of its own.",

@@ -2,8 +2,8 @@
 import { labelFace } from "geojudge/checkers/sweeps/face-label.ts";
 import { drawFace, ringsOf } from "geojudge/checkers/sweeps/graph.ts";
 import type { TwoMaps } from "geojudge/generators/sweeps/maps.ts";
-import { draw, type Figure, type Frame, preview, type Role, wrong } from "geojudge/problem";
-import { type Border, overlay, type Region, regionsOf } from "geojudge/reference/subdivisions/overlay.ts";
+import { draw, type Figure, type Frame, preview, wrong } from "geojudge/problem";
+import { type Border, OUTSIDE, overlay, type Region, regionsOf } from "geojudge/reference/subdivisions/overlay.ts";
 
 /** Crossings in doubles are off by a share of the largest coordinate, so areas are off by a share of its square. */
 function toleranceOf({ first, second }: TwoMaps): number {
@@ -53,8 +53,8 @@ export function checkRegions(maps: TwoMaps, regions: Region[], expected: Region[
   }
 }
 
-const drawBorders = (map: readonly Border[], role: Role): Figure =>
-  map.map(({ from, to }) => draw.segment(from, to, role));
+const drawBorders = (map: readonly Border[], tone: number): Figure =>
+  map.map(({ from, to }) => ({ ...draw.segment(from, to), tone }));
 
 /** Both maps' borders, and the faces' names. The faces that the answer has right are filled. */
 export function drawOverlay(maps: TwoMaps, regions: Region[] = []): Figure {
@@ -64,11 +64,11 @@ export function drawOverlay(maps: TwoMaps, regions: Region[] = []): Figure {
   const missing = new Set(unmatched(maps, regions, expected).missing);
   const faces = expected.flatMap(({ first, second }, at) => {
     const face = dcel.faces[at + 1];
-    const area = missing.has(at) ? [] : drawFace(points, dcel, face, "guide").map((mark) => ({ ...mark, tone: at }));
-    const name = [first, second].map((part) => (part === "outside" ? "–" : part)).join("/");
+    const area = missing.has(at) ? [] : drawFace(points, dcel, face, "answer").map((mark) => ({ ...mark, tone: at }));
+    const name = [first, second].map((part) => (part === OUTSIDE ? "–" : part)).join("/");
     return [...area, ...(expected.length <= 20 ? labelFace(ringsOf(points, dcel, face), name, "input") : [])];
   });
-  return [...faces, ...drawBorders(maps.first, "answer"), ...drawBorders(maps.second, "query")];
+  return [...faces, ...drawBorders(maps.first, 0), ...drawBorders(maps.second, 1)];
 }
 
 /** Each map alone, and then the overlay. */

@@ -50,15 +50,15 @@ export default batchProblem({
   draw: ({ segments }, pairs = []) => [...draw.segments(segments), ...drawMeetings(segments, pairs)],
   samples: [
     {
-      input: { segments: paths("0,0 8,5", "1,5 7,0", "6,1 9,6", "0,3 2,7") },
+      input: { segments: paths("0,0 10,5", "1,5 4,0", "7,0 10,3", "0,4 4,8") },
       note: "Segments 0 and 1 cross at a point that has no integer coordinates. Segment 3 passes the end of segment 1, and touches it.",
     },
     {
-      input: { segments: paths("0,0 6,4", "0,4 5,1", "3,0 3,5", "1,2 8,2", "8,2 8,5") },
-      note: "Segments 0, 2 and 3 go through (3, 2), which makes three pairs. Segments 3 and 4 share only an endpoint.",
+      input: { segments: paths("0,0 8,8", "2,0 2,8", "0,2 10,2", "10,2 10,7") },
+      note: "Segments 0, 1 and 2 go through (2, 2), which makes three pairs. Segments 2 and 3 share only an endpoint.",
     },
     {
-      input: { segments: paths("0,0 4,2", "2,1 8,4", "10,5 12,6", "3,0 3,4") },
+      input: { segments: paths("0,0 4,2", "2,1 8,4", "10,5 12,6", "3,0 3,7") },
       note: "Segments 0 and 1 overlap, and count as one pair. Segment 2 lies on their line but meets neither.",
     },
   ],
@@ -105,5 +105,5 @@ export default batchProblem({
       generate: (random, n) => ({ segments: crossedBundle(random, n) }),
     },
   },
-  figures: { sweep: () => sweepFrames(paths("1,0 8,7", "9,1 2,8", "4,2 6,7", "0,4 3,6")) },
+  figures: { sweep: () => sweepFrames(paths("1,0 12,9", "12,1 7,10", "4,1 2,8", "6,6 5,9")) },
 });
