@@ -2,9 +2,11 @@
 import { childrenOf, type Node, nodesOf } from "../../reference/location/search-dag.ts";
 import { draw, type Figure, type Mark, type Position, type Role } from "../kit/figure.ts";
 
-const WIDTH = 10;
-const RADIUS = 0.47;
-const ROW = 2;
+const WIDTH = 11;
+const RADIUS = 0.52;
+const ROW = 1.75;
+/** The least distance between the centres of two nodes in one row. */
+const GAP = 1.5;
 
 /** Each node's longest distance from the root, so that every edge leads down. */
 function rowsOf(root: Node): Map<Node, number> {
@@ -28,17 +30,30 @@ function columnsOf(root: Node): Map<Node, number> {
     const fresh = childrenOf(node).flatMap((child) => (columns.has(child) ? [] : [visit(child)]));
     const column = fresh.length > 0 ? (fresh[0] + fresh[fresh.length - 1]) / 2 : next;
     if (fresh.length === 0) next += spacing;
-    columns.set(node, column);
+    // A child that was found before lies to the left, so the node leans that way.
+    columns.set(node, fresh.length === 1 ? column - GAP / 3 : column);
     return column;
   };
   visit(root);
   return columns;
 }
 
-/** An edge from the lower left or the lower right of a circle to the top of its child. */
+/** Pushes the nodes of each row apart: first leftwards from the right side, then back inside the left side. */
+function spread(rows: Map<Node, number>, columns: Map<Node, number>): Map<Node, Position> {
+  const places = new Map<Node, Position>();
+  for (const [row, entries] of Map.groupBy(columns, ([node]) => rows.get(node) ?? 0)) {
+    const xs = entries.sort((a, b) => a[1] - b[1]).map(([, x]) => x);
+    for (let at = xs.length - 2; at >= 0; at--) xs[at] = Math.min(xs[at], xs[at + 1] - GAP);
+    for (const [at, [node]] of entries.entries()) places.set(node, [Math.max(xs[at], at * GAP), -ROW * row]);
+  }
+  return places;
+}
+
+/** An edge from the lower left or the lower right of a circle to the top of its child. A long one bends between rows. */
 function edge([x, y]: Position, [childX, childY]: Position, branch: number, role: Role): Mark {
   const reach = RADIUS * Math.SQRT1_2;
-  return draw.segment([x + (branch === 0 ? -reach : reach), y - reach], [childX, childY + RADIUS], role);
+  const bends = y - childY > ROW ? [[(x + childX) / 2, childY + ROW / 2]] : [];
+  return draw.path([[x + (branch === 0 ? -reach : reach), y - reach], ...bends, [childX, childY + RADIUS]], role);
 }
 
 /** An edge takes the role of its ends if they agree. Room is kept for `rowCount` rows, so that frames hold still. */
@@ -48,8 +63,8 @@ export function drawDag(
   roleOf: (node: Node) => Role,
   rowCount: number,
 ): Figure {
-  const [rows, columns] = [rowsOf(root), columnsOf(root)];
-  const placeOf = (node: Node): Position => [columns.get(node) ?? 0, -ROW * (rows.get(node) ?? 0)];
+  const places = spread(rowsOf(root), columnsOf(root));
+  const placeOf = (node: Node): Position => places.get(node) as Position;
   const marks = [...nodesOf(root)].flatMap((node) => {
     const [[x, y], role] = [placeOf(node), roleOf(node)];
     const outline =

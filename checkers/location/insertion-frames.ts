@@ -7,6 +7,9 @@ import { draw, type Figure, type Frame, type Role } from "../kit/figure.ts";
 import { drawDag, heightOf } from "./dag-view.ts";
 import { MapView } from "./map-view.ts";
 
+/** The tones that look like these roles. A tinted guide keeps its walls dashed, unlike the segments. */
+const TONES: Partial<Record<Role, number>> = { answer: 0, query: 1 };
+
 const listed = (names: readonly string[]): string =>
   names.length > 1 ? `${names.slice(0, -1).join(", ")} and ${names.at(-1)}` : names[0];
 
@@ -45,9 +48,10 @@ export function insertionFrames(segments: readonly Segment[]): Frame[] {
 
   /** Shows the first `count` segments, and gives `role` to the last of them and to the nodes in `stressed`. */
   function panels(count: number, stressed: ReadonlySet<Node>, role: Role): Figure[] {
-    const areas = [...map.trapezoids].map((trapezoid) =>
-      view.trapezoid(sidesOf(trapezoid), stressed.has(trapezoid.leaf) ? role : "guide", names.trapezoid(trapezoid)),
-    );
+    const areas = [...map.trapezoids].map((trapezoid) => {
+      const area = view.trapezoid(sidesOf(trapezoid), "guide", names.trapezoid(trapezoid));
+      return stressed.has(trapezoid.leaf) ? { ...area, tone: TONES[role] } : area;
+    });
     const lines = spans
       .slice(0, count)
       .flatMap(({ index, left, right }) => [

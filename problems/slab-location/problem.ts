@@ -53,7 +53,7 @@ export default onlineProblem({
       note: "The third point has no segment below it.",
     },
     {
-      input: asking(paths("0,0 12,0", "8,4 2,2 8,6", "10,1 10,4"), pairs("2,6 5,4 8,8 10,6")),
+      input: asking(paths("0,0 12,0", "8,4 2,2 8,8", "10,1 10,4"), pairs("2,6 4,4 8,10 10,6")),
       note: "Above (2, 2) the steeper segment comes first. The second point lies on segment 2, so that one doesn't count. The rays from the last two pass just right of the right ends, and of the vertical segment.",
     },
   ],

@@ -13,6 +13,7 @@ import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
 const sizes = doublings(2 ** 5, limits.n);
+const example = paths("0,2 6,1", "3,6 10,5");
 
 type Call = ["insert", Segment] | ["depth", Point];
 
@@ -64,8 +65,8 @@ export default onlineProblem({
   },
   samples: [
     {
-      input: { calls: thenAsking(paths("0,5 6,6", "3,1 10,2"), pairs("-1,3 2,7 5,3 8,4 11,0")) },
-      note: "These are the two segments of the figure above. The point (5, 3) is asked about p0, q0, s0, p1 and s1.",
+      input: { calls: thenAsking(example, pairs("-1,4 2,0 5,4 8,3 11,7")) },
+      note: "These are the two segments of the figure above. The point (5, 4) is asked about p0, q0, s0, p1 and s1.",
     },
     {
       input: { calls: thenAsking(paths("0,0 6,0 6,4 0,0"), pairs("0,0 4,1 6,2 6,6")) },
@@ -89,5 +90,5 @@ export default onlineProblem({
       generate: (random, n) => alternating(random, stacked(random, n)),
     },
   },
-  figures: { "two-segments": () => insertionFrames(paths("0,5 6,6", "3,1 10,2")) },
+  figures: { "two-segments": () => insertionFrames(example) },
 });

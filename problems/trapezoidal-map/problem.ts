@@ -54,5 +54,5 @@ export default batchProblem({
       generate: (random, n) => ({ segments: meshEdges(random, n) }),
     },
   },
-  figures: { insertions: () => insertionFrames(paths("0,7 6,9", "3,3 10,2", "0,7 3,3", "8,6 12,8")) },
+  figures: { insertions: () => insertionFrames(paths("0,3 6,1", "3,7 10,6", "0,3 3,7", "8,9 13,8")) },
 });
