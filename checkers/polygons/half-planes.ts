@@ -42,8 +42,8 @@ export function checkIntersection(lines: readonly Segment[], answer: Intersectio
   for (const [key, i] of wanted) if (!given.has(key)) refuse(i, "carries an edge, but you leave it out");
 }
 
-/** The part of the intersection that is near the lines' points. */
-export function drawRegion(lines: readonly Segment[]): Figure {
+/** The part of the intersection that is near the lines' points, with a note where it goes on beyond that. */
+function drawRegion(lines: readonly Segment[]): Figure {
   const points = lines.flat();
   const [xs, ys] = [0, 1].map((axis) => points.map((point) => point[axis]).sort((a, b) => a - b));
   const [left, right, bottom, top] = [xs[0], xs[xs.length - 1], ys[0], ys[ys.length - 1]];
@@ -58,7 +58,12 @@ export function drawRegion(lines: readonly Segment[]): Figure {
   const corners = region.map((plane, at) => crossingOf(plane, region[(at + 1) % region.length]));
   if (corners.length === 0) return [];
   const isPoint = corners.every((corner) => samePoint(corner, corners[0]));
-  return [isPoint ? draw.point(corners[0], "query") : draw.polygon(corners, "query")];
+  if (isPoint) return [draw.point(corners[0], "query")];
+  const notes = region.flatMap((plane, at) => {
+    const [from, to] = [corners[(at + region.length - 1) % region.length], corners[at]];
+    return window.includes(plane) ? [draw.segment(from, to, "query", "goes on")] : [];
+  });
+  return [draw.polygon(corners, "query"), ...notes];
 }
 
 /** Each line with its direction. With an answer: the true intersection, and the lines that the answer lists. */

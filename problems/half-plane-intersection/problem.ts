@@ -50,6 +50,9 @@ const WRITTEN: Record<string, string> = {
   "through-a-corner": "0,0 4,0; 4,0 0,4; 0,4 0,0; 4,-1 4,1; -1,1 1,-1",
   "far-away-corner": "-1e7,-1e7 1e7,9999999; 9999999,1e7 -1e7,-9999998; -1e7,1 -1e7,0",
   "far-away-wedge": "1e7,9999999 -1e7,-1e7; -1e7,-9999998 9999999,1e7",
+  "farthest-wedge": "1e7,-9999999 -1e7,-1e7; -1e7,9999999 9999999,1e7",
+  "longest-triangle": "-1e7,-1e7 1e7,-9999999; 9999999,1e7 -1e7,9999999; 0,0 0,1",
+  "tip-of-a-needle": "-1e7,-1e7 9999999,9999997; 0,-1 9999999,-1e7; 1e7,-1e7 0,-1",
   "open-by-a-hair": "-1e7,-1e7 9999999,9999998; 1e7,1e7 -1e7,-9999999; -1e7,1 -1e7,0",
   "tiny-triangle": "-1e7,-1e7 1e7,9999999; 9999999,9999998 -1e7,-1e7; 9999999,0 9999999,1",
 };
@@ -58,7 +61,7 @@ function merging(): Frame[] {
   const panel = (lines: Segment[]): Frame["panels"][number] => drawHalfPlanes(lines, solve(lines));
   return [
     {
-      caption: "Each half of the list gives a convex region.",
+      caption: "Each half of the list, numbered afresh here, gives a convex region.",
       panels: [example.slice(0, 3), example.slice(3)].map(panel),
     },
     { caption: "The answer is the intersection of those two.", panels: [panel(example)] },

@@ -10,7 +10,7 @@ import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
 const sizes = doublings(2 ** 6, limits.n);
-const example = pointsOf("2,2 6,1 7,4 3,6 4,3 11,1 0,0");
+const example = pointsOf("2,2 6,1 7,4 3,6 4,3 12,3 0,-2");
 
 interface Input {
   calls: ["add", Point][];
