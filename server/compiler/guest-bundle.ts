@@ -1,6 +1,6 @@
 import { join } from "node:path";
-import { build } from "esbuild";
 import { PACKAGE_ROOT } from "../paths.ts";
+import { build } from "./bundler.ts";
 
 const bundles = new Map<string, Promise<string>>();
 

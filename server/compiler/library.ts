@@ -1,7 +1,7 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { build } from "esbuild";
 import { PACKAGE_ROOT } from "../paths.ts";
+import { build } from "./bundler.ts";
 import { Editor } from "./editor.ts";
 import { instrument } from "./instrument.ts";
 import { type Import, link } from "./link.ts";

@@ -1,9 +1,10 @@
 import { join, posix, relative, resolve, sep } from "node:path";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
-import { type BuildFailure, type BuildOptions, type BuildResult, build, type Plugin } from "esbuild";
+import type { BuildFailure, BuildOptions, BuildResult, Plugin } from "esbuild";
 import { CHECKER_FILE, FILES, type Problem, ProblemFormatError } from "../catalogue/problem.ts";
 import { moduleNamed } from "../guest/stdio/available.ts";
 import { PACKAGE_ROOT } from "../paths.ts";
+import { build } from "./bundler.ts";
 
 const NAMESPACE = "problem";
 const ENTRY = "<entry>";

@@ -1,5 +1,5 @@
 // Decides whether steps outgrow a bound. docs/growth.md gives the reasoning and the measurements.
-import { fitParabola } from "./fit.ts";
+import { fitBend } from "./fit.ts";
 
 export interface Reading {
   size: number;
@@ -68,10 +68,11 @@ function keepsRising(logs: readonly number[], ratios: readonly number[], logPowe
   if (steep && bends(1.1, 1) && bends(1.1, 2)) return true;
 
   if (!bends(1.01, 2)) return false;
-  const { leading, error } = fitParabola(logs, straightened);
-  const share = (leading * logs[top] ** 2) / straightened[top];
-  const critical = CRITICAL_T[Math.min(logs.length - 3, CRITICAL_T.length - 1)];
-  return leading > critical * error && share > 0.2 / Math.max(1, logPower);
+  return fitBend(logs, straightened).some(({ leading, error, freedom }) => {
+    const share = (leading * logs[top] ** 2) / straightened[top];
+    const critical = CRITICAL_T[Math.min(freedom, CRITICAL_T.length - 1)];
+    return leading > critical * error && share > 0.2 / Math.max(1, logPower);
+  });
 }
 
 /** Looks at every stretch of four or more rungs that ends at the top, so padding the bottom hides nothing. */

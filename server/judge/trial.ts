@@ -13,12 +13,16 @@ export function describeTest(suite: Suite, { stage, family, size, parameters }: 
   return `${ladder.description} with ${ladder.letter} = ${showCount(parameters[ladder.letter] ?? size)}`;
 }
 
+interface CurveOptions extends Partial<Pick<Ascent, "stopped" | "excuse">> {
+  /** Judges ladders that the solution didn't climb to the top, too. */
+  cutShort?: boolean;
+}
+
 /** The curves of every ladder, from the tests that a solution passed. */
 export function curvesOf(
   suite: Suite,
   passed: readonly Climb[],
-  stopped?: Ascent["stopped"],
-  excuse = true,
+  { stopped, excuse = true, cutShort = false }: CurveOptions = {},
 ): JudgedCurve[] {
   const entry = suite.outline.signature.kind === "online" ? "build" : "solve";
   const overhead = Math.min(...passed.map(({ parts }) => parts[entry].steps));
@@ -30,7 +34,7 @@ export function curvesOf(
       formulas: suite.formulas(ladder.name),
       climbs,
       stopped: stopped && isOwn(stopped) ? stopped : undefined,
-      complete: climbs.length === ladder.sizes.length,
+      complete: cutShort || climbs.length === ladder.sizes.length,
       overhead,
       excuse,
     });
@@ -45,11 +49,22 @@ function overspender(test: Test, { parts }: Attempt["execution"]): string {
 
 type Conclusion = Ruling & Pick<Report, "failedTest" | "curves">;
 
+/** The curve that is furthest over its bound, as a verdict. */
+function ruleOnExcess(judged: readonly JudgedCurve[]): Conclusion | undefined {
+  const [worst] = judged
+    .flatMap(({ curve, excess }) => (excess ? [{ curve, excess }] : []))
+    .sort((a, b) => b.excess.factor - a.excess.factor);
+  return worst && { verdict: "too-slow", message: describeExcess(worst), curves: judged.map(({ curve }) => curve) };
+}
+
 function concludeFailure(suite: Suite, passed: readonly Climb[], test: Test, result: Attempt): Conclusion {
   const { verdict, location, execution } = result;
+  // Whether such a solution runs out of time or of steps first depends on the machine, and its verdict must not.
+  const outgrown = verdict === "time-limit" && ruleOnExcess(curvesOf(suite, passed, { cutShort: true }));
+  if (outgrown) return outgrown;
   const outOfSteps = verdict === "too-slow" && test.stage === "ladder";
   const stopped = outOfSteps ? { test, parts: execution.parts, part: overspender(test, execution) } : undefined;
-  const curves = curvesOf(suite, passed, stopped).map(({ curve }) => curve);
+  const curves = curvesOf(suite, passed, { stopped }).map(({ curve }) => curve);
   const cut = curves.find((curve) => curve.stoppedAt);
   let message = sentence(`on ${describeTest(suite, test)}, ${result.message}`);
   if (verdict === "compile-error") message = sentence(result.message);
@@ -61,12 +76,8 @@ function concludeFailure(suite: Suite, passed: readonly Climb[], test: Test, res
 
 function concludeGrowth(suite: Suite, passed: readonly Climb[]): Conclusion {
   const judged = curvesOf(suite, passed);
-  const curves = judged.map(({ curve }) => curve);
-  const [worst] = judged
-    .flatMap(({ curve, excess }) => (excess ? [{ curve, excess }] : []))
-    .sort((a, b) => b.excess.factor - a.excess.factor);
-  if (worst) return { verdict: "too-slow", message: describeExcess(worst), curves };
-  return { verdict: "accepted", message: `Right on all ${passed.length} tests, and within the bound.`, curves };
+  const message = `Right on all ${passed.length} tests, and within the bound.`;
+  return ruleOnExcess(judged) ?? { verdict: "accepted", message, curves: judged.map(({ curve }) => curve) };
 }
 
 /** Runs the tests in order until one fails, then judges growth. */

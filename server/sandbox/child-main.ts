@@ -23,13 +23,15 @@ async function runIn(isolate: ivm.Isolate, job: Job): Promise<Outcome> {
   const context = isolate.createContextSync();
   const harness = (await compile(isolate, job.harness, "harness.js")).runSync(context, { reference: true });
   const script = await compile(isolate, job.subject.code, job.subject.filename);
+  // The isolate's own `cpuTime` is elapsed time on some systems.
+  const startMs = cpuMs();
   const subject = await script.run(context, { reference: true });
   const unhandled = await harness.apply(undefined, ["start", subject.derefInto(), ...job.args]).then(
     () => undefined,
     (error: unknown) => (error instanceof Error ? (error.stack ?? error.message) : String(error)),
   );
   const output = (await harness.apply(undefined, ["finish", unhandled], { result: { copy: true } })) as string[];
-  return { status: "done", output, cpuMs: Number(isolate.cpuTime) / 1e6 };
+  return { status: "done", output, cpuMs: cpuMs() - startMs };
 }
 
 async function run(job: Job): Promise<void> {

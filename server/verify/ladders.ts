@@ -57,7 +57,7 @@ function summarize({ ladder, part, rungs, letter }: Curve): string {
 export async function checkReferenceGrowth(suite: Suite): Promise<string> {
   const tests = [...(await suite.quickTests()), ...(await suite.ladderTests())];
   const climbs = tests.map((test) => ({ test, parts: test.reference.parts }));
-  const judged = curvesOf(suite, climbs, undefined, false);
+  const judged = curvesOf(suite, climbs, { excuse: false });
   const curves = judged.map(({ curve }) => curve);
   for (const { name } of suite.outline.ladders) checkSpan(curves, name);
   for (const part of Object.keys(suite.problem.spec.bounds)) {

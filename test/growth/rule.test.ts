@@ -57,6 +57,20 @@ describe("the growth rule", () => {
     expect(refused).toEqual([]);
   });
 
+  it.each([
+    [[3.75, 3.96, 4.1, 4.6, 4.88, 5.48, 6.54, 7.72, 9.35]],
+    [[3.16, 3.24, 3.24, 3.42, 3.54, 3.86, 4.34, 4.92, 5.73]],
+    [doublings(8, 2048).map((n) => (2 * log(n) + 4 + Math.sqrt(n)) / log(n))],
+  ])("refuses a square root that only begins to show under a log: %j", (ratios) => {
+    const readings = doublings(8, 2048).map((size, rung) => ({
+      size,
+      steps: ratios[rung] * log(size),
+      referenceSteps: 0,
+      bound: log(size),
+    }));
+    expect(findExcess(readings, 1)).toBeDefined();
+  });
+
   it("excuses what the reference does too", () => {
     const readings = SIZES.map((size) => ({
       size,

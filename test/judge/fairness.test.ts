@@ -166,3 +166,18 @@ it("reads source the same however it was saved", () => {
   ];
   expect(saved.map(readSource)).toEqual(saved.map(() => text));
 });
+
+it("calls a quadratic solution too slow even where it runs out of time before steps", async () => {
+  const stalling = wrapped(
+    graham,
+    "solve",
+    `export function solve(points) {
+      if (points.length > 2048) /^(a+)+$/.test("a".repeat(60) + "b");
+      for (const _ of points) points.slice();
+      return inner(points);
+    }`,
+  );
+  const { verdict, message, tests } = await judge.judge(hull, stalling);
+  expect([verdict, tests.at(-1).verdict]).toEqual(["too-slow", "time-limit"]);
+  expect(message).toMatch(/the bound is n log n/);
+});
