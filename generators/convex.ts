@@ -52,7 +52,7 @@ export function convexPolygon(random: Random, n: number, limit = 10_000_000): Po
 /** A polygon of 3 to about `size` strict corners with coordinates from 0 to `side`. */
 export function tinyConvexPolygon(random: Random, size: number, side = 4 + size): Point[] {
   for (;;) {
-    const points = times(2 + size, (): Point => [random.integer(0, side), random.integer(0, side)]);
+    const points = times(Math.max(3, 2 + size), (): Point => [random.integer(0, side), random.integer(0, side)]);
     const hull = monotoneChain(points);
     if (hull.length >= 3)
       return fromAnyCorner(
