@@ -29,7 +29,7 @@ function drawRectUnion(rects: readonly Box[], name: string, answer?: number): Fi
   const above = top + Math.max(right - left, top - bottom) / 14;
   return [
     ...draw.rects(rects),
-    ...outlineOf(rects).map(([from, to]) => draw.segment(from, to, "guide")),
+    ...outlineOf(rects).map(([from, to]) => draw.segment(from, to, "answer")),
     draw.text([(left + right) / 2, above], `${name} ${answer}`, "answer"),
   ];
 }

@@ -2,6 +2,7 @@
 import type { Box } from "../../reference/ranges/boxes.ts";
 import type { Parameters } from "../kit/definition.ts";
 import type { Figure } from "../kit/figure.ts";
+import { shape } from "../kit/shape.ts";
 import { checkCounts, checkReports, type Searches } from "./answers.ts";
 import { drawSearches } from "./pictures.ts";
 
@@ -18,5 +19,13 @@ export const reporting = {
   callParameters: (_: unknown, found: number[]): Parameters => ({ k: found.length }),
   check: checkReports,
 };
+
+/** Reporting the points in a rectangle: all but the tests. */
+export const planeReporting = (limits: { n: number; calls: number; coordinate: number }) => ({
+  args: { points: shape.list(shape.point(limits.coordinate), { min: 1, max: limits.n }) },
+  methods: { query: { args: [shape.rect(limits.coordinate)] as const, result: shape.list(shape.index("points")) } },
+  maxCalls: limits.calls,
+  ...reporting,
+});
 
 export const counting = { ...search, check: checkCounts };

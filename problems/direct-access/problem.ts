@@ -1,8 +1,8 @@
 import type { Point, Rect } from "geojudge";
-import { reporting } from "geojudge/checkers/ranges/task.ts";
+import { planeReporting } from "geojudge/checkers/ranges/task.ts";
 import { cubes, diagonal, slices } from "geojudge/generators/ranges/scenes.ts";
 import { askedBy, searchTests } from "geojudge/generators/ranges/search-tests.ts";
-import { doublings, draw, type Frame, onlineProblem, shape } from "geojudge/problem";
+import { doublings, draw, type Frame, onlineProblem } from "geojudge/problem";
 import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
@@ -26,14 +26,13 @@ function threeSlabs(): Frame[] {
     ...[slab(1, 4, "fine"), slab(4, 12, "coarse"), slab(12, 14, "fine")].flat(),
     ...heights.map((y, x) => draw.point([x, y], x >= 1 && x < 14 && y >= 3 && y <= 5 ? "answer" : "input")),
   ];
-  return [{ caption: "Sixteen points in four blocks. Any rectangle falls into three stored slabs.", panels: [marks] }];
+  return [
+    { caption: "Sixteen points in four blocks. Any rectangle falls into at most three stored slabs.", panels: [marks] },
+  ];
 }
 
 export default onlineProblem({
-  args: { points: shape.list(shape.point(limits.coordinate), { min: 1, max: limits.n }) },
-  methods: { query: { args: [shape.rect(limits.coordinate)], result: shape.list(shape.index("points")) } },
-  maxCalls: limits.calls,
-  ...reporting,
+  ...planeReporting(limits),
   samples: [
     sample(
       "0,4 2,1 3,6 5,3 6,8 8,2 9,5 11,7 12,1",

@@ -1,8 +1,8 @@
 import type { Point, Rect } from "geojudge";
-import { reporting } from "geojudge/checkers/ranges/task.ts";
+import { planeReporting } from "geojudge/checkers/ranges/task.ts";
 import { diagonal, plates, slices } from "geojudge/generators/ranges/scenes.ts";
 import { asDearAsBuilding, askedBy, searchTests } from "geojudge/generators/ranges/search-tests.ts";
-import { doublings, onlineProblem, shape } from "geojudge/problem";
+import { doublings, onlineProblem } from "geojudge/problem";
 import { cutFrames } from "./cuts-figure.ts";
 import spec from "./problem.json" with { type: "json" };
 
@@ -16,10 +16,7 @@ const { sample, small, degenerate, ladder } = searchTests({
 });
 
 export default onlineProblem({
-  args: { points: shape.list(shape.point(limits.coordinate), { min: 1, max: limits.n }) },
-  methods: { query: { args: [shape.rect(limits.coordinate)], result: shape.list(shape.index("points")) } },
-  maxCalls: limits.calls,
-  ...reporting,
+  ...planeReporting(limits),
   samples: [
     sample(
       "1,5 3,2 5,4 6,7 8,1 10,5 2,8",

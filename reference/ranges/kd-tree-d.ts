@@ -2,7 +2,7 @@ import { type Box, type Coordinates, contains } from "./boxes.ts";
 import { ranksIn, sortedOn, splitAt } from "./orders.ts";
 
 /**
- * The d-d tree, kept in one array. A node is a run of `order`, with its own point in the middle. On the node's axis,
+ * The k-d tree, kept in one array. A node is a run of `order`, with its own point in the middle. On the node's axis,
  * the points before the middle are at most that point and those after it at least. The axes take turns, level by level.
  *
  * For a fixed d: O(n log n) to build, O(n) memory, and O(n^(1 - 1/d) + k) to list the k points in a box.
