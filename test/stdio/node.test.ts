@@ -96,7 +96,7 @@ const PROGRAMS = {
   "extended prototypes": `Object.prototype.extra = 1; Array.prototype.last = function () { return this[this.length - 1]; };
     ${RL} rl.on("line", (line) => console.log(line.split(" ").last(), [1], { a: 1 }));`,
   "splitting and matching": `const text = require("fs").readFileSync(0, "utf8") + "\\u00a0x\\ufeff";
-    for (const pattern of [/\\s+/, /\\s/, /\\r?\\n/, / +/g, /(\\s)(x)?/, /\\s*/, /(?:)/u, /(?=l)/, /$/m, /\\n/y, /\\S+/g, /\\d*/g, /z/g]) {
+    for (const pattern of [/\\s+/, /\\s+/uy, /L/i, /\\s/, /\\r?\\n/, / +/g, /(\\s)(x)?/, /\\s*/, /(?:)/u, /(?=l)/, /$/m, /\\n/y, /\\S+/g, /\\d*/g, /z/g]) {
       for (const each of [text, "", " a "]) console.log(JSON.stringify([each.split(pattern), each.split(pattern, 2), each.match(pattern), pattern.lastIndex]));
     }`,
 };

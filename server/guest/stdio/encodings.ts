@@ -1,5 +1,5 @@
 // Text to bytes and back. Nothing here is charged for: the callers do that.
-import { charCodeAt, min, typedArrayLength, uncurry } from "../../meter/guest/primordials.ts";
+import { min, typedArrayLength, uncurry } from "../../meter/guest/primordials.ts";
 import { apply } from "../solver/primordials.ts";
 import { nodeError } from "./host.ts";
 
@@ -25,9 +25,9 @@ function encodeUtf8(text: string): Uint8Array {
   const bytes = new Bytes(3 * text.length);
   let size = 0;
   for (let index = 0; index < text.length; index++) {
-    let code: number = charCodeAt(text, index);
+    let code = text.charCodeAt(index);
     if (code >> 11 === 0x1b) {
-      const low: number = charCodeAt(text, index + 1);
+      const low = text.charCodeAt(index + 1);
       const paired = code < 0xdc00 && low >> 10 === 0x37;
       code = paired ? 0x10000 + ((code & 0x3ff) << 10) + (low & 0x3ff) : REPLACEMENT;
       if (paired) index++;
@@ -47,7 +47,7 @@ export function encode(text: string, encoding: Encoding): Uint8Array {
   const bytes = new Bytes(text.length);
   let seen = 0;
   for (let index = 0; index < text.length; index++) {
-    const code: number = charCodeAt(text, index);
+    const code = text.charCodeAt(index);
     bytes[index] = code;
     seen |= code;
   }
@@ -112,7 +112,7 @@ export function decode(
 export function spells(bytes: Uint8Array, text: string): boolean {
   if (typedArrayLength(bytes) !== text.length) return false;
   for (let index = 0; index < text.length; index++) {
-    if (bytes[index] !== charCodeAt(text, index) || bytes[index] > 0x7f) return false;
+    if (bytes[index] !== text.charCodeAt(index) || bytes[index] > 0x7f) return false;
   }
   return true;
 }

@@ -1,4 +1,4 @@
-import { charCodeAt, min, uncurry } from "../../meter/guest/primordials.ts";
+import { min, uncurry } from "../../meter/guest/primordials.ts";
 import { sliceText } from "../solver/primordials.ts";
 import { decode, encode } from "./encodings.ts";
 
@@ -36,7 +36,7 @@ export class Input {
     const found = findText(text, "\n", at);
     const end = found < 0 ? text.length : found;
     this.at = end + 1;
-    return sliceText(text, at, end > at && charCodeAt(text, end - 1) === RETURN ? end - 1 : end);
+    return sliceText(text, at, end > at && text.charCodeAt(end - 1) === RETURN ? end - 1 : end);
   }
 
   /** Copies up to `length` bytes, and returns how many. */
