@@ -39,6 +39,7 @@ export class TreeBuilder {
   readonly notes: string[] = [];
   private readonly files = new Map<string, Uint8Array>();
   private readonly links = new Map<string, string>();
+  private readonly folders = new Set<string>();
   private readonly limits: ArchiveLimits;
   private entries = 0;
   private bytes = 0;
@@ -63,6 +64,7 @@ export class TreeBuilder {
   addFile(path: string, bytes: Uint8Array): void {
     if (this.files.has(path)) throw new ArchiveError(`There are two files named ${path.slice(0, 120)}.`);
     this.files.set(path, bytes);
+    for (let end = path.indexOf("/"); end > 0; end = path.indexOf("/", end + 1)) this.folders.add(path.slice(0, end));
   }
 
   /** `target` is relative to the link's own folder. */
@@ -83,7 +85,7 @@ export class TreeBuilder {
   private copy(from: string, to: string): boolean {
     const inside = (paths: Iterable<string>): string[] => [...paths].filter((path) => path.startsWith(`${from}/`));
     const isFile = this.files.has(from);
-    if (!isFile && inside(this.links.keys()).length > 0) return false;
+    if (!isFile && (!this.folders.has(from) || inside(this.links.keys()).length > 0)) return false;
     const sources = isFile ? [from] : inside(this.files.keys());
     for (const source of sources) {
       const bytes = this.files.get(source) as Uint8Array;
@@ -91,6 +93,6 @@ export class TreeBuilder {
       this.admit(path, bytes.length);
       this.addFile(path, bytes);
     }
-    return sources.length > 0;
+    return true;
   }
 }

@@ -44,7 +44,10 @@ async function timed(
   const lenient = withSeconds(problem, TIMING_SECONDS);
   const times: number[] = [];
   for (const { source } of examplesOf(problem).filter(({ expected }) => expected === "accepted")) {
-    const seconds = await judge.fixedContender(lenient, source).then(slowestSeconds, () => undefined);
+    const seconds = await judge
+      .fixedContender(lenient, source)
+      .then(slowestSeconds)
+      .catch(() => undefined);
     if (seconds !== undefined) times.push(seconds);
   }
   const wanted = resolution * Math.ceil(Math.max(1, multiplier * Math.max(0, ...times)) / resolution);
