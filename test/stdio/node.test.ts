@@ -3,6 +3,7 @@ import { spawnSync } from "node:child_process";
 import { closeSync, openSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
+import { runOn } from "../../server/judge/fixed/trial.ts";
 import { useScratch } from "../support/cli.ts";
 import { useJudge } from "../support/judge.ts";
 import { sumProblem } from "./support.ts";
@@ -106,10 +107,12 @@ test.each(Object.entries(PROGRAMS))("%s", async (_name, source) => {
   expect(run.answer, run.message).toBe(inNode(source, INPUT));
 });
 
-test("readline finds the same lines whatever ends them", async () => {
-  const source = `${RL} rl.on("line", (line) => console.log([line]));`;
+test.each([
+  'rl.on("line", (line) => console.log([line]));',
+  "(async () => { for await (const line of rl) { await new Promise((resolve) => setTimeout(resolve, 2)); console.log([line]); } })();",
+])("readline finds the same lines whatever ends them: %s", async (reading) => {
+  const source = RL + reading;
   const input = "a\r\nb\rc\n\nno ending";
-  const { runOn } = await import("../../server/judge/fixed/trial.ts");
   const { execution } = await runOn(await judge.fixedContender(problem, source), { input, hidden: false });
   expect(execution.answer).toBe(inNode(source, input));
 });

@@ -11,6 +11,8 @@ interface Listener {
 /** Hears of each new listener, as a stream must. */
 export const LISTENING = Symbol("listening");
 
+export const FEED = Symbol("feed");
+
 /** Node's `EventEmitter`. A list of listeners is replaced, never changed, so `emit` needs no copy. */
 export class EventEmitter {
   readonly #listeners = bare<Record<Name, Listener[] | undefined>>({});
@@ -89,44 +91,74 @@ export class EventEmitter {
 export const once = (emitter: EventEmitter, name: Name): Promise<unknown[]> =>
   new Promise((resolve) => emitter.once(name, (...args) => resolve(args)));
 
+type Result = IteratorResult<unknown>;
+
 /** The first argument of each `name` event from now until `last`, kept until it is asked for. */
-export function iterate(emitter: EventEmitter, name: Name, last: Name, ended: boolean): AsyncIterableIterator<unknown> {
-  const values = bare<unknown[]>([]);
-  const waiting = bare<((result: IteratorResult<unknown>) => void)[]>([]);
-  let taken = 0;
-  let served = 0;
-  let done = ended;
+export class EventIterator implements AsyncIterableIterator<unknown> {
+  readonly #values = bare<unknown[]>([]);
+  readonly #waiting = bare<((result: Result) => void)[]>([]);
+  readonly #finish: () => void;
+  /** Gives the values that follow `#values`, and then undefined. */
+  #pull?: () => unknown;
+  #taken = 0;
+  #served = 0;
+  #done: boolean;
 
-  function arrive(value: unknown): void {
-    if (served < waiting.length) waiting[served++]({ value, done: false });
-    else values[values.length] = value;
+  constructor(emitter: EventEmitter, name: Name, last: Name, ended: boolean) {
+    const arrive = (value: unknown): void => {
+      for (let earlier = this.#pull?.(); earlier !== undefined; earlier = this.#pull?.()) this.#keep(earlier);
+      this.#keep(value);
+      this.#serve();
+    };
+    this.#done = ended;
+    this.#finish = (): void => {
+      this.#done = true;
+      emitter.off(name, arrive);
+      this.#serve();
+    };
+    emitter.on(name, arrive).once(last, this.#finish);
   }
 
-  function finish(): void {
-    done = true;
-    emitter.off(name, arrive);
-    while (served < waiting.length) waiting[served++]({ value: undefined, done: true });
+  /** Takes a run of values without their events, to make each only when it is asked for. False once it has ended. */
+  [FEED](pull: () => unknown): boolean {
+    if (this.#done) return false;
+    this.#pull = pull;
+    this.#serve();
+    return true;
   }
 
-  emitter.on(name, arrive).once(last, finish);
-  return {
-    next(): Promise<IteratorResult<unknown>> {
-      if (taken < values.length) {
-        const value = values[taken];
-        values[taken++] = undefined;
-        return Promise.resolve({ value, done: false });
-      }
-      if (done) return Promise.resolve({ value: undefined, done: true });
-      return new Promise((resolve) => {
-        waiting[waiting.length] = resolve;
-      });
-    },
-    async return(): Promise<IteratorResult<unknown>> {
-      finish();
-      return { value: undefined, done: true };
-    },
-    [Symbol.asyncIterator](): AsyncIterableIterator<unknown> {
-      return this;
-    },
-  };
+  next(): Promise<Result> {
+    const result = this.#take();
+    if (result) return Promise.resolve(result);
+    return new Promise((resolve) => {
+      this.#waiting[this.#waiting.length] = resolve;
+    });
+  }
+
+  async return(): Promise<Result> {
+    this.#finish();
+    return { value: undefined, done: true };
+  }
+
+  [Symbol.asyncIterator](): this {
+    return this;
+  }
+
+  #keep(value: unknown): void {
+    this.#values[this.#values.length] = value;
+  }
+
+  #take(): Result | undefined {
+    const value = this.#taken < this.#values.length ? this.#values[this.#taken++] : this.#pull?.();
+    if (value !== undefined) return { value, done: false };
+    return this.#done ? { value, done: true } : undefined;
+  }
+
+  #serve(): void {
+    while (this.#served < this.#waiting.length) {
+      const result = this.#take();
+      if (!result) return;
+      this.#waiting[this.#served++](result);
+    }
+  }
 }

@@ -1,4 +1,5 @@
-import { EventEmitter, iterate } from "./events.ts";
+import { sliceText } from "../solver/primordials.ts";
+import { EventEmitter, EventIterator, FEED } from "./events.ts";
 import { type Callback, type Host, nodeError } from "./host.ts";
 import { findText, Input } from "./input.ts";
 import { ReadStream, TEXT, type WriteStream } from "./streams.ts";
@@ -17,7 +18,7 @@ class Interface extends EventEmitter {
   closed = false;
   #prompt: string;
   #answer?: Callback;
-  #iterator?: AsyncIterableIterator<unknown>;
+  #iterator?: EventIterator;
   /** A last line without an ending, which waits for the end of the input. */
   #unfinished?: string;
   readonly #host: Host;
@@ -66,17 +67,18 @@ class Interface extends EventEmitter {
   }
 
   [Symbol.asyncIterator](): AsyncIterableIterator<unknown> {
-    this.#iterator ??= iterate(this, "line", "close", this.closed);
+    this.#iterator ??= new EventIterator(this, "line", "close", this.closed);
     return this.#iterator;
   }
 
   readonly #onText = (given: string): void => {
     const text = findText(given, "\r", 0) < 0 ? given : this.#host.free(() => given.replace(/\r\n?/g, "\n"));
-    const lines = new Input(text);
-    for (let line = lines.line(); line !== undefined; line = lines.line()) {
-      if (lines.isSpent && text[text.length - 1] !== "\n") this.#unfinished = line;
-      else this.#deliver(line);
-    }
+    let end = text.length;
+    while (end > 0 && text[end - 1] !== "\n") end--;
+    if (end < text.length) this.#unfinished = sliceText(text, end, text.length);
+    const lines = new Input(sliceText(text, 0, end));
+    if (!this.#answer && this.listenerCount("line") === 1 && this.#iterator?.[FEED](() => lines.line())) return;
+    for (let line = lines.line(); line !== undefined; line = lines.line()) this.#deliver(line);
   };
 
   readonly #onEnd = (): void => {

@@ -1,7 +1,7 @@
 import { isView } from "../solver/primordials.ts";
 import type { Buffers } from "./buffer.ts";
 import { decode, encode, unfinishedBytes } from "./encodings.ts";
-import { EventEmitter, iterate, LISTENING } from "./events.ts";
+import { EventEmitter, EventIterator, LISTENING } from "./events.ts";
 import type { Callback } from "./host.ts";
 import type { Input } from "./input.ts";
 import type { Loop } from "./loop.ts";
@@ -77,7 +77,7 @@ export class ReadStream extends EventEmitter {
   }
 
   [Symbol.asyncIterator](): AsyncIterableIterator<unknown> {
-    return iterate(this.resume(), "data", "end", this.readableEnded);
+    return new EventIterator(this.resume(), "data", "end", this.readableEnded);
   }
 
   #pumpSoon(): void {
