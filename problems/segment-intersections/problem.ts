@@ -23,7 +23,6 @@ import { drawMeetings, sweepFrames } from "./figures.ts";
 import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
-const sizes = doublings(2 ** 5, limits.n);
 
 export default batchProblem({
   args: { segments: shape.list(shape.segment(limits.coordinate), { min: 1, max: limits.n }) },
@@ -91,12 +90,12 @@ export default batchProblem({
   ladders: {
     hatching: {
       description: "long slanted segments side by side",
-      sizes,
+      sizes: doublings(2 ** 5, limits.n),
       generate: (random, n) => ({ segments: hatching(random, n) }),
     },
     needles: {
       description: "short scattered segments",
-      sizes,
+      sizes: doublings(2 ** 4, 2 ** 12),
       generate: (random, n) => ({ segments: needles(random, n) }),
     },
     bundle: {
