@@ -18,8 +18,17 @@ export function cellsWithin(frame: Rect, sites: readonly Point[]): Point[][] {
   return voronoiNeighbours(sites).map((list, site) => regionOf(frame, [at(site)], list.map(at)));
 }
 
-export const drawCells = (sites: readonly Point[], frame = frameAround(sites), role: Role = "guide"): Figure =>
-  cellsWithin(frame, sites).map((cell) => outline(cell, role));
+/** The edges between the cells, each once, cut off at the frame. */
+export function drawCells(sites: readonly Point[], frame = frameAround(sites)): Figure {
+  // Two cells run along their edge in opposite directions. No edge is level on this slant, so one of them rises.
+  const slant = ([x, y]: Point): number => x + Math.PI * y;
+  const onFrame = (a: Point, b: Point): boolean =>
+    frame.some((wall, side) => a[side % 2] === wall && b[side % 2] === wall);
+  return cellsWithin(frame, sites)
+    .flatMap((cell) => cell.map((corner, i) => [corner, cell[(i + 1) % cell.length]]))
+    .filter(([a, b]) => slant(a) < slant(b) && !onFrame(a, b))
+    .map(([a, b]) => draw.segment(a, b, "guide"));
+}
 
 export const drawPairs = (points: readonly Point[], pairs: readonly (readonly number[])[], role: Role): Figure =>
   pairs.map(([a, b]) => draw.segment(points[a], points[b], role));

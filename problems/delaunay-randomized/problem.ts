@@ -14,7 +14,9 @@ export default delaunayTask(limits, {
     description: "a row of points, and then a column that comes down to it",
     sizes: scattered.sizes,
     generate(random, n) {
-      const { row, column } = rowAndColumn(random, n - n / 8, n / 8);
+      // With a longer column, an unshuffled history would run out of memory before its growth could be judged.
+      const inColumn = Math.ceil(n / 32);
+      const { row, column } = rowAndColumn(random, n - inColumn, inColumn);
       return { points: [...row, ...column] };
     },
   },

@@ -66,12 +66,12 @@ export default onlineProblem({
     hubs: {
       description: "sites with very many neighbours",
       letter: "s",
-      sizes: doublings(limits.n / 256, limits.n),
-      generate(random, n) {
-        const sites = HUBS.flatMap((hub) => wheel(random, n / HUBS.length, 4_000_000, hub));
+      sizes: doublings(8, limits.n / HUBS.length).map((perWheel) => perWheel - 1),
+      generate(random, s) {
+        const sites = HUBS.flatMap((hub) => wheel(random, s + 1, 4_000_000, hub));
         return removing(
           sites,
-          HUBS.map((_, at) => (at * n) / HUBS.length),
+          HUBS.map((_, at) => at * (s + 1)),
         );
       },
     },

@@ -59,7 +59,7 @@ export default batchProblem({
   samples: [
     {
       input: { sites: listed("0,2 6,0 10,5 4,4 2,9") },
-      note: "The figure joins neighbours, over the outlines of the cells. Each list may start anywhere.",
+      note: "The figure joins neighbours, over the dashed edges of the cells. Each list may start anywhere.",
     },
     {
       input: { sites: listed("0,0 4,0 4,4 0,4") },

@@ -30,7 +30,7 @@ function validate(sites: Point[], [x1, y1, x2, y2]: Rect): void {
 }
 
 function beach(): Frame[] {
-  const sites = listed("1,2 5,0 9,3 4,5 8,9");
+  const sites = listed("1,2 5,0 9,3 5,5 8,9");
   const at = (line: number, caption: string): Frame => {
     const heights = (x: number): number[] =>
       sites.filter(([, v]) => v < line).map(([u, v]) => (line + v) / 2 - (x - u) ** 2 / (2 * (line - v)));
@@ -40,7 +40,7 @@ function beach(): Frame[] {
   };
   return [
     at(4.6, "Three sites are below the sweep line, and each has an arc."),
-    at(5.3, "The line has just passed site 3, whose narrow arc splits that of site 1."),
+    at(5.12, "The line has just passed site 3, whose narrow arc splits that of site 1."),
     at(8, "Both parts of the arc of site 1 have shrunk away. Each left a Voronoi vertex."),
   ];
 }
