@@ -1,10 +1,11 @@
 // Checks and draws the faces of a hull in space, given as cycles of indices.
 import { orient3d } from "../../reference/library/predicates.ts";
-import type { Point3 } from "../../reference/library/types.ts";
+import type { Point3, Triangle } from "../../reference/library/types.ts";
 import { collinear } from "../../reference/space/vectors.ts";
 import type { Parameters } from "../kit/definition.ts";
 import { preview, showPoint, wrong } from "../kit/faults.ts";
 import { draw, type Figure, type Mark, type Role } from "../kit/figure.ts";
+import { type Shape, shape } from "../kit/shape.ts";
 import { firstCopies } from "./choice.ts";
 
 type Cycle = readonly number[];
@@ -88,3 +89,15 @@ export const facesTask = {
   check: ({ points }: Input, faces: readonly Cycle[], hull: readonly Cycle[]): void => checkFaces(points, faces, hull),
   draw: ({ points }: Input, faces?: readonly Cycle[]): Figure => drawFaces(points, faces),
 };
+
+/** The signature of those whose faces are all triangles. */
+export function triangleShapes(limits: { n: number; coordinate: number }): {
+  args: { points: Shape<Point3[]> };
+  answer: Shape<Triangle[]>;
+} {
+  const corner = shape.index("points");
+  return {
+    args: { points: shape.list(shape.point3(limits.coordinate), { min: 4, max: limits.n }) },
+    answer: shape.list(shape.tuple(corner, corner, corner)),
+  };
+}

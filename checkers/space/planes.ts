@@ -3,7 +3,7 @@ import type { Point, Point3 } from "../../reference/library/types.ts";
 import { heightAbove, type Plane } from "../../reference/space/envelope.ts";
 import { type HalfSpace, signOf } from "../../reference/space/half-spaces.ts";
 import { wrong } from "../kit/faults.ts";
-import { draw, type Figure, type Mark, type Role } from "../kit/figure.ts";
+import { draw, type Figure, type Mark, type Position, type Role } from "../kit/figure.ts";
 import { findMischoice } from "./choice.ts";
 
 /** Drawing clips each plane by all the others. Beyond this many, their dual points are drawn instead. */
@@ -41,20 +41,31 @@ function clip(polygon: readonly Point3[], { plane, side }: HalfSpace): Point3[] 
   });
 }
 
-/** Each plane's patch over a square that holds the corners of the intersection, and the part of it that is a face. */
+/** The corners of the intersection. If it has none, its edges are whole lines: then their points nearest the z axis. */
+function landmarksOf(halfSpaces: readonly HalfSpace[]): Position[] {
+  const faces = halfSpaces.map(({ plane }) => halfSpaces.reduce(clip, patchOf(plane, [0, 0], WIDEST)));
+  const isNear = ([x, y]: Position): boolean => Math.max(Math.abs(x), Math.abs(y)) < 0.99 * WIDEST;
+  const corners = faces.flat().filter(isNear);
+  if (corners.length > 0) return corners;
+  const footOf = ([x, y]: Point3, [u, v]: Point3): Point => {
+    const share = (x * (x - u) + y * (y - v)) / ((u - x) ** 2 + (v - y) ** 2);
+    return [x + share * (u - x), y + share * (v - y)];
+  };
+  return faces.flatMap((face) => face.map((from, at) => footOf(from, face[(at + 1) % face.length]))).filter(isNear);
+}
+
+/** Each plane's patch over a square that holds the landmarks, and the part of it that is a face. */
 function sceneOf(halfSpaces: readonly HalfSpace[]): { patch: Point3[]; face: Point3[] }[] {
-  const corners = halfSpaces
-    .flatMap(({ plane }) => halfSpaces.reduce(clip, patchOf(plane, [0, 0], WIDEST)))
-    .filter(([x, y]) => Math.max(Math.abs(x), Math.abs(y)) < 0.99 * WIDEST);
+  const landmarks = landmarksOf(halfSpaces);
   const [[left, right], [near, far]] = [0, 1].map((axis) => {
-    const values = corners.length > 0 ? corners.map((corner) => corner[axis]) : [0];
+    const values = landmarks.length > 0 ? landmarks.map((landmark) => landmark[axis]) : [0];
     return [Math.min(...values), Math.max(...values)];
   });
   const reach = 2 + 0.7 * Math.max(right - left, far - near);
   const patches = halfSpaces.map(({ plane }) => patchOf(plane, [(left + right) / 2, (near + far) / 2], reach));
   const faces = patches.map((patch) => halfSpaces.reduce(clip, patch));
   // Steep planes would make the picture a needle, so heights are squeezed to its width.
-  const heights = (corners.length > 0 || faces.flat().length > 0 ? faces : patches).flat().map(([, , z]) => z);
+  const heights = (faces.some(hasArea) ? faces : patches).flat().map(([, , z]) => z);
   const squeeze = Math.max(1, (Math.max(...heights) - Math.min(...heights)) / (2 * reach));
   const squeezed = (polygon: Point3[]): Point3[] => polygon.map(([x, y, z]) => [x, y, z / squeeze]);
   return patches.map((patch, index) => ({ patch: squeezed(patch), face: squeezed(faces[index]) }));

@@ -9,6 +9,9 @@ import { draw, type Figure, type Role } from "../kit/figure.ts";
 
 type Diagram = keyof VoronoiVertices;
 
+/** The colour that tells farthest-point vertices from nearest-point ones. */
+export const FARTHEST_TONE = 1;
+
 const sorted = (vertex: readonly number[]): number[] => vertex.toSorted((i, j) => i - j);
 
 /** The vertex's first three sites, counter-clockwise, if a circle runs through them. */
@@ -69,8 +72,9 @@ export function checkVertices(sites: readonly Point[], answer: VoronoiVertices, 
 }
 
 export function drawVertices(sites: readonly Point[], answer?: VoronoiVertices): Figure {
+  const farthest = (answer?.farthest ?? []).flatMap((vertex) => drawVertex(sites, vertex, "answer", "F"));
   return [
-    ...(answer?.farthest ?? []).flatMap((vertex) => drawVertex(sites, vertex, "query", "F")),
+    ...farthest.map((mark) => ({ ...mark, tone: FARTHEST_TONE })),
     ...(answer?.nearest ?? []).flatMap((vertex) => drawVertex(sites, vertex, "answer", "N")),
     ...draw.points(sites),
   ];

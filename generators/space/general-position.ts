@@ -1,14 +1,24 @@
 // Point sets in space of which no four are coplanar, under every seed.
 import { coplanarWith } from "../../checkers/space/position.ts";
 import type { Point3 } from "../../reference/library/types.ts";
-import { collinear, compareXYZ } from "../../reference/space/vectors.ts";
+import { collinear, compareXYZ, squaredLength } from "../../reference/space/vectors.ts";
 import { LIMIT } from "../points.ts";
 import { type Random, times } from "../random.ts";
-import { asWafer, inBall, nearlyCoplanar, nearTheLimits3, onSphere, point3, pointInCube, triples } from "./points.ts";
+import {
+  asWafer,
+  fullGrid3,
+  inBall,
+  nearlyCoplanar,
+  nearTheLimits3,
+  onSphere,
+  point3,
+  pointInCube,
+  triples,
+} from "./points.ts";
 
 type Input = { points: Point3[] };
 
-const PRIME = 8209;
+const PRIME = 16411;
 
 /** Leaves room for `scatter`. */
 export const RADIUS = LIMIT - PRIME;
@@ -24,6 +34,17 @@ export function scatter(random: Random, points: readonly Point3[]): Point3[] {
     const residues = [t, (t * t) % PRIME, (t * t * t) % PRIME];
     return point3((axis) => residues[axis] + PRIME * Math.round((point[axis] - residues[axis]) / PRIME));
   });
+}
+
+/** Scattering would push many points inside the hull. Steps of PRIME keep the residues, and lead back to the sphere. */
+function scatteredOnSphere(random: Random, n: number): Point3[] {
+  const steps = fullGrid3(3, PRIME);
+  const miss = (point: Point3): number => Math.abs(squaredLength(point) - RADIUS ** 2);
+  return scatter(random, onSphere(random, n, RADIUS)).map(([x, y, z]) =>
+    steps
+      .map(([dx, dy, dz]): Point3 => [x + dx - PRIME, y + dy - PRIME, z + dz - PRIME])
+      .reduce((best, point) => (miss(point) < miss(best) ? point : best)),
+  );
 }
 
 /** Draws candidates until n of them are kept, passing over each that is coplanar with three kept ones. */
@@ -82,15 +103,15 @@ export const generalPositionTests = {
     "extreme-coordinates": shuffled((random) => sift(12, () => nearTheLimits3(random, 1)[0])),
     "nearly-coplanar": shuffled((random) => sift(40, () => nearlyCoplanar(random, 1, 20)[0])),
     wafer: shuffled((random) => asWafer(random, onTightGrid(random, 20))),
-    "all-corners": shuffled((random) => scatter(random, onSphere(random, 80, RADIUS))),
+    "all-corners": shuffled((random) => scatteredOnSphere(random, 80)),
   },
 };
 
 /** The ladders of those problems, without their sizes. */
 export const generalPositionLadders = {
   sphere: {
-    description: "points spread over a sphere, in the order of x",
-    generate: (random: Random, n: number): Input => ({ points: scatter(random, onSphere(random, n, RADIUS)) }),
+    description: "points spread over a sphere, roughly in the order of x",
+    generate: (random: Random, n: number): Input => ({ points: scatteredOnSphere(random, n) }),
   },
   ball: {
     description: "points spread through a ball",

@@ -1,4 +1,4 @@
-import { drawFace, facesTask } from "geojudge/checkers/space/faces.ts";
+import { drawFace, facesTask, triangleShapes } from "geojudge/checkers/space/faces.ts";
 import { crowdedFace, validateTriangularFaces } from "geojudge/checkers/space/position.ts";
 import { distinct } from "geojudge/generators/points.ts";
 import {
@@ -9,13 +9,12 @@ import {
   sift,
 } from "geojudge/generators/space/general-position.ts";
 import { fullGrid3, inCube, onSphere, pointInCube, triples } from "geojudge/generators/space/points.ts";
-import { batchProblem, doublings, draw, type Frame, type Random, shape } from "geojudge/problem";
+import { batchProblem, doublings, draw, type Frame, type Random } from "geojudge/problem";
 import type { Point3 } from "geojudge/reference/library/types.ts";
 import { giftWrapping3d } from "geojudge/reference/space/gift-wrapping.ts";
 import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
-const corner = shape.index("points");
 const SIX_CORNERS = triples(0, 0, 0, 8, 1, 1, 7, 8, 0, 1, 7, 2, 3, 3, 8, 5, 3, -5, 4, 4, 2);
 
 /** Adds those points of a tiny grid that keep the promise. Inside the hull they are collinear and coplanar at will. */
@@ -49,8 +48,7 @@ function wrapping(): Frame[] {
 }
 
 export default batchProblem({
-  args: { points: shape.list(shape.point3(limits.coordinate), { min: 4, max: limits.n }) },
-  answer: shape.list(shape.tuple(corner, corner, corner)),
+  ...triangleShapes(limits),
   validate: ({ points }) => validateTriangularFaces(points),
   ...facesTask,
   samples: [

@@ -75,7 +75,7 @@ export default batchProblem({
       note: "A tetrahedron. Half-space 4 touches it only along the top edge.",
     },
     {
-      input: { halfSpaces: between([1, 0, 0, -1, 0, 0], [0, 0, 2]) },
+      input: { halfSpaces: between([2, 0, 0, -2, 0, 0], [0, 0, 2]) },
       note: "A prism that runs along the y axis for ever.",
     },
     {
@@ -83,8 +83,12 @@ export default batchProblem({
       note: "A flat triangle in z = 0. Half-spaces 0 and 4 each carry it, and the others touch only its edges.",
     },
     {
-      input: { halfSpaces: between([1, 0, 0, -1, 0, 0], [0, 0, -1]) },
-      note: "The ceiling lies below the bottom of the valley.",
+      input: { halfSpaces: between([0, 1, 0, 0, -1, 0], [0, 0, 0]) },
+      note: "Only the x axis is left. It has no face, but it is not empty.",
+    },
+    {
+      input: { halfSpaces: between([0, 1, 0, 0, -1, 0], [0, 0, -1]) },
+      note: "With the ceiling one unit lower, nothing is left.",
     },
   ],
   small: {

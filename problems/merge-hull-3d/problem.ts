@@ -1,14 +1,13 @@
-import { drawFace, facesTask } from "geojudge/checkers/space/faces.ts";
+import { drawFace, facesTask, triangleShapes } from "geojudge/checkers/space/faces.ts";
 import { validateNoFourCoplanar } from "geojudge/checkers/space/position.ts";
 import { generalPositionLadders, generalPositionTests } from "geojudge/generators/space/general-position.ts";
 import { triples } from "geojudge/generators/space/points.ts";
-import { batchProblem, doublings, draw, type Frame, type Mark, shape } from "geojudge/problem";
+import { batchProblem, doublings, draw, type Frame, type Mark } from "geojudge/problem";
 import { mergeHull3d } from "geojudge/reference/space/merge-hull.ts";
 import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
-const corner = shape.index("points");
-const sizes = doublings(32, limits.n);
+const sizes = doublings(64, limits.n);
 
 const LEFT = triples(0, 4, 4, 3, 0, 1, 4, 9, 0, 3, 5, 9, 7, 4, 3);
 const RIGHT = triples(12, 5, 5, 15, 1, 8, 16, 3, -2, 15, 10, 6, 20, 5, 4);
@@ -33,8 +32,7 @@ function merging(): Frame[] {
 }
 
 export default batchProblem({
-  args: { points: shape.list(shape.point3(limits.coordinate), { min: 4, max: limits.n }) },
-  answer: shape.list(shape.tuple(corner, corner, corner)),
+  ...triangleShapes(limits),
   validate: ({ points }) => validateNoFourCoplanar(points),
   ...facesTask,
   samples: [

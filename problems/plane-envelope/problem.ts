@@ -57,7 +57,7 @@ export default batchProblem({
   samples: [
     { input: { planes: BOWL }, note: "A bowl with a square floor. Plane 5 lies below the floor everywhere." },
     {
-      input: { planes: triples(1, 0, 0, 0, 0, 0, -1, 0, 0, 1, 0, 0) },
+      input: { planes: triples(2, 0, 0, 0, 0, 0, -2, 0, 0, 2, 0, 0) },
       note: "A valley. Plane 1 touches it only along a line. Planes 0 and 3 are equal, and either may be listed.",
     },
   ],

@@ -1,6 +1,6 @@
 import { drawFace } from "geojudge/checkers/space/faces.ts";
 import { validateDistinct } from "geojudge/checkers/space/position.ts";
-import { checkVertices, drawVertices } from "geojudge/checkers/space/voronoi-vertices.ts";
+import { checkVertices, drawVertices, FARTHEST_TONE } from "geojudge/checkers/space/voronoi-vertices.ts";
 import { convexPolygon } from "geojudge/generators/convex.ts";
 import { siteLadders, siteTests } from "geojudge/generators/voronoi/site-tests.ts";
 import { listed } from "geojudge/generators/voronoi/sites.ts";
@@ -22,13 +22,13 @@ function inversion(): Frame[] {
   const hull = [
     draw.circle([0, 0, 1 / 8], 1 / 8, "guide"),
     ...answer.nearest.map((face) => drawFace(images, face, "answer")),
-    ...answer.farthest.map((face) => drawFace(images, face, "query")),
+    ...answer.farthest.map((face) => ({ ...drawFace(images, face, "answer"), tone: FARTHEST_TONE })),
     ...draw.points(images),
-    draw.point([0, 0, 0], "query", "origin"),
+    draw.point([0, 0, 0], "guide", "origin"),
   ];
   return [
     {
-      caption: "Five sites and the hull of their images. The origin sees the two faces that stand for the circles F.",
+      caption: "Five sites and the hull of their images. The origin sees the two farthest-point faces.",
       panels: [drawVertices(FIVE_SITES, answer), hull],
     },
   ];
@@ -47,7 +47,7 @@ export default batchProblem({
       note: "N marks a nearest-point vertex, whose circle is empty. F marks a farthest-point one, whose circle holds all sites.",
     },
     {
-      input: { sites: listed("0,0 4,0 4,4 0,4 8,2") },
+      input: { sites: listed("0,0 6,0 6,2 0,2 3,7") },
       note: "Sites 0 to 3 lie on one empty circle. They make one vertex, not two.",
     },
     { input: { sites: listed("0,0 2,1 6,3") }, note: "No circle runs through collinear sites." },

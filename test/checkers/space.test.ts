@@ -2,8 +2,8 @@ import { describe, expect, it } from "vitest";
 import { checkAnswer, validateInput } from "../../checkers/kit/apply.ts";
 import { coplanarWith } from "../../checkers/space/position.ts";
 import { Random } from "../../generators/random.ts";
-import { RADIUS, scatter } from "../../generators/space/general-position.ts";
-import { fullGrid3, onSphere, triples } from "../../generators/space/points.ts";
+import { generalPositionLadders, scatter } from "../../generators/space/general-position.ts";
+import { fullGrid3, triples } from "../../generators/space/points.ts";
 import { listed } from "../../generators/voronoi/sites.ts";
 import giftWrapping from "../../problems/gift-wrapping-3d/problem.ts";
 import halfSpaceIntersection from "../../problems/half-space-intersection/problem.ts";
@@ -14,6 +14,8 @@ import sphereInversion from "../../problems/sphere-inversion/problem.ts";
 import voronoiByHull from "../../problems/voronoi-by-hull/problem.ts";
 
 const TETRAHEDRON = triples(0, 0, 0, 9, 0, 0, 0, 9, 0, 0, 0, 9);
+
+const ascending = (numbers) => numbers.toSorted((a, b) => a - b);
 
 describe("validators", () => {
   const withPoints = (...more) => ({ points: [...TETRAHEDRON, ...triples(...more)] });
@@ -41,8 +43,7 @@ describe("validators", () => {
 
   it("can rely on scatter, which leaves no four points coplanar", () => {
     const random = new Random("scatter");
-    for (const given of [fullGrid3(4), onSphere(random, 70, RADIUS)]) {
-      const points = scatter(random, given);
+    for (const points of [scatter(random, fullGrid3(4)), generalPositionLadders.sphere.generate(random, 64).points]) {
       expect(points.filter((point, index) => coplanarWith(points.slice(0, index), point))).toEqual([]);
     }
   });
@@ -92,6 +93,15 @@ describe("the checker of planes", () => {
     [[3], "plane 2, z = -x + 2y - 3, carries a face of the envelope"],
   ])("refuses %j", (answer, message) => {
     expect(check(answer)).toThrow(message);
+  });
+
+  it("draws an envelope without corners where its faces meet", () => {
+    const marks = planeEnvelope.draw({ planes: triples(0, 0, 10, 0, 1, 0) }, [0, 1]);
+    const spans = marks.map(({ corners }) => ascending(corners.map(([, y]) => Math.round(y))));
+    expect(spans).toEqual([
+      [8, 8, 10, 10],
+      [10, 10, 12, 12],
+    ]);
   });
 
   it("tells the two sides of a plane apart, and checks the kind", () => {
