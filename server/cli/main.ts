@@ -6,6 +6,7 @@ import { InvalidInput, JudgeError } from "../judge/errors.ts";
 import { SourceError } from "../text/source.ts";
 import { printable, UsageError, withCommonOptions } from "./common.ts";
 import { addOperatorCommands } from "./operator.ts";
+import { addRosterCommand } from "./roster.ts";
 import { addServeCommand } from "./serve.ts";
 import { addUserCommand } from "./user.ts";
 
@@ -72,6 +73,7 @@ withCommonOptions(program.command("import"))
   .action(async (path, options) => (await import("./import.ts")).importPath(path, options));
 
 addUserCommand(program);
+addRosterCommand(program);
 addOperatorCommands(program);
 
 // A reader such as `head` may leave early.

@@ -1,23 +1,23 @@
 import { type Command, Option } from "commander";
+import type { Accounts } from "../accounts/accounts.ts";
 import { generatePassword } from "../accounts/passwords.ts";
 import { ROLES, type Role } from "../accounts/roles.ts";
-import { AccountError } from "../accounts/rules.ts";
-import { openDataFolder } from "../data/folder.ts";
+import type { Store } from "../store/store.ts";
 import { type CommonOptions, print, UsageError, withCommonOptions } from "./common.ts";
 
-async function addUser(name: string, options: CommonOptions & { role: Role }): Promise<void> {
-  const [{ Accounts }, { DatabaseError }, { openStore }] = await Promise.all([
-    import("../accounts/accounts.ts"),
-    import("../store/database.ts"),
-    import("../store/store.ts"),
-  ]);
-  try {
-    const store = openStore(openDataFolder(options.data).path);
-    const accounts = new Accounts(store);
+async function withAccounts(
+  options: CommonOptions,
+  work: (accounts: Accounts, store: Store) => Promise<void>,
+): Promise<void> {
+  const [{ Accounts }, { withStore }] = await Promise.all([import("../accounts/accounts.ts"), import("./stored.ts")]);
+  await withStore(options, (store) => work(new Accounts(store), store));
+}
+
+function addUser(name: string, options: CommonOptions & { role: Role }): Promise<void> {
+  return withAccounts(options, async (accounts) => {
     const password = generatePassword();
     const user = await accounts.register(name, password, options.role);
     const token = accounts.createToken(user, "geojudge user add");
-    store.db.close();
     print(options, { name: user.name, password, token }, () =>
       [
         `Added the ${user.role} ${user.name}. These are shown only now.`,
@@ -25,15 +25,33 @@ async function addUser(name: string, options: CommonOptions & { role: Role }): P
         `token:    ${token}`,
       ].join("\n"),
     );
-  } catch (error) {
-    throw error instanceof AccountError || error instanceof DatabaseError ? new UsageError(error.message) : error;
-  }
+  });
+}
+
+function resetUser(name: string, options: CommonOptions): Promise<void> {
+  return withAccounts(options, async (accounts, { users }) => {
+    const user = users.named(name);
+    if (!user) throw new UsageError(`There is no user called ${name}.`);
+    if (user.disabled) throw new UsageError(`The account ${user.name} is disabled. An admin must enable it first.`);
+    const password = generatePassword();
+    await accounts.resetPassword(accounts.issueResetSecret(user.id), password);
+    print(
+      options,
+      { name: user.name, password },
+      () => `The new password of ${user.name}, shown only now: ${password}`,
+    );
+  });
 }
 
 export function addUserCommand(program: Command): void {
-  withCommonOptions(program.command("user").description("manage accounts").command("add"))
+  const user = program.command("user").description("manage accounts");
+  withCommonOptions(user.command("add"))
     .description("make an account, with a password and an API token; works while the server runs")
     .argument("<name>", "the user name")
     .addOption(new Option("--role <role>", "what the account may do").choices(ROLES).default("student"))
     .action(addUser);
+  withCommonOptions(user.command("reset"))
+    .description("give an account a new password, and end its sessions and tokens")
+    .argument("<name>", "the user name")
+    .action(resetUser);
 }

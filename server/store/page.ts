@@ -14,3 +14,9 @@ export const sliceOf = ({ page, perPage }: PageRequest): { limit: number; offset
   limit: perPage,
   offset: (page - 1) * perPage,
 });
+
+/** A page of a list that is already in memory. */
+export function pageOf<Row>(all: readonly Row[], request: PageRequest): Page<Row> {
+  const { limit, offset } = sliceOf(request);
+  return { ...request, rows: all.slice(offset, offset + limit), total: all.length };
+}

@@ -6,9 +6,12 @@ import type { Context } from "./context.ts";
 import { HttpError, handleErrors } from "./errors.ts";
 import { readForm } from "./request.ts";
 import { accountRoutes } from "./routes/account.ts";
+import { adminRoutes } from "./routes/admin.ts";
 import { apiRoutes } from "./routes/api.ts";
 import { boardRoutes } from "./routes/boards.ts";
+import { classroomRoutes } from "./routes/classroom/index.ts";
 import { homeRoutes } from "./routes/home.ts";
+import { linkRoutes } from "./routes/links.ts";
 import { loginRoutes } from "./routes/login.ts";
 import { problemRoutes } from "./routes/problems.ts";
 import { runRoutes } from "./routes/runs.ts";
@@ -16,11 +19,24 @@ import { submissionRoutes } from "./routes/submissions.ts";
 import { checkCsrf, identifyVisitor } from "./session.ts";
 import { VIEWS_FOLDER, viewEngine } from "./templates.ts";
 
-const PAGES = [homeRoutes, loginRoutes, accountRoutes, problemRoutes, runRoutes, submissionRoutes, boardRoutes];
+const PAGES = [
+  homeRoutes,
+  loginRoutes,
+  accountRoutes,
+  problemRoutes,
+  runRoutes,
+  submissionRoutes,
+  boardRoutes,
+  classroomRoutes,
+  linkRoutes,
+  adminRoutes,
+];
 
 const prepareResponse: RequestHandler = (request, response, next) => {
   response.locals.nonce = randomBytes(16).toString("base64url");
   response.locals.section = request.path.split("/")[1];
+  response.locals.path = request.path;
+  response.locals.saved = "saved" in request.query;
   response.locals.here = request.method === "GET" ? request.originalUrl : "/";
   // Classrooms share computers, so a page must not outlast its reader's logging out.
   response.set("Cache-Control", "no-store");

@@ -1,5 +1,8 @@
 import type { ErrorRequestHandler, Request } from "express";
 import type { Logger } from "pino";
+import { AccountError } from "../accounts/rules.ts";
+import { ClassroomError } from "../classroom/errors.ts";
+import { isDiskFull } from "../store/database.ts";
 import { MAX_SOURCE_BYTES, SourceError } from "../text/source.ts";
 
 /** A refusal with a status, and a message for the user. */
@@ -25,18 +28,25 @@ const TITLES: Record<number, string> = {
 export const wantsJson = (request: Request): boolean =>
   request.originalUrl.startsWith("/api/") || request.accepts(["html", "json"]) === "json";
 
+/** Whether the user asked for something that can't be done, and the message tells them why. */
+export const isMistake = (error: unknown): error is Error =>
+  [SourceError, AccountError, ClassroomError].some((kind) => error instanceof kind);
+
 function asRefusal(error: unknown): HttpError {
   if (error instanceof HttpError) return error;
-  if (error instanceof SourceError) return new HttpError(400, error.message);
-  const { type, status, code, message } = Object(error) as Record<string, unknown>;
+  if (isMistake(error)) return new HttpError(400, error.message);
+  const { type, status, message } = Object(error) as Record<string, unknown>;
   if (type === "entity.too.large") {
-    return new HttpError(413, `The request is too large. The limit for a source is ${MAX_SOURCE_BYTES / 1024} KiB.`);
+    return new HttpError(
+      413,
+      `The request is too large. A source may have ${MAX_SOURCE_BYTES / 1024} KiB, and a roster 1 MiB.`,
+    );
   }
   if (type === "entity.parse.failed") return new HttpError(400, `The body is not valid JSON: ${message}`);
   if (typeof status === "number" && status >= 400 && status < 500) {
     return new HttpError(status, `The request can't be read: ${message}`);
   }
-  if (code === "SQLITE_FULL") return new HttpError(507, "The server's disk is full, so nothing was saved.");
+  if (isDiskFull(error)) return new HttpError(507, "The server's disk is full, so nothing was saved.");
   return new HttpError(500, "The fault is ours, and it has been logged. Please try again.");
 }
 

@@ -10,6 +10,7 @@ const WINDOW_MS = 10 * 60 * 1000;
 export const RATE_LIMITS = {
   failedLoginsPerAccount: 10,
   failedLoginsPerAddress: 1000,
+  failedJoinsPerAccount: 20,
   registrationsPerAddress: 1000,
   submissionsPerAccount: 200,
   submissionsPerAddress: 10_000,
@@ -19,7 +20,7 @@ export const RATE_LIMITS = {
 
 export type RateLimits = typeof RATE_LIMITS;
 
-export type Limiters = Record<"login" | "password" | "registration" | "submission" | "run", RequestHandler[]>;
+export type Limiters = Record<"login" | "password" | "join" | "registration" | "submission" | "run", RequestHandler[]>;
 
 function limiter(limit: number, what: string, options: Partial<Options> = {}): RequestHandler {
   return rateLimit({
@@ -50,6 +51,7 @@ export function createLimiters(limits: RateLimits): Limiters {
       limiter(limits.failedLoginsPerAddress, "failed logins from this address", failures),
     ],
     password: [limiter(limits.failedLoginsPerAccount, "failed password changes", { ...byAccount, ...failures })],
+    join: [limiter(limits.failedJoinsPerAccount, "failed tries to join a course", { ...byAccount, ...failures })],
     registration: [limiter(limits.registrationsPerAddress, "registrations from this address")],
     submission: [
       limiter(limits.submissionsPerAccount, "submissions", byAccount),

@@ -39,6 +39,7 @@ export function identifyVisitor(accounts: Accounts): RequestHandler {
     } else {
       issueCookie(response, newSecret());
     }
+    response.locals.registrationOpen = !response.locals.user && accounts.isRegistrationOpen();
     response.locals.theme = ["light", "dark"].find((theme) => theme === readCookie(request, "theme"));
     next();
   };
@@ -69,12 +70,12 @@ export const requireLogin: RequestHandler = (request, response, next) => {
   response.redirect(303, `/login${back}`);
 };
 
-/** The API knows only tokens, never cookies, so it needs no CSRF check. */
-export function requireToken(accounts: Accounts): RequestHandler {
+/** The API knows only tokens, never cookies, so it needs no CSRF check. A token that isn't `needed` may be missing. */
+export function requireToken(accounts: Accounts, needed = true): RequestHandler {
   return (request, response, next) => {
     const token = /^Bearer +(\S+)$/i.exec(request.get("Authorization") ?? "")?.[1];
     response.locals.user = token ? accounts.identify("token", token) : undefined;
-    if (response.locals.user) return next();
+    if (response.locals.user || !needed) return next();
     response.set("WWW-Authenticate", "Bearer");
     const fault = token ? "This token is unknown or revoked." : 'Send a token as "Authorization: Bearer <token>".';
     throw new HttpError(401, `${fault} You can make one on your account page.`);

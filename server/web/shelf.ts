@@ -4,7 +4,9 @@ import type { Judge } from "../judge/judge.ts";
 import type { Presentation, Versions } from "../judge/report.ts";
 import { Gate } from "../queue/gate.ts";
 import { renderMarkdown } from "../statement/markdown.ts";
+import type { Assignments } from "../store/assignments.ts";
 import type { Points } from "../store/rankings.ts";
+import type { User } from "../store/users.ts";
 import { HttpError } from "./errors.ts";
 
 type ShelfJudge = Pick<Judge, "present" | "versions" | "referenceSources">;
@@ -13,29 +15,39 @@ type ShelfJudge = Pick<Judge, "present" | "versions" | "referenceSources">;
 export class Shelf {
   readonly #catalogue: Catalogue;
   readonly #judge: ShelfJudge;
+  readonly #assignments: Pick<Assignments, "secretsFrom">;
   readonly #gate = new Gate(2);
   readonly #known = new WeakMap<Problem, Map<string, Promise<unknown>>>();
 
-  constructor(catalogue: Catalogue, judge: ShelfJudge) {
+  constructor(catalogue: Catalogue, judge: ShelfJudge, assignments: Pick<Assignments, "secretsFrom">) {
+    this.#assignments = assignments;
     this.#catalogue = catalogue;
     this.#judge = judge;
   }
 
-  list(): Problem[] {
-    return this.#catalogue.list();
+  /** Those that the viewer, or else a guest, may know of. An assignment can keep its problems secret. */
+  list(viewer?: User): Problem[] {
+    const secrets = this.#secretsFrom(viewer);
+    return this.#catalogue.list().filter(({ id }) => !secrets.has(id));
   }
 
+  /** Secret or not, so only for an id that the viewer knows already. */
   get(id: string): Problem | undefined {
     return this.#catalogue.get(id);
   }
 
-  /** Throws a 404 if there is no such problem. */
-  find(id: string): Problem {
-    const problem = this.get(id);
+  titleOf(id: string): string {
+    return this.get(id)?.spec.title ?? id;
+  }
+
+  /** Throws a 404 if the viewer, or else a guest, may know of no such problem. */
+  find(id: string, viewer?: User): Problem {
+    const problem = this.#secretsFrom(viewer).has(id) ? undefined : this.get(id);
     if (!problem) throw new HttpError(404, `There is no problem called "${id.slice(0, 100)}".`);
     return problem;
   }
 
+  /** Of the public problems. */
   points(): Points {
     return Object.fromEntries(this.list().map((problem) => [problem.id, pointsOf(problem)]));
   }
@@ -57,6 +69,10 @@ export class Shelf {
       const { figures } = await this.presentation(problem);
       return renderMarkdown(fileOf(problem, file), { spec: problem.spec, figures });
     });
+  }
+
+  #secretsFrom(viewer: User | undefined): Set<string> {
+    return viewer?.role === "admin" ? new Set() : this.#assignments.secretsFrom(viewer?.id ?? null, Date.now());
   }
 
   /** A failure is not remembered. */

@@ -67,7 +67,7 @@ export async function startSite(options: SiteOptions): Promise<Site> {
     logger,
     accounts: new Accounts(store),
     dispatcher: new Dispatcher(store, queue, logger),
-    shelf: new Shelf(catalogue, judge),
+    shelf: new Shelf(catalogue, judge, store.assignments),
     runner: new Runner(judge),
     limiters: createLimiters({ ...RATE_LIMITS, ...options.rateLimits }),
   };

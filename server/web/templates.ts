@@ -2,29 +2,15 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import Handlebars from "handlebars";
-import { element } from "../figures/markup.ts";
-import type { Verdict } from "../judge/report.ts";
 import { mathsStyles } from "../statement/maths.ts";
 import { loadAssets } from "./assets.ts";
-import { showCount, showNumber, VERDICT_NAMES } from "./wording.ts";
+import { HELPERS } from "./template-helpers.ts";
 
 export const VIEWS_FOLDER = fileURLToPath(new URL("views", import.meta.url));
 
 const handlebars = Handlebars.create();
 
-handlebars.registerHelper({
-  eq: (a: unknown, b: unknown): boolean => a === b,
-  number: showNumber,
-  count: showCount,
-  segment: (text: string): string => encodeURIComponent(text),
-  json: (value: unknown): string | undefined => JSON.stringify(value),
-  verdictName: (verdict: Verdict): string => VERDICT_NAMES[verdict],
-  // The browser rewrites this in the reader's own time zone.
-  time: (milliseconds: number): Handlebars.SafeString => {
-    const datetime = new Date(milliseconds).toISOString();
-    return new handlebars.SafeString(element("time", { datetime }, `${datetime.slice(0, 16).replace("T", " ")} UTC`));
-  },
-});
+handlebars.registerHelper(HELPERS);
 
 // Every file under views/ is a template, and a partial too, by its base name.
 const templates = new Map<string, Handlebars.TemplateDelegate>();

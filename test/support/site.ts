@@ -82,8 +82,12 @@ export class Visitor {
   }
 
   async csrf() {
-    const { text, status } = await this.send("/login");
-    return /name="csrf" value="([^"]+)"/.exec(status === 200 ? text : (await this.send("/account")).text)[1];
+    if (this.known?.cookie !== this.cookie || !this.cookie) {
+      const { text, status } = await this.send("/login");
+      const [, csrf] = /name="csrf" value="([^"]+)"/.exec(status === 200 ? text : (await this.send("/account")).text);
+      this.known = { cookie: this.cookie, csrf };
+    }
+    return this.known.csrf;
   }
 
   async post(path, fields = {}, headers = {}) {

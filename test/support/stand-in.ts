@@ -37,6 +37,7 @@ export const madeUpProblem = (id, spec = {}) => ({
     limits: { n: 100_000 },
     ...spec,
   }),
+  assets: new Map(),
   files: new Map([
     ["statement.md", "Take $n \\le {{limits.n}}$ points.\n\n{{figure solid}}"],
     ["editorial.md", "The trick is to sort.\n\n{{figure steps}}"],

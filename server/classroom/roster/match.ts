@@ -59,3 +59,9 @@ export function planImport<Known extends Person>(
     return { row, action: same ? "keep" : "update", person, member };
   });
 }
+
+export function countChanges(changes: readonly Change<Person>[]): Record<Change<Person>["action"], number> {
+  const counts = { add: 0, update: 0, keep: 0, skip: 0 };
+  for (const { action } of changes) counts[action]++;
+  return counts;
+}

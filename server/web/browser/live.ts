@@ -5,8 +5,8 @@ import { Refusal, requestJson } from "./http.ts";
 const RETRY_MS = 3000;
 const HIDDEN_TAB_MS = 5000;
 
-/** Keeps a submission's page up to date until its verdict and explanation are in, across restarts of the server. */
-export async function followSubmission(root: HTMLElement): Promise<void> {
+/** Keeps a page's parts up to date until the server says that they are final, across restarts of the server. */
+export async function follow(root: HTMLElement): Promise<void> {
   const [fault, announcer] = [find("[data-live-fault]", root), find("[data-announcer]", root)];
   const shown = new Map<string, string>();
   let wait: number | undefined = Number(root.dataset.again);
@@ -19,13 +19,13 @@ export async function followSubmission(root: HTMLElement): Promise<void> {
         if (shown.get(name) !== html) find(`[data-part="${name}"]`, root).innerHTML = html;
         shown.set(name, html);
       }
-      const headline = find("[data-announce]", root).textContent;
+      const headline = root.querySelector("[data-announce]")?.textContent ?? "";
       if (announcer.textContent !== headline) announcer.textContent = headline;
       fault.hidden = true;
       wait = againMs;
     } catch (error) {
       wait = error instanceof Refusal ? undefined : RETRY_MS;
-      fault.textContent = `${(error as Error).message}${wait ? " Your submission is safe; trying again." : ""}`;
+      fault.textContent = `${(error as Error).message}${wait ? " Nothing is lost; trying again." : ""}`;
       fault.hidden = false;
     }
   }

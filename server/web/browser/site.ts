@@ -1,7 +1,7 @@
 // What every page gets.
 import { delegate, findAll } from "./dom.ts";
 import { enableFigures } from "./figures.ts";
-import { followSubmission } from "./live.ts";
+import { follow } from "./live.ts";
 
 const YEAR_SECONDS = 365 * 24 * 60 * 60;
 
@@ -35,9 +35,11 @@ for (const time of findAll<HTMLTimeElement>("time")) time.textContent = format.f
 
 delegate("click", "[data-theme-toggle]", toggleTheme);
 delegate("input", "[data-filter]", (input: HTMLInputElement) => filterList(input.value));
+delegate("input", "[data-press]", ({ dataset }) => document.getElementById(dataset.press ?? "")?.click());
+for (const input of findAll<HTMLInputElement>("[data-own-zone]")) input.value ||= format.resolvedOptions().timeZone;
 document.addEventListener("click", (event) => closeMenus(event.target));
 document.addEventListener("keydown", (event) => {
   if (event.key === "Escape") closeMenus();
 });
 enableFigures();
-for (const root of findAll("[data-live]")) followSubmission(root);
+for (const root of findAll("[data-live]")) follow(root);

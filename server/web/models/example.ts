@@ -3,8 +3,9 @@ import type { Figure, Role } from "../../../checkers/kit/figure.ts";
 import { element, escapeMarkup } from "../../figures/markup.ts";
 import { renderFigure } from "../../figures/render.ts";
 import { FigureError } from "../../figures/schema.ts";
-import type { InputFile, Run } from "../../judge/report.ts";
+import type { InputFile } from "../../judge/report.ts";
 import { showValue } from "../browser/input-text.ts";
+import type { ShownRun } from "./solving.ts";
 
 const MAX_CALLS = 40;
 const MAX_CHARACTERS = 2000;
@@ -46,20 +47,20 @@ export function figureOrExcuse(figure: Figure, name: string): string {
 
 const KEY: Partial<Record<Role, string>> = { input: "input", query: "query", answer: "answer", fault: "the fault" };
 
-export interface RunModel extends Pick<Run, "verdict" | "message" | "location" | "steps" | "log"> {
+export interface RunModel extends Pick<ShownRun, "verdict" | "message" | "location" | "steps" | "log"> {
   example?: Example;
   pictures: { caption: string; svg: string }[];
   key: { role: string; meaning: string }[];
 }
 
-export function runModel(signature: Signature, run: Run): RunModel {
+export function runModel(signature: Signature, run: ShownRun): RunModel {
   const { verdict, message, location, steps, log, figures } = run;
   const outcome = { verdict, message, location, steps, log };
   if (verdict === "compile-error") return { ...outcome, pictures: [], key: [] };
-  const right = verdict === "accepted";
-  const answers = { "Your answer": run.answer, ...(!right && { Expected: run.expected }) };
+  const compared = verdict !== "accepted" && run.expected !== undefined;
+  const answers = { "Your answer": run.answer, ...(compared && { Expected: run.expected }) };
   const shown: [string, Figure][] = [[run.answer === undefined ? "The input" : "Your answer", figures.answer]];
-  if (!right) shown.push(["Expected", figures.expected]);
+  if (compared) shown.push(["Expected", figures.expected]);
   const roles = new Set<string>(shown.flatMap(([, figure]) => figure.map((mark) => mark?.role)));
   return {
     ...outcome,

@@ -10,13 +10,13 @@ export interface Pager {
 }
 
 /** Nothing if the list fits on the page that is shown. */
-export function pagerOf(request: Request, { page, perPage, total }: Page<unknown>): Pager | undefined {
+export function pagerOf(request: Request, { page, perPage, total }: Page<unknown>, path?: string): Pager | undefined {
   const pages = Math.max(1, Math.ceil(total / perPage));
   if (page === 1 && pages === 1) return undefined;
   return {
     page,
     pages,
-    previous: page > 1 ? addressOfPage(request, Math.min(page - 1, pages)) : undefined,
-    next: page < pages ? addressOfPage(request, page + 1) : undefined,
+    previous: page > 1 ? addressOfPage(request, Math.min(page - 1, pages), path) : undefined,
+    next: page < pages ? addressOfPage(request, page + 1, path) : undefined,
   };
 }

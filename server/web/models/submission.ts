@@ -1,4 +1,4 @@
-import { canReadSubmission } from "../../accounts/permissions.ts";
+import { canReadSubmission, withheldBy } from "../../classroom/access.ts";
 import type { Status } from "../../queue/dispatcher.ts";
 import type { Judging } from "../../store/judgings.ts";
 import type { Submission } from "../../store/submissions.ts";
@@ -12,12 +12,16 @@ export interface Snapshot {
   submission: Submission;
   judging: Judging;
   status: Status;
+  /** The assignment that turns counterexamples off. The judging then holds none. */
+  withheld?: string;
 }
 
 /** Someone else's submission is answered like one that doesn't exist. */
 export async function readSubmission({ store, dispatcher }: Context, user: User, id: string): Promise<Snapshot> {
   const submission = store.submissions.get(parseCount(id) ?? 0);
-  const judging = submission && canReadSubmission(user, submission) && store.judgings.get(submission.judgingId);
+  const judging = submission && canReadSubmission(store, user, submission) && store.judgings.get(submission.judgingId);
   if (!submission || !judging) throw new HttpError(404, "You have no submission with this number.");
-  return { submission, judging, status: await dispatcher.statusOf(judging) };
+  const withheld = withheldBy(store, user, submission.problem, "counterexamples");
+  if (withheld) delete judging.explanation?.counterexample;
+  return { submission, judging, withheld, status: await dispatcher.statusOf(judging) };
 }

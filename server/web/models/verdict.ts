@@ -7,7 +7,7 @@ import { runModel } from "./example.ts";
 import { hotLines, listingOf } from "./listing.ts";
 import type { Snapshot } from "./submission.ts";
 
-/** The parts of a submission's page as HTML, by name, so that the browser can swap in those that changed. */
+/** The changing parts of a page as HTML, by name, so that the browser can swap in those that changed. */
 export interface LiveParts {
   parts: Record<string, string>;
   /** How long the browser should wait before asking again. Absent once nothing more will change. */
@@ -63,6 +63,7 @@ export async function liveParts({ store, shelf }: Context, snapshot: Snapshot): 
     stages: stagesOf(tests),
     ratio: report && ratioOf(report),
     plotGroups: report && !failed ? plotsOf(report.curves) : [],
+    withheld: failed && snapshot.withheld,
     shrinking: explaining && failed,
     profiling: explaining && !failed,
     unshrunk: failed && !explaining && !counterexample,

@@ -7,6 +7,7 @@ import type { Context } from "../context.ts";
 import { HttpError } from "../errors.ts";
 import { pagerOf } from "../models/pager.ts";
 import { factsOf } from "../models/problem.ts";
+import { runOwnInput, submitSolution } from "../models/solving.ts";
 import { readSubmission } from "../models/submission.ts";
 import { boardRequest, countQuery, MAX_BODY, PER_PAGE, pageRequest, param, query } from "../request.ts";
 import { requireToken, userOf } from "../session.ts";
@@ -41,16 +42,17 @@ const isoTime = (milliseconds: number): string => new Date(milliseconds).toISOSt
 const headOf = ({ id, problem, createdAt }: Submission): object => ({ id, problem, submittedAt: isoTime(createdAt) });
 
 export function apiRoutes(context: Context): Router {
-  const { store, shelf, dispatcher, runner, limiters } = context;
+  const { store, shelf, limiters } = context;
   const router = Router();
   const authorised = requireToken(context.accounts);
+  const identified = requireToken(context.accounts, false);
 
-  router.get("/problems", (_request, response) => {
-    response.json(shelf.list().map(factsOf));
+  router.get("/problems", identified, (_request, response) => {
+    response.json(shelf.list(response.locals.user).map(factsOf));
   });
 
-  router.get("/problems/:id", async (request, response) => {
-    const problem = shelf.find(param(request, "id"));
+  router.get("/problems/:id", identified, async (request, response) => {
+    const problem = shelf.find(param(request, "id"), response.locals.user);
     const { signature, samples, ladders } = await shelf.presentation(problem);
     response.json({
       ...factsOf(problem),
@@ -61,31 +63,30 @@ export function apiRoutes(context: Context): Router {
     });
   });
 
-  router.get("/leaderboard", async (request, response) => {
+  router.get("/leaderboard", identified, async (request, response) => {
     const wanted = sized(request, boardRequest(request));
     const id = query(request, "problem");
     if (id === "") return sendPage(request, response, store.rankings.overall(shelf.points(), wanted), (row) => row);
-    const board = store.rankings.bySteps(id, await shelf.versions(shelf.find(id)), wanted);
+    const board = store.rankings.bySteps(id, await shelf.versions(shelf.find(id, response.locals.user)), wanted);
     sendPage(request, response, board, (row) => ({ ...row, submittedAt: isoTime(row.submittedAt) }));
   });
 
   router.get("/me", authorised, (_request, response) => {
-    const { id, name, role } = userOf(response);
-    response.json({ name, role, ...store.rankings.scoreOf(id, shelf.points()) });
+    const { id, name, publicName, role } = userOf(response);
+    response.json({ name, publicName, role, ...store.rankings.scoreOf(id, shelf.points()) });
   });
 
   async function submit(request: Request, response: Response): Promise<void> {
-    const problem = shelf.find(requiredText(request, "problem"));
-    const id = await dispatcher.submit(userOf(response).id, problem.id, readSource(requiredText(request, "source")));
+    const problem = shelf.find(requiredText(request, "problem"), userOf(response));
+    const id = await submitSolution(context, userOf(response), problem, readSource(requiredText(request, "source")));
     response.status(202).location(`${request.baseUrl}/submissions/${id}`).json({ id });
   }
 
   async function run(request: Request, response: Response): Promise<void> {
-    const problem = shelf.find(requiredText(request, "problem"));
+    const problem = shelf.find(requiredText(request, "problem"), userOf(response));
     const source = readSource(requiredText(request, "source"));
     if (request.body.input === undefined) throw new HttpError(400, 'The body needs an "input", such as {"args": […]}.');
-    const [result] = await runner.run(userOf(response), problem, source, [request.body.input]);
-    response.json(result);
+    response.json(await runOwnInput(context, userOf(response), problem, source, request.body.input));
   }
 
   router.post("/submissions", authorised, limiters.submission, readAnyJson, submit);

@@ -1,4 +1,5 @@
 import { Router } from "express";
+import { nameKey } from "../../store/users.ts";
 import type { Context } from "../context.ts";
 import { HttpError } from "../errors.ts";
 import { pagerOf } from "../models/pager.ts";
@@ -17,16 +18,20 @@ export function boardRoutes({ store, shelf }: Context): Router {
   });
 
   router.get("/users/:name", (request, response) => {
-    const person = store.users.named(param(request, "name"));
-    if (!person) throw new HttpError(404, "There is no user by this name.");
-    const own = person.id === response.locals.user?.id;
+    const { user } = response.locals;
+    const name = param(request, "name");
+    // Someone who goes by a nickname, or stays off the boards, has no page under their user name for anyone else.
+    const person = store.users.knownAs(name) ?? (user && nameKey(name) === nameKey(user.name) ? user : undefined);
+    if (!person || person.disabled) throw new HttpError(404, "There is no user by this name.");
+    const own = person.id === user?.id;
     const standings = store.rankings.standingsOf(person.id);
-    // What someone has tried and not solved is their own business.
-    const cards = shelf
-      .list()
-      .map((problem) => ({ ...cardOf(problem, standings.get(problem.id)), ...(!own && { tries: 0 }) }));
+    const cards = shelf.list().map((problem) => {
+      const standing = standings.get(problem.id);
+      // Others learn nothing of what someone has tried, or has solved behind a frozen board.
+      return cardOf(problem, standing && !own ? { ...standing, tries: 0, solvedAt: standing.shownAt } : standing);
+    });
     response.render("profile", {
-      title: person.name,
+      title: person.publicName ?? person.name,
       person,
       own,
       total: cards.length,

@@ -22,7 +22,7 @@ export function homeRoutes({ store, shelf }: Context): Router {
   return Router().get("/", (_request, response) => {
     const { user } = response.locals;
     const standings = user && store.rankings.standingsOf(user.id);
-    const cards = shelf.list().map((problem) => cardOf(problem, standings?.get(problem.id)));
+    const cards = shelf.list(user).map((problem) => cardOf(problem, standings?.get(problem.id)));
     const open = cards.filter(({ solved }) => !solved);
     response.render("home", {
       picture,

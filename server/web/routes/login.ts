@@ -1,8 +1,9 @@
 import { type Request, type RequestHandler, type Response, Router } from "express";
-import { ACCOUNT_LIMITS, AccountError } from "../../accounts/rules.ts";
+import { ACCOUNT_LIMITS } from "../../accounts/rules.ts";
 import type { User } from "../../store/users.ts";
 import type { Context } from "../context.ts";
 import { HttpError } from "../errors.ts";
+import { handleForm } from "../forms.ts";
 import { field, param, query } from "../request.ts";
 import { switchUser } from "../session.ts";
 
@@ -21,9 +22,9 @@ function destination(request: Request): string {
   return local ? next : "/problems";
 }
 
-function showForm(form: FormName, request: Request, response: Response, error?: string): void {
+function showForm(form: FormName, request: Request, response: Response): void {
   const [name, next] = [field(request, "name").slice(0, 200), destination(request)];
-  response.render("login", { ...FORMS[form], form, name, next, error, limits: ACCOUNT_LIMITS });
+  response.render("login", { ...FORMS[form], form, name, next, limits: ACCOUNT_LIMITS });
 }
 
 export function loginRoutes({ accounts, limiters }: Context): Router {
@@ -36,17 +37,22 @@ export function loginRoutes({ accounts, limiters }: Context): Router {
       else showForm(form, request, response);
     };
 
-  const enter =
-    (form: FormName, admit: (name: string, password: string, request: Request) => Promise<User>): RequestHandler =>
-    async (request, response) => {
-      try {
+  const enter = (
+    form: FormName,
+    admit: (name: string, password: string, request: Request) => Promise<User>,
+  ): RequestHandler =>
+    handleForm(
+      (request, response) => showForm(form, request, response),
+      async (request, response) => {
         switchUser(accounts, response, await admit(field(request, "name"), field(request, "password"), request));
         response.redirect(303, destination(request));
-      } catch (error) {
-        if (!(error instanceof AccountError)) throw error;
-        showForm(form, request, response.status(400), error.message);
-      }
-    };
+      },
+    );
+
+  const requireOpenRegistration: RequestHandler = (_request, _response, next) => {
+    if (accounts.isRegistrationOpen()) return next();
+    throw new HttpError(403, "Registration is closed. If you are in a course here, ask your instructor for a link.");
+  };
 
   const requireOpenSetup: RequestHandler = (request, _response, next) => {
     if (accounts.isSetupOpen(param(request, "secret"))) return next();
@@ -63,7 +69,10 @@ export function loginRoutes({ accounts, limiters }: Context): Router {
   );
 
   router.route("/login").get(show("login")).post(limiters.login, logIn);
-  router.route("/register").get(show("register")).post(limiters.registration, register);
+  router
+    .route("/register")
+    .get(requireOpenRegistration, show("register"))
+    .post(requireOpenRegistration, limiters.registration, register);
   router.route("/setup/:secret").get(requireOpenSetup, show("setup")).post(requireOpenSetup, setUp);
   router.post("/logout", (_request, response) => {
     switchUser(accounts, response);

@@ -2,6 +2,7 @@ import { type Request, type Response, Router } from "express";
 import { canReadEditorial } from "../../accounts/permissions.ts";
 import { describeBounds } from "../../catalogue/bounds.ts";
 import { fileOf, type Problem } from "../../catalogue/problem.ts";
+import { withheldBy } from "../../classroom/access.ts";
 import { escapeMarkup } from "../../figures/markup.ts";
 import type { InputFile, Presentation } from "../../judge/report.ts";
 import { StatementError } from "../../statement/errors.ts";
@@ -51,11 +52,13 @@ export function problemRoutes(context: Context): Router {
 
   /** The problem in the address, and what every one of its tabs shows. */
   function open(request: Request, response: Response): { problem: Problem; unlocked: boolean; head: object } {
-    const problem = shelf.find(param(request, "id"));
     const { user } = response.locals;
+    const problem = shelf.find(param(request, "id"), user);
     const standing = user && store.rankings.standingsOf(user.id).get(problem.id);
-    const head = { title: problem.spec.title, problem: cardOf(problem, standing) };
-    return { problem, unlocked: canReadEditorial(user, standing), head };
+    const setIn = user && store.assignments.runningFor(user.id, problem.id, Date.now());
+    const withheld = withheldBy(store, user, problem.id, "editorials");
+    const head = { title: problem.spec.title, problem: cardOf(problem, standing), setIn, withheld };
+    return { problem, unlocked: canReadEditorial(user, standing) && !withheld, head };
   }
 
   /** What `?edit=7` or `?counterexample=7` brings along from that submission. */
@@ -74,7 +77,7 @@ export function problemRoutes(context: Context): Router {
     const standings = user && store.rankings.standingsOf(user.id);
     const solvers = store.rankings.solverCounts();
     const cards = shelf
-      .list()
+      .list(user)
       .map((problem) => ({ ...cardOf(problem, standings?.get(problem.id)), solvers: solvers.get(problem.id) ?? 0 }));
     const solved = cards.filter((card) => card.solved).length;
     response.render("problems", { title: "Problems", chapters: chaptersOf(cards), total: cards.length, solved });

@@ -4,6 +4,7 @@ import { readSource } from "../../text/source.ts";
 import type { Context } from "../context.ts";
 import { HttpError } from "../errors.ts";
 import { runModel } from "../models/example.ts";
+import { runOwnInput } from "../models/solving.ts";
 import { field, param, readJson } from "../request.ts";
 import { requireLogin, userOf } from "../session.ts";
 import { renderFragment } from "../templates.ts";
@@ -18,25 +19,35 @@ function parseInput(text: string): unknown {
   }
 }
 
-export function runRoutes({ shelf, runner, limiters }: Context): Router {
+export function runRoutes(context: Context): Router {
+  const { shelf, runner, limiters } = context;
+
   /** Runs the source on the text in `input`, or on every sample if there is none. */
   async function run(request: Request, response: Response): Promise<void> {
-    const problem = shelf.find(param(request, "id"));
+    const user = userOf(response);
+    const problem = shelf.find(param(request, "id"), user);
     const source = readSource(field(request, "source"));
     const { signature, samples } = await shelf.presentation(problem);
     const own = request.body.input !== undefined;
-    const inputs = own ? [parseInput(field(request, "input"))] : samples.map(({ input }) => input);
-    const runs = await runner.run(userOf(response), problem, source, inputs);
+    const runs = own
+      ? [await runOwnInput(context, user, problem, source, parseInput(field(request, "input")))]
+      : await runner.run(
+          user,
+          problem,
+          source,
+          samples.map(({ input }) => input),
+        );
     const firstFailure = runs.findIndex(({ verdict }) => verdict !== "accepted");
     const html = renderFragment("runs", {
       runs: runs.map((each, index) => ({
         ...runModel(signature, each),
+        unchecked: each.verdict === null || (each.verdict === "accepted" && each.expected === undefined),
         name: own ? "Your input" : `Sample ${index + 1}`,
         open: index === Math.max(0, firstFailure),
       })),
     });
     const passed = runs.filter(({ verdict }) => verdict === "accepted").length;
-    const summary = own ? "Ran your input." : `${passed} of ${showCount(inputs.length, "sample")} passed.`;
+    const summary = own ? "Ran your input." : `${passed} of ${showCount(samples.length, "sample")} passed.`;
     response.json({ html, summary });
   }
 

@@ -1,0 +1,70 @@
+import { type Assignment, isFrozen, maximumOf, type Phase, phaseOf } from "../../classroom/assignment.ts";
+import type { Grade, Outcome } from "../../classroom/grading.ts";
+import type { Member } from "../../store/members.ts";
+import type { Context } from "../context.ts";
+
+const PHASE_NAMES: Record<Phase, string> = {
+  upcoming: "Not open yet",
+  open: "Open",
+  late: "Open, late",
+  closed: "Closed",
+};
+
+const OUTCOME_NAMES: Record<Outcome, string> = {
+  solved: "Solved",
+  slow: "Right but too slow",
+  failed: "Not solved",
+  "too-late": "Too late",
+};
+
+/** A to Z, then AA. */
+const letterOf = (index: number): string =>
+  (index < 26 ? "" : letterOf(Math.floor(index / 26) - 1)) + String.fromCharCode(65 + (index % 26));
+
+export interface SetProblem {
+  id: string;
+  points: number;
+  letter: string;
+  title: string;
+}
+
+export const problemsOf = ({ shelf }: Pick<Context, "shelf">, { problems }: Assignment): SetProblem[] =>
+  problems.map((problem, index) => ({ ...problem, letter: letterOf(index), title: shelf.titleOf(problem.id) }));
+
+export function gradeModel(grade: Grade | undefined): object | undefined {
+  return (
+    grade && { ...grade, words: OUTCOME_NAMES[grade.outcome] + (grade.penalty ? `, late: −${grade.penalty}%` : "") }
+  );
+}
+
+/** Returns a function that gives an assignment as it stands for this student, or else for the class. */
+export function courseworkOf(
+  { store, shelf }: Context,
+  member: Member | undefined,
+): (assignment: Assignment) => object {
+  const extensions = member ? store.assignments.extensions({ memberId: member.id }) : [];
+  const grades = member ? store.grades.of([member.id]) : [];
+  const now = Date.now();
+  return (assignment) => {
+    const extension = extensions.find(
+      ({ assignmentId, dueAt }) => assignmentId === assignment.id && dueAt > assignment.dueAt,
+    );
+    const phase = phaseOf(assignment, now, extension?.dueAt);
+    const own = grades.filter(({ assignmentId }) => assignmentId === assignment.id);
+    return {
+      ...assignment,
+      contest: assignment.kind === "contest",
+      phase,
+      phaseName: PHASE_NAMES[phase],
+      frozen: isFrozen(assignment, now),
+      extension: extension?.dueAt,
+      ownDueAt: extension?.dueAt ?? assignment.dueAt,
+      maximum: maximumOf(assignment),
+      earned: own.reduce((sum, { hundredths }) => sum + hundredths, 0),
+      problems: problemsOf({ shelf }, assignment).map((problem) => ({
+        ...problem,
+        grade: gradeModel(own.find((grade) => grade.problem === problem.id)),
+      })),
+    };
+  };
+}

@@ -1,0 +1,122 @@
+import { type Request, type Response, Router } from "express";
+import { DAY_MS } from "../../../accounts/accounts.ts";
+import { type Assignment, HOUR_MS, type Terms } from "../../../classroom/assignment.ts";
+import { deleteAssignment, saveAssignment } from "../../../classroom/setting.ts";
+import { type Fields, fieldsFrom, TERMS_LIMITS, termsFrom } from "../../../classroom/terms-form.ts";
+import { localTime } from "../../../classroom/times.ts";
+import type { Course } from "../../../store/courses.ts";
+import type { Context } from "../../context.ts";
+import { handleForm, saved } from "../../forms.ts";
+import { openAssignment, openCourse } from "../../guards.ts";
+import { courseworkOf } from "../../models/coursework.ts";
+import { factsOf } from "../../models/problem.ts";
+import { fields, query } from "../../request.ts";
+import { userOf } from "../../session.ts";
+
+interface Choice {
+  id: string;
+  title: string;
+  chapter: string;
+  points: number;
+}
+
+/** The form for a new assignment or contest, or for an old one. */
+interface TermsForm {
+  course: Course;
+  kind: Terms["kind"];
+  old?: Assignment;
+  choices: Choice[];
+}
+
+function blankFields({ kind, course: { timeZone } }: TermsForm): Fields {
+  const now = Date.now();
+  const at = (milliseconds: number): string => localTime(milliseconds, timeZone);
+  if (kind === "contest") {
+    const start = Math.ceil(now / HOUR_MS + 1) * HOUR_MS;
+    return { opensAt: at(start), dueAt: at(start + 3 * HOUR_MS), frozenMinutes: "60" };
+  }
+  const dueAt = at(now + 7 * DAY_MS).replace(/T.*/, "T23:59");
+  return { opensAt: at(now), dueAt, slowCredit: "0", counterexamples: "on", editorials: "on" };
+}
+
+/** The steps so far, and room for more. */
+function lateRows(values: Fields): object[] {
+  const rows = Array.from({ length: TERMS_LIMITS.lateSteps }, (_, index) => {
+    const row = index + 1;
+    return { row, hours: values[`hours:${row}`], percent: values[`percent:${row}`] };
+  });
+  return rows.slice(0, rows.findLastIndex(({ hours, percent }) => hours || percent) + 4);
+}
+
+export function assignmentRoutes(context: Context): Router {
+  const { store, shelf } = context;
+  const router = Router();
+
+  function openForm(request: Request, response: Response): TermsForm {
+    const visit = request.params.assignment
+      ? openAssignment(store, request, response, "staff")
+      : { ...openCourse(store, request, response, "staff"), assignment: undefined };
+    const { course, assignment: old } = visit;
+    const offered = shelf.list(userOf(response)).map(factsOf);
+    const withdrawn = (old?.problems ?? [])
+      .filter(({ id }) => !offered.some((each) => each.id === id))
+      .map((problem) => ({ ...problem, title: problem.id, chapter: "No longer on offer" }));
+    const kind = old?.kind ?? (query(request, "kind") === "contest" ? "contest" : "assignment");
+    return { course, kind, old, choices: [...offered, ...withdrawn] };
+  }
+
+  function showForm(request: Request, response: Response): void {
+    const form = openForm(request, response);
+    const { course, kind, old } = form;
+    const values: Fields = response.locals.typed ?? (old ? fieldsFrom(old, course.timeZone) : blankFields(form));
+    const choices = form.choices.map((each) => ({
+      ...each,
+      used: Boolean(values[`use:${each.id}`]),
+      points: values[`points:${each.id}`] ?? each.points,
+    }));
+    response.render("classroom/terms", {
+      title: old?.title ?? `New ${kind}`,
+      kind,
+      contest: kind === "contest",
+      action: old ? `/assignments/${old.id}/edit` : `/courses/${course.id}/assignments?kind=${kind}`,
+      values,
+      lateRows: lateRows(values),
+      limits: TERMS_LIMITS,
+      chapters: Array.from(
+        Map.groupBy(choices, ({ chapter }) => chapter),
+        ([name, problems]) => ({ name, problems }),
+      ),
+    });
+  }
+
+  const save = handleForm(showForm, (request, response) => {
+    const { course, kind, old, choices } = openForm(request, response);
+    const terms = termsFrom(
+      kind,
+      fields(request),
+      course.timeZone,
+      choices.map(({ id }) => id),
+    );
+    saved(response, `/assignments/${saveAssignment(store, course.id, terms, old)}`);
+  });
+
+  router.get("/courses/:course/assignments/new", showForm);
+  router.post("/courses/:course/assignments", save);
+  router.route("/assignments/:assignment/edit").get(showForm).post(save);
+
+  router.get("/assignments/:assignment", (request, response) => {
+    const { assignment, teaching, own } = openAssignment(store, request, response, "class");
+    response.render("classroom/assignment", {
+      own,
+      work: courseworkOf(context, own)(assignment),
+      extensions: teaching ? store.assignments.extensions({ assignmentId: assignment.id }) : [],
+    });
+  });
+
+  router.post("/assignments/:assignment/delete", (request, response) => {
+    const { course, assignment } = openAssignment(store, request, response, "staff");
+    deleteAssignment(store, assignment);
+    saved(response, `/courses/${course.id}`);
+  });
+  return router;
+}

@@ -1,0 +1,28 @@
+import { Router } from "express";
+import type { Context } from "../../context.ts";
+import { requireLogin } from "../../session.ts";
+import { assignmentRoutes } from "./assignments.ts";
+import { contestRoutes } from "./contests.ts";
+import { courseRoutes } from "./courses.ts";
+import { gradeRoutes } from "./grades.ts";
+import { rejudgeRoutes } from "./rejudges.ts";
+import { reportRoutes } from "./reports.ts";
+import { rosterRoutes } from "./roster.ts";
+import { studentRoutes } from "./students.ts";
+
+const PARTS = [
+  courseRoutes,
+  rosterRoutes,
+  studentRoutes,
+  assignmentRoutes,
+  gradeRoutes,
+  reportRoutes,
+  contestRoutes,
+  rejudgeRoutes,
+];
+
+export function classroomRoutes(context: Context): Router {
+  const router = Router().use(["/courses", "/join", "/assignments"], requireLogin);
+  for (const routes of PARTS) router.use(routes(context));
+  return router;
+}

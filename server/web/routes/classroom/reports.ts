@@ -1,0 +1,134 @@
+// What an instructor learns from an assignment's submissions.
+import { Router } from "express";
+import { fileOf } from "../../../catalogue/problem.ts";
+import { failuresOf } from "../../../classroom/failures.ts";
+import {
+  LEAST_SIMILARITY,
+  matchingLines,
+  type Prints,
+  printsBeyond,
+  similarityOf,
+  similarPairs,
+} from "../../../classroom/similarity.ts";
+import { VERDICTS } from "../../../judge/report.ts";
+import type { Context } from "../../context.ts";
+import { HttpError } from "../../errors.ts";
+import { openAssignment } from "../../guards.ts";
+import { problemsOf } from "../../models/coursework.ts";
+import { type ListingLine, listingOf } from "../../models/listing.ts";
+import { pagerOf } from "../../models/pager.ts";
+import { idParam, pageRequest, param, parseCount, query } from "../../request.ts";
+
+const PAIRS_SHOWN = 100;
+
+/** One side of a comparison. */
+interface Side {
+  name?: string;
+  submissionId?: number;
+  source: string;
+}
+
+const percent = (share: number): number => Math.round(100 * share);
+
+function markedListing(source: string, own: Prints, other: Prints): ListingLine[] {
+  const matching = matchingLines(own, other);
+  return listingOf(source).map((line) => (matching.has(line.number) ? { ...line, mark: "heat-2" } : line));
+}
+
+export function reportRoutes(context: Context): Router {
+  const { store, shelf } = context;
+  const router = Router();
+
+  /** A problem that is no longer on offer has neither. */
+  async function givenCode(id: string): Promise<{ starter: string; reference: string }> {
+    const problem = shelf.get(id);
+    const files = problem ? await shelf.referenceSources(problem) : [];
+    return { starter: problem ? fileOf(problem, "starter") : "", reference: files.map(({ text }) => text).join("\n") };
+  }
+
+  router.get("/assignments/:assignment/submissions", (request, response) => {
+    const { course, assignment } = openAssignment(store, request, response, "staff");
+    const [problem, memberId] = [query(request, "problem"), parseCount(query(request, "student"))];
+    const verdict = VERDICTS.find((name) => name === query(request, "verdict"));
+    const filter = {
+      courseId: course.id,
+      assignmentId: assignment.id,
+      memberId,
+      verdict,
+      problems: problem ? [problem] : undefined,
+    };
+    const page = store.assignments.attemptPage(filter, pageRequest(request));
+    const student = store.members.get(memberId ?? 0);
+    response.render("classroom/assignment-submissions", {
+      rows: page.rows.map((row) => ({
+        ...row,
+        problemTitle: shelf.titleOf(row.problem),
+        late: row.createdAt > row.dueAt,
+      })),
+      student: student?.courseId === course.id ? student : undefined,
+      problems: problemsOf(context, assignment).map((each) => ({ ...each, selected: each.id === problem })),
+      verdicts: VERDICTS.map((name) => ({ name, selected: name === verdict })),
+      pager: pagerOf(request, page),
+    });
+  });
+
+  router.get("/assignments/:assignment/failures", (request, response) => {
+    const { course, assignment } = openAssignment(store, request, response, "staff");
+    const attempts = store.assignments.attempts({ courseId: course.id, assignmentId: assignment.id });
+    const { listed } = store.members.counts(course.id);
+    const problems = problemsOf(context, assignment).map((problem) => {
+      const failures = failuresOf(attempts.filter((attempt) => attempt.problem === problem.id));
+      return { ...problem, ...failures, untried: listed - failures.solved - failures.stuck };
+    });
+    response.render("classroom/failures", { problems, listed });
+  });
+
+  router.get("/assignments/:assignment/similarity", async (request, response) => {
+    const { course, assignment } = openAssignment(store, request, response, "staff");
+    const names = new Map(store.members.all(course.id).map(({ id, name }) => [id, name]));
+    const grades = store.grades.of([...names.keys()], assignment.id);
+    const problems = [];
+    for (const problem of problemsOf(context, assignment)) {
+      const handedIn = grades
+        .filter((grade) => grade.problem === problem.id)
+        .map(({ submissionId: id, memberId }) => ({ id, name: names.get(memberId) }))
+        .sort((a, b) => a.id - b.id);
+      const { starter, reference } = await givenCode(problem.id);
+      const sources = handedIn.values().map(({ id }) => store.submissions.source(id));
+      const found = await similarPairs(sources, starter, reference);
+      const pairs = found.slice(0, PAIRS_SHOWN).map(({ left, right, similarity }) => ({
+        left: handedIn[left],
+        right: right === undefined ? { id: "reference", name: "The reference" } : handedIn[right],
+        percent: percent(similarity),
+      }));
+      problems.push({ ...problem, pairs, compared: handedIn.length, omitted: found.length - pairs.length });
+    }
+    response.render("classroom/similarity", { problems, least: percent(LEAST_SIMILARITY) });
+  });
+
+  router.get("/assignments/:assignment/similarity/:left/:right", async (request, response) => {
+    const { assignment } = openAssignment(store, request, response, "staff");
+    function handedIn(side: string): Side & { problem: string } {
+      const submission = store.submissions.get(idParam(request, side));
+      const places = submission ? store.assignments.placesOf(submission, null) : [];
+      const place = places.find(({ assignmentId }) => assignmentId === assignment.id);
+      if (!submission || !place) throw new HttpError(404, "The assignment has no submission with this number.");
+      const { id, problem } = submission;
+      return { name: place.name, submissionId: id, problem, source: store.submissions.source(id) };
+    }
+    const left = handedIn("left");
+    const { starter, reference } = await givenCode(left.problem);
+    const right =
+      param(request, "right") === "reference" ? { name: "The reference", source: reference } : handedIn("right");
+    const prints = [left, right].map(({ source }) => source).map(printsBeyond(starter));
+    response.render("classroom/similarity-pair", {
+      problemTitle: shelf.titleOf(left.problem),
+      percent: percent(similarityOf(prints[0], prints[1])),
+      sides: [left, right].map((side, at) => ({
+        ...side,
+        lines: markedListing(side.source, prints[at], prints[1 - at]),
+      })),
+    });
+  });
+  return router;
+}

@@ -1,0 +1,79 @@
+import { type Request, type Response, Router } from "express";
+import { RESET_LINK_DAYS } from "../../../accounts/accounts.ts";
+import { correctMember, invite, removeMember } from "../../../classroom/enrolment.ts";
+import type { Person } from "../../../classroom/roster/person.ts";
+import { extend } from "../../../classroom/setting.ts";
+import type { Context } from "../../context.ts";
+import { HttpError } from "../../errors.ts";
+import { handleForm, saved } from "../../forms.ts";
+import { openCourse, openMember } from "../../guards.ts";
+import { courseworkOf } from "../../models/coursework.ts";
+import { pagerOf } from "../../models/pager.ts";
+import { boardRequest, field, originOf, parseCount } from "../../request.ts";
+import { showInvitations } from "./roster.ts";
+
+export const personIn = (request: Request): Person => ({
+  name: field(request, "name"),
+  email: field(request, "email"),
+  studentId: field(request, "studentId"),
+  login: field(request, "login"),
+});
+
+export function studentRoutes(context: Context): Router {
+  const { store, accounts } = context;
+  const router = Router();
+  const STUDENT = "/courses/:course/students/:member";
+
+  router.get("/courses/:course/students", (request, response) => {
+    const { course } = openCourse(store, request, response, "staff");
+    const wanted = boardRequest(request);
+    const page = store.members.page(course.id, wanted);
+    const model = { ...wanted, ...page, counts: store.members.counts(course.id), pager: pagerOf(request, page) };
+    response.render("classroom/students", { title: course.title, ...model });
+  });
+
+  function show(request: Request, response: Response): void {
+    const { course, member } = openMember(store, request, response);
+    const coursework = store.assignments.ofCourse(course.id).map(courseworkOf(context, member));
+    response.render("classroom/student", { title: member.name, member, coursework });
+  }
+
+  function correct(request: Request, response: Response): void {
+    const { course, member } = openMember(store, request, response);
+    correctMember(store, member, personIn(request));
+    saved(response, `/courses/${course.id}/students/${member.id}`);
+  }
+
+  function grantExtension(request: Request, response: Response): void {
+    const { course, member } = openMember(store, request, response);
+    const assignment = store.assignments.get(parseCount(field(request, "assignment")) ?? 0);
+    if (assignment?.courseId !== course.id) throw new HttpError(400, "The course has no such assignment.");
+    extend(store, course, assignment, member, field(request, "until"));
+    saved(response, `/courses/${course.id}/students/${member.id}`);
+  }
+
+  router.route(STUDENT).get(show).post(handleForm(show, correct));
+  router.post(`${STUDENT}/extension`, handleForm(show, grantExtension));
+
+  router.post(`${STUDENT}/link`, (request, response) => {
+    const { course, member } = openMember(store, request, response);
+    const user = store.users.get(member.userId ?? 0);
+    if (!user) return showInvitations(response, [invite(store, member.id, member, originOf(request))]);
+    if (user.role !== "student" || user.disabled) {
+      throw new HttpError(
+        403,
+        "Only an admin can reset an account that is disabled, or that is more than a student's.",
+      );
+    }
+    const link = `${originOf(request)}/reset/${accounts.issueResetSecret(user.id)}`;
+    const back = `/courses/${course.id}/students/${member.id}`;
+    response.render("reset-link", { title: "Reset link", name: user.name, link, days: RESET_LINK_DAYS, back });
+  });
+
+  router.post(`${STUDENT}/remove`, (request, response) => {
+    const { course, member } = openMember(store, request, response);
+    removeMember(store, member);
+    saved(response, `/courses/${course.id}/students`);
+  });
+  return router;
+}

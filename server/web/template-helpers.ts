@@ -1,0 +1,45 @@
+import Handlebars, { type HelperOptions, type SafeString } from "handlebars";
+import { localTime, showTime } from "../classroom/times.ts";
+import { element, escapeMarkup } from "../figures/markup.ts";
+import type { Verdict } from "../judge/report.ts";
+import { type FieldOptions, formField } from "./form-field.ts";
+import { showCount, showNumber, VERDICT_NAMES } from "./wording.ts";
+
+const markup = (html: string): SafeString => new Handlebars.SafeString(html);
+
+const isGiven = (value: unknown): boolean => value !== undefined && value !== null;
+
+const zoneOf = ({ data }: HelperOptions): string => data.root.course.timeZone;
+
+/** Handlebars passes each helper its options after the template's own arguments. */
+export const HELPERS = {
+  eq: (a: unknown, b: unknown): boolean => a === b,
+  has: isGiven,
+  or: (a: unknown, b: unknown): unknown => a || b,
+  choose: (condition: unknown, a: unknown, b: unknown): unknown => (condition ? a : b),
+  join: (...parts: unknown[]): string => parts.slice(0, -1).join(""),
+  number: showNumber,
+  count: showCount,
+  /** Hundredths of a point, as points. */
+  score: (hundredths: number | null): string => (hundredths === null ? "–" : String(hundredths / 100)),
+  segment: (text: string): string => encodeURIComponent(text),
+  json: (value: unknown): string | undefined => JSON.stringify(value),
+  verdictName: (verdict: Verdict): string => VERDICT_NAMES[verdict],
+  /** The browser rewrites this in the reader's own time zone. */
+  time(milliseconds: number): SafeString {
+    const datetime = new Date(milliseconds).toISOString();
+    return markup(element("time", { datetime }, `${datetime.slice(0, 16).replace("T", " ")} UTC`));
+  },
+  /** In the time zone of the page's course, like the next. */
+  when: (milliseconds: number, options: HelperOptions): string => showTime(milliseconds, zoneOf(options)),
+  localTime: (milliseconds: number | undefined, options: HelperOptions): string =>
+    milliseconds === undefined ? "" : localTime(milliseconds, zoneOf(options)),
+  field: (label: string, { hash }: HelperOptions): SafeString => markup(formField(label, hash as FieldOptions)),
+  /** A link to the path that the segments make, marked if the page is there, or under one of a section's tabs. */
+  tab(label: string, ...rest: unknown[]): SafeString {
+    const { data } = rest.pop() as HelperOptions;
+    const [href, path]: string[] = [rest.join("/"), data.root.path];
+    const current = path === href || (rest.length > 2 && path.startsWith(`${href}/`));
+    return markup(element("a", { href, "aria-current": current ? "page" : undefined }, escapeMarkup(label)));
+  },
+};
