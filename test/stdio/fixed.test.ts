@@ -111,7 +111,8 @@ test("sloppy mode opens no way round the counter", async () => {
 test("input and output cost no steps, but a Buffer's work does", async () => {
   const stepsOf = async (source, size) => (await judge.run(problem, source, "1 2\n".repeat(size))).steps;
   const echo = "console.log(require('fs').readFileSync(0, 'utf8'), [1, { a: 2 }])";
-  expect(await stepsOf(echo, 4000)).toBe(await stepsOf(echo, 2));
+  expect(await stepsOf(echo, 4000)).toBe(0);
+  expect(await stepsOf("print(readline()); require('assert'); require('util')", 2)).toBe(0);
   expect(await stepsOf("require('fs').readFileSync(0).indexOf('no')", 4000)).toBeGreaterThan(1900);
 });
 

@@ -2,7 +2,7 @@ import { MOVE } from "../../meter/guest/counter.ts";
 import { position } from "../../meter/guest/sizes.ts";
 import { isView } from "../solver/primordials.ts";
 import { decode, encode, encodingNamed, spells } from "./encodings.ts";
-import type { Host } from "./host.ts";
+import { assign, type Host } from "./host.ts";
 import { CUSTOM } from "./inspect.ts";
 
 type Source = string | number | ArrayLike<number> | ArrayBuffer;
@@ -141,7 +141,7 @@ export function createBuffers(host: Host) {
   }
 
   return {
-    globals: { Buffer: Object.assign(Buffer, { from }), TextDecoder, TextEncoder },
+    globals: { Buffer: assign(Buffer, { from }), TextDecoder, TextEncoder },
     /** Input as Node hands it over: text if an encoding is named, or else a Buffer. It costs nothing. */
     present(text: string, name: unknown): string | Uint8Array {
       const encoding = name === undefined || name === null ? undefined : encodingNamed(name);

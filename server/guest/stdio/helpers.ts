@@ -1,7 +1,7 @@
 // The small modules that contest templates load beside `fs` and `readline`.
 import { EventEmitter, once } from "./events.ts";
 import { format } from "./format.ts";
-import type { Callback } from "./host.ts";
+import { assign, type Callback } from "./host.ts";
 import { CUSTOM, inspect } from "./inspect.ts";
 
 function isDeepEqual(a: unknown, b: unknown): boolean {
@@ -18,7 +18,7 @@ function isDeepEqual(a: unknown, b: unknown): boolean {
 export function createAssert(strict: boolean): object {
   function ok(holds: unknown, message: string | Error = "Assertion failed"): void {
     if (holds) return;
-    throw message instanceof Error ? message : Object.assign(new Error(message), { name: "AssertionError" });
+    throw message instanceof Error ? message : assign(new Error(message), { name: "AssertionError" });
   }
   const asserting =
     (test: (a: unknown, b: unknown) => boolean, wanted = true) =>
@@ -26,7 +26,7 @@ export function createAssert(strict: boolean): object {
       ok(test(a, b) === wanted, message);
   // biome-ignore lint/suspicious/noDoubleEquals: this is what `assert.equal` means.
   const equal = strict ? Object.is : (a: unknown, b: unknown): boolean => a == b;
-  return Object.assign(ok, {
+  return assign(ok, {
     ok,
     strict: strict ? ok : createAssert(true),
     fail: (message?: string): void => ok(false, message),
@@ -39,11 +39,11 @@ export function createAssert(strict: boolean): object {
   });
 }
 
-export const createEvents = (): object => Object.assign(EventEmitter, { EventEmitter, once });
+export const createEvents = (): object => assign(EventEmitter, { EventEmitter, once });
 
 export const createUtil = (): object => ({
   format: (...values: unknown[]): string => format(values),
-  inspect: Object.assign(inspect, { custom: CUSTOM }),
+  inspect: assign(inspect, { custom: CUSTOM }),
   isDeepStrictEqual: isDeepEqual,
   promisify: (work: Callback) =>
     function (this: unknown, ...args: unknown[]): Promise<unknown> {

@@ -18,8 +18,11 @@ export interface Host {
 // biome-ignore lint/suspicious/noExplicitAny: a solution hands the stand-ins functions of every type.
 export type Callback = (...args: any[]) => unknown;
 
+/** The original. The meter's charges even where built-ins are free, and setting up must cost nothing. */
+export const { assign } = Object;
+
 /** An error as Node makes them, with a code that solutions test for. */
-export const nodeError = (code: string, message: string): Error => Object.assign(new Error(message), { code });
+export const nodeError = (code: string, message: string): Error => assign(new Error(message), { code });
 
 export function requireFunction(value: unknown, name: string): Callback {
   if (typeof value === "function") return value as Callback;

@@ -6,7 +6,7 @@ import { createConsole } from "./console.ts";
 import { once } from "./events.ts";
 import { createFs } from "./fs.ts";
 import { createAssert, createEvents, createPath, createUtil } from "./helpers.ts";
-import { type Host, nodeError } from "./host.ts";
+import { assign, type Host, nodeError } from "./host.ts";
 import { Input } from "./input.ts";
 import { createLoop, type Loop } from "./loop.ts";
 import { createProcess, FILENAME } from "./process.ts";
@@ -106,7 +106,7 @@ export function installNode(host: Host): Node {
 
   const module = { id: ".", filename: FILENAME, parent: null, exports: {} };
   const scope: Scope = {
-    require: Object.assign(require, { main: module }),
+    require: assign(require, { main: module }),
     module,
     meta: { url: `file://${FILENAME}`, filename: FILENAME, dirname: "/", main: true },
     namespace: (path) => host.free(() => ({ ...load(path), default: load(path) })),
@@ -126,7 +126,7 @@ export function installNode(host: Host): Node {
   };
 
   const write = (...values: unknown[]): void => host.write(joined(values));
-  Object.assign(globalThis, loop.timerFunctions, buffers.globals, {
+  assign(globalThis, loop.timerFunctions, buffers.globals, {
     global: globalThis,
     process,
     console,

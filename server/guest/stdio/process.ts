@@ -1,5 +1,5 @@
 import { EventEmitter } from "./events.ts";
-import type { Host } from "./host.ts";
+import { assign, type Host } from "./host.ts";
 import type { Loop } from "./loop.ts";
 import type { ReadStream, WriteStream } from "./streams.ts";
 
@@ -15,7 +15,7 @@ export function createProcess(
 ) {
   let exiting = false;
 
-  const process = Object.assign(new EventEmitter(), streams, {
+  const process = assign(new EventEmitter(), streams, {
     platform: "linux",
     arch: "x64",
     pid: 1,
@@ -29,7 +29,7 @@ export function createProcess(
     openStdin: (): ReadStream => streams.stdin.resume(),
     cwd: (): string => "/",
     uptime: (): number => 0,
-    hrtime: Object.assign((): number[] => [0, 0], { bigint: (): bigint => BigInt(0) }),
+    hrtime: assign((): number[] => [0, 0], { bigint: (): bigint => BigInt(0) }),
     cpuUsage: (): object => ({ user: 0, system: 0 }),
     memoryUsage: (): object => ({ rss: 0, heapTotal: 0, heapUsed: 0, external: 0, arrayBuffers: 0 }),
     exit(code?: number | string): never {

@@ -3,6 +3,7 @@
 import { charge, MOVE } from "../../meter/guest/counter.ts";
 import { apply, getPrototypeOf, getter, hasOwn, uncurry, type Value } from "../../meter/guest/primordials.ts";
 import { sliceText } from "../solver/primordials.ts";
+import { assign } from "./host.ts";
 
 const PATTERN = RegExp.prototype;
 const NativeRegExp = RegExp;
@@ -78,5 +79,5 @@ export function hastenTokens(): void {
       return words.length > 0 ? words : null;
     },
   };
-  Object.assign(String.prototype, methods);
+  assign(String.prototype, methods);
 }
