@@ -58,6 +58,14 @@ withCommonOptions(program.command("init"))
   .argument("[folder]", "where to write (default: the problem's id)")
   .action(async (problem, folder, options) => (await import("./init.ts")).initWorkspace(problem, folder, options));
 
+withCommonOptions(program.command("new"))
+  .description("write a small working problem to make your own, with types for an editor")
+  .argument("<id>", "the problem's id, which names its folder, or a path that ends in it")
+  .addOption(new Option("--kind <kind>", "the template").choices(["batch", "online", "stdio"]).default("batch"))
+  .addOption(new Option("--from <problem>", "copy this problem in place of a template").conflicts("kind"))
+  .addOption(new Option("--types", "only add or renew the types of an existing problem").conflicts(["kind", "from"]))
+  .action(async (id, options) => (await import("./new.ts")).newProblem(id, options));
+
 withCommonOptions(program.command("verify"))
   .description("check problems: inputs, brute force, checker, growth and example solutions")
   .argument("[problems...]", "ids or folders (default: every problem)")
