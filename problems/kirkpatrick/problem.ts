@@ -41,7 +41,7 @@ import spec from "./problem.json" with { type: "json" };
 const { limits } = spec;
 const point = shape.point(limits.coordinate);
 const vertex = shape.index("points");
-const sizes = doublings(2 ** 5, limits.n);
+const sizes = doublings(2 ** 4, limits.n);
 
 type Input = Triangulation & { calls: ["locate", Point][] };
 

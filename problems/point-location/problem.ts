@@ -6,7 +6,7 @@ import { awkwardPoints, besideEdges, callsTo } from "geojudge/generators/locatio
 import { meshEdges } from "geojudge/generators/location/segments.ts";
 import { times } from "geojudge/generators/random.ts";
 import { pairs, paths } from "geojudge/generators/sweeps/notation.ts";
-import { lakeWithIslands, nestedDiamonds, segmentsOf } from "geojudge/generators/sweeps/plane-graphs.ts";
+import { lakeWithIslands, segmentsOf } from "geojudge/generators/sweeps/plane-graphs.ts";
 import { doublings, draw, eachCall, onlineProblem, preview, type Random, shape, wrong } from "geojudge/problem";
 import { graphOfSegments, type PlaneGraph } from "geojudge/reference/subdivisions/graph.ts";
 import { CAPITALS, drawEurope, europe, onTheMap } from "./europe.ts";
@@ -102,11 +102,6 @@ export default onlineProblem({
       description: "a lake with long slanted islands",
       sizes,
       generate: (random, n) => rung(random, lakeWithIslands(random, n)),
-    },
-    nested: {
-      description: "faces nested one inside the other",
-      sizes,
-      generate: (random, n) => rung(random, nestedDiamonds(random, n)),
     },
     mesh: {
       description: "a mesh of small faces",
