@@ -1,7 +1,9 @@
 import { type Example, examplesOf } from "../catalogue/examples.ts";
 import { fileOf, hasFixedTests, type Problem } from "../catalogue/problem.ts";
+import { tryFixedTests } from "../judge/fixed/trial.ts";
 import type { Judge } from "../judge/judge.ts";
 import { type Report, VERDICTS, type Verdict } from "../judge/report.ts";
+import { tryAllTests } from "../judge/trial.ts";
 
 const REQUIRED: readonly Verdict[] = ["accepted", "wrong-answer", "too-slow"];
 
@@ -27,9 +29,24 @@ const ADVICE: Partial<Record<Verdict, string>> = {
   "too-slow": "Add a ladder that is its worst case, or lengthen one.",
 };
 
+/** A judge error tells a student nothing of its cause. The author needs it, so the trial runs again uncaught. */
+async function reportOn(judge: Judge, problem: Problem, source: string): Promise<Report> {
+  const report = await judge.judge(problem, source);
+  if (report.verdict !== "judge-error") return report;
+  try {
+    if (hasFixedTests(problem)) return await tryFixedTests(await judge.fixedContender(problem, source));
+    return await tryAllTests(await judge.contender(problem, source));
+  } catch (error) {
+    throw new Error(`The problem's own code fails while judging it: ${(error as Error).message}\nMend that code.`);
+  }
+}
+
+const withLine = ({ message, location }: Report): string =>
+  location && !/\bline \d/.test(message) ? `${message} (line ${location.line})` : message;
+
 export async function checkExample(judge: Judge, problem: Problem, example: Example): Promise<string> {
-  const report: Report = await judge.judge(problem, example.source);
-  const { verdict, message } = report;
+  const report = await reportOn(judge, problem, example.source);
+  const [verdict, message] = [report.verdict, withLine(report)];
   if (verdict !== example.expected) {
     const advice = verdict === "accepted" && !hasFixedTests(problem) ? ADVICE[example.expected] : undefined;
     throw new Error(
@@ -45,7 +62,9 @@ export async function checkExample(judge: Judge, problem: Problem, example: Exam
 }
 
 export async function checkStarter(judge: Judge, problem: Problem): Promise<string> {
-  const { verdict, message } = await judge.judge(problem, fileOf(problem, "starter"));
+  const report = await reportOn(judge, problem, fileOf(problem, "starter"));
+  const [verdict, message] = [report.verdict, withLine(report)];
   if (verdict === "wrong-answer" || verdict === "runtime-error") return `compiles, and gets ${verdict}`;
-  throw new Error(`The starter should compile and leave the task undone, but gets ${verdict}: ${message}`);
+  const advice = verdict === "compile-error" ? "Mend starter.ts." : "Make starter.ts give a wrong answer at once.";
+  throw new Error(`The starter should compile and leave the task undone, but gets ${verdict}: ${message}\n${advice}`);
 }

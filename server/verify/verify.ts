@@ -5,6 +5,7 @@ import type { AuthorCode } from "../judge/author-code.ts";
 import type { Judge } from "../judge/judge.ts";
 import { type Suite, solverSeed } from "../judge/suite.ts";
 import { renderMarkdown } from "../statement/markdown.ts";
+import { withAdvice } from "./advice.ts";
 import { checkExample, checkExampleFolders, checkStarter } from "./examples.ts";
 import { checkFixedChecker, checkFixedFiles, checkFixedTests } from "./fixed.ts";
 import { checkOutline, checkReferenceGrowth } from "./ladders.ts";
@@ -23,6 +24,7 @@ export interface Verification {
 }
 
 export interface VerifyOptions {
+  onStart?(name: string): void;
   onCheck?(check: Check): void;
   /** Leaves out the ladders and the example solutions, which take most of the time. */
   quick?: boolean;
@@ -86,14 +88,15 @@ async function checkPages(judge: Judge, problem: Problem): Promise<string> {
 export async function verify(
   judge: Judge,
   problem: Problem,
-  { onCheck, quick = false }: VerifyOptions = {},
+  { onStart, onCheck, quick = false }: VerifyOptions = {},
 ): Promise<Verification> {
   const checks: Check[] = [];
 
   async function passes(name: string, work: () => string | Promise<string>): Promise<boolean> {
+    onStart?.(name);
     const check = await Promise.try(work).then(
       (message) => ({ name, ok: true, message }),
-      (error: Error) => ({ name, ok: false, message: error.message }),
+      (error: Error) => ({ name, ok: false, message: withAdvice(error.message) }),
     );
     checks.push(check);
     onCheck?.(check);

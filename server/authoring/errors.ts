@@ -1,0 +1,10 @@
+/** What an author asked for can't be done, and nothing has changed. The message is for them. */
+export class AuthoringError extends Error {
+  /** `conflict`: they acted on something that has changed since they saw it. `busy`: they may try again later. */
+  readonly kind: "mistake" | "conflict" | "busy";
+
+  constructor(message: string, kind: AuthoringError["kind"] = "mistake") {
+    super(message);
+    this.kind = kind;
+  }
+}
