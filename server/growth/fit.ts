@@ -42,3 +42,16 @@ export function fitBend(xs: readonly number[], ys: readonly number[]): Bend[] {
   }
   return xs.length >= POINTS_FOR_A_CUBIC && share(ys, cube) > 0 ? [around(2), around(3)] : [around(2)];
 }
+
+/**
+ * The standard deviation of the values' scatter, from their third differences, which a smooth curve hardly has. The
+ * median keeps one jump from counting.
+ */
+export function scatterOf(values: readonly number[]): number {
+  const differences = values
+    .slice(3)
+    .map((value, i) => Math.abs(value - 3 * values[i + 2] + 3 * values[i + 1] - values[i]));
+  const median = differences.sort((a, b) => a - b)[Math.floor(differences.length / 2)] ?? 0;
+  // A third difference has 20 times the variance, and half of a normal sample lies within 0.6745 deviations.
+  return median / (0.6745 * Math.sqrt(20));
+}

@@ -1,5 +1,5 @@
+import { examplesOf } from "../../server/catalogue/examples.ts";
 import { showStatus } from "../../server/cli/common.ts";
-import { examplesOf } from "../../server/verify/examples.ts";
 import { addUsers } from "../operations/installation.ts";
 import { clientOf, referenceSource } from "./client.ts";
 import { dataFolder, judge, median, ms, problems, repeat, serve, timed } from "./support.ts";

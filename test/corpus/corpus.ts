@@ -1,5 +1,5 @@
 import { loadCatalogue } from "../../server/catalogue/catalogue.ts";
-import { examplesOf } from "../../server/verify/examples.ts";
+import { examplesOf } from "../../server/catalogue/examples.ts";
 import type { Entry } from "./entry.ts";
 import { LINEAR } from "./linear.ts";
 import { ONE_LOG_OVER } from "./one-log-over.ts";

@@ -42,6 +42,7 @@ const SLOW = [
   ["one log, with small inputs padded", "n", (n) => Math.max(n * log(n), 2048 * 11)],
   ["a square root", "log n", (n) => Math.sqrt(n) + 20],
   ["a cheap square", "n log n", (n) => 3 * n * log(n) + (n * n) / 400],
+  ["a square that shows only at the top", "n log n", (n) => 50 * n * log(n) + (n * n) / 100],
   ["a fifth root", "n^(4/5)", (n) => n],
 ];
 
@@ -69,6 +70,13 @@ describe("the growth rule", () => {
       bound: log(size),
     }));
     expect(findExcess(readings, 1)).toBeDefined();
+  });
+
+  it("passes a flat curve with a quarter of scatter on every rung, as a randomised selection has", () => {
+    const random = new Random("selection");
+    const curve = () =>
+      SIZES.map((size) => ({ size, steps: size * Math.exp(random.gaussian() / 4), referenceSteps: 0, bound: size }));
+    expect(Array.from({ length: 20_000 }, curve).filter((readings) => findExcess(readings, 0))).toEqual([]);
   });
 
   it("excuses what the reference does too", () => {
