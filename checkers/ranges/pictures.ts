@@ -18,9 +18,9 @@ export function drawBox(box: Box, role: Role, label?: string | number): Figure {
   const d = box.length / 2;
   const corner = (bits: number): number[] => box.slice(0, d).map((_, axis) => box[axis + d * ((bits >> axis) & 1)]);
   if (corner(0).join() === corner(7).join()) {
-    // The label stands apart, or it would run into those of the points there.
+    // The label goes on an arrow, or it would run into those of the points there.
     const above = corner(0).with(d - 1, box[d - 1] + 0.7);
-    return [draw.point(corner(0), role), draw.text(above, label ?? "", role)];
+    return [draw.point(corner(0), role), draw.arrow(above, corner(0), role, label)];
   }
   if (d === 2) return [draw.rect(box, role, label)];
   return [0, 1, 2, 3, 4, 5, 6, 7].flatMap((bits) =>

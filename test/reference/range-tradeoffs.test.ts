@@ -93,16 +93,18 @@ const TABLES = {
 
 const rounded = (value) => value.toLocaleString("en", { maximumSignificantDigits: 2 });
 
+/** Aligned as the formatter would align it. */
 async function tableOf(cases) {
-  const lines = [
-    "| structure | d | n | memory | steps to build | steps a call |",
-    "| --- | --: | --: | --: | --: | --: |",
-  ];
+  const table = [["structure", "d", "n", "memory", "steps a call", "steps to build"]];
   for (const [structure, d, n] of cases) {
     const { memory, build, call } = await measure(structure, d, n);
-    lines.push(`| ${[structure, d, n.toLocaleString("en"), ...[memory, build, call].map(rounded)].join(" | ")} |`);
+    table.push([structure, `${d}`, n.toLocaleString("en"), ...[memory, call, build].map(rounded)]);
   }
-  return `${lines.join("\n")}\n`;
+  const widths = table[0].map((_, column) => Math.max(3, ...table.map((row) => row[column].length)));
+  const rule = widths.map((width, column) => (column === 0 ? "-" : ":").padStart(width, "-"));
+  const align = (cell, column) => (column === 0 ? cell.padEnd(widths[0]) : cell.padStart(widths[column]));
+  const lines = table.toSpliced(1, 0, rule).map((row) => `| ${row.map(align).join(" | ")} |\n`);
+  return lines.join("");
 }
 
 it.each(Object.keys(TABLES))("the editorial of %s shows what the references measure", async (id) => {
