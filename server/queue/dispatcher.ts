@@ -1,5 +1,6 @@
+import { EventEmitter } from "node:events";
 import type { Logger } from "pino";
-import type { Progress, Report, TestResult } from "../judge/report.ts";
+import type { Progress, Report, TestResult, Verdict } from "../judge/report.ts";
 import type { Judging } from "../store/judgings.ts";
 import type { Store } from "../store/store.ts";
 import type { Job, Outcome, Overview, Priority, Queue } from "./queue.ts";
@@ -27,6 +28,8 @@ const jobId = (kind: Job["kind"], judgingId: number): string => `${kind}-${judgi
 
 /** Joins the store to a queue: whatever the store says is unfinished gets queued, and outcomes get stored. */
 export class Dispatcher {
+  /** A rejudge has no time of waiting, since no student waited for it. */
+  readonly events = new EventEmitter<{ verdict: [verdict: Verdict, waitedMs: number | undefined] }>();
   readonly #store: Store;
   readonly #queue: Queue;
   readonly #logger: Logger;
@@ -108,8 +111,8 @@ export class Dispatcher {
     }
   }
 
-  async #record({ kind, judgingId, problem }: Job, outcome: Outcome): Promise<void> {
-    const { judgings } = this.#store;
+  async #record({ kind, judgingId, problem, priority }: Job, outcome: Outcome): Promise<void> {
+    const { judgings, submissions } = this.#store;
     if (kind === "explain") {
       judgings.saveExplanation(judgingId, outcome.kind === "explained" ? outcome.explanation : {});
       return;
@@ -118,6 +121,8 @@ export class Dispatcher {
     judgings.saveReport(judgingId, report);
     this.#progress.delete(judgingId);
     const { verdict, message } = report;
+    const submission = priority === "rejudge" ? undefined : submissions.get(judgings.get(judgingId)?.submissionId ?? 0);
+    this.events.emit("verdict", verdict, submission && Date.now() - submission.createdAt);
     if (verdict === "judge-error") this.#logger.error({ judgingId, problem, verdict }, message);
     else this.#logger.info({ judgingId, problem, verdict }, "Judged a submission");
     await this.#enqueue(judgingId);

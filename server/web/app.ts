@@ -4,6 +4,8 @@ import helmet from "helmet";
 import { serveAsset } from "./assets.ts";
 import type { Context } from "./context.ts";
 import { HttpError, handleErrors } from "./errors.ts";
+import { requireRole } from "./guards.ts";
+import { createMetrics } from "./metrics.ts";
 import { readForm } from "./request.ts";
 import { accountRoutes } from "./routes/account.ts";
 import { adminRoutes } from "./routes/admin.ts";
@@ -14,9 +16,10 @@ import { homeRoutes } from "./routes/home.ts";
 import { linkRoutes } from "./routes/links.ts";
 import { loginRoutes } from "./routes/login.ts";
 import { problemRoutes } from "./routes/problems.ts";
+import { queueRoutes } from "./routes/queue.ts";
 import { runRoutes } from "./routes/runs.ts";
 import { submissionRoutes } from "./routes/submissions.ts";
-import { checkCsrf, identifyVisitor } from "./session.ts";
+import { checkCsrf, identifyVisitor, requireToken } from "./session.ts";
 import { VIEWS_FOLDER, viewEngine } from "./templates.ts";
 
 const PAGES = [
@@ -30,6 +33,7 @@ const PAGES = [
   classroomRoutes,
   linkRoutes,
   adminRoutes,
+  queueRoutes,
 ];
 
 const prepareResponse: RequestHandler = (request, response, next) => {
@@ -68,13 +72,15 @@ export function createApp(context: Context, proxies: number): Express {
   const app = express();
   app.set("trust proxy", proxies).set("views", VIEWS_FOLDER).set("view engine", "hbs").enable("view cache");
   app.engine("hbs", viewEngine);
-  app.use(prepareResponse, securityHeaders);
+  const metrics = createMetrics(context.dispatcher);
+  app.use(metrics.observe, prepareResponse, securityHeaders);
 
   app.get("/assets/:name", serveAsset);
   app.get("/healthz", (_request, response) => {
     context.store.db.number("SELECT 1");
     response.json({ status: "ok" });
   });
+  app.get("/metrics", requireToken(context.accounts), requireRole("admin"), metrics.expose);
   app.use("/api/v1", apiRoutes(context));
   app.use("/api", () => {
     throw new HttpError(404, "The API has no such route.");

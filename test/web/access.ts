@@ -14,7 +14,9 @@ export const ACCESS = {
   "GET /": EVERYONE,
   "GET /assets/:name": EVERYONE,
   "GET /healthz": EVERYONE,
+  "GET /metrics": ADMINS,
 
+  "GET /api/v1/openapi.json": EVERYONE,
   "GET /api/v1/problems": EVERYONE,
   "GET /api/v1/problems/:id": EVERYONE,
   "GET /api/v1/leaderboard": EVERYONE,
@@ -106,6 +108,7 @@ export const ACCESS = {
   "POST /rejudges/:rejudge/cancel": COURSE_STAFF,
 
   "GET /admin": ADMINS,
+  "GET /admin/queue": ADMINS,
   "POST /admin/registration": ADMINS,
   "POST /admin/users/:user/role": ADMINS,
   "POST /admin/users/:user/access": ADMINS,
@@ -130,7 +133,7 @@ export async function addressOf(route, { values, contest }) {
 
 /** Asks for an address as this person would: with their token for the API, and with their cookie elsewhere. */
 export function fetchAs({ visitor, token }, path, init = {}) {
-  const byToken = token && path.startsWith("/api/");
+  const byToken = token && /^\/(api\/|metrics)/.test(path);
   return visitor.send(path, { ...init, headers: byToken ? { Authorization: `Bearer ${token}` } : {} });
 }
 

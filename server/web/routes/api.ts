@@ -9,6 +9,7 @@ import { pagerOf } from "../models/pager.ts";
 import { factsOf } from "../models/problem.ts";
 import { runOwnInput, submitSolution } from "../models/solving.ts";
 import { readSubmission } from "../models/submission.ts";
+import { describeApi } from "../openapi/description.ts";
 import { boardRequest, countQuery, MAX_BODY, PER_PAGE, pageRequest, param, query } from "../request.ts";
 import { requireToken, userOf } from "../session.ts";
 
@@ -46,6 +47,10 @@ export function apiRoutes(context: Context): Router {
   const router = Router();
   const authorised = requireToken(context.accounts);
   const identified = requireToken(context.accounts, false);
+
+  router.get("/openapi.json", (_request, response) => {
+    response.json(describeApi());
+  });
 
   router.get("/problems", identified, (_request, response) => {
     response.json(shelf.list(response.locals.user).map(factsOf));
