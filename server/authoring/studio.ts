@@ -35,16 +35,16 @@ export class Studio {
   /** Has a process of its own, so that no preview waits for a verification. */
   readonly previews: Background;
   readonly folder?: ProblemFolder;
-  readonly #installed: InstalledProblems;
+  readonly installed: InstalledProblems;
   readonly #verifier: Background;
   readonly #publishing = new Gate(1);
 
   constructor(options: StudioOptions) {
     const { db, logger, problems } = options;
-    this.#installed = options.installed ?? new InstalledProblems(options.folder);
+    this.installed = options.installed ?? new InstalledProblems(options.folder);
     this.#verifier = new Background(options, options.gate, VERIFY_SECONDS);
     this.previews = new Background(options, new Gate(1), PREVIEW_SECONDS);
-    this.drafts = new Drafts(db, this.#installed);
+    this.drafts = new Drafts(db, this.installed);
     this.verifications = new Verifications(this.drafts, this.#verifier, logger);
     this.folder = problems ? new ProblemFolder(problems, db, this.#verifier, logger) : undefined;
   }
@@ -61,20 +61,20 @@ export class Studio {
 
   /** The newest first, and none unless the problem is the user's to edit. */
   versionsFor(user: User, id: string): Installation[] {
-    const latest = this.#installed.latest(id);
+    const latest = this.installed.latest(id);
     if (!latest || !mayEdit(user, latest.owner)) return [];
-    return this.#installed.versionsOf(id).flatMap((version) => this.#installed.version(id, version) ?? []);
+    return this.installed.versionsOf(id).flatMap((version) => this.installed.version(id, version) ?? []);
   }
 
   /** The ids of the installed problems that the user may edit. */
   problemsFor(user: User): string[] {
-    return this.#installed.ids().filter((id) => mayEdit(user, this.#installed.latest(id)?.owner ?? null));
+    return this.installed.ids().filter((id) => mayEdit(user, this.installed.latest(id)?.owner ?? null));
   }
 
   /** A draft of a new problem, as a copy of one that the user is known to have the right to see. */
   start(user: User, id: string, source: Problem): number {
     this.#checkNewId(user, id);
-    const origin = this.#installed.latest(source.id, "published");
+    const origin = this.installed.latest(source.id, "published");
     return this.drafts.create(user.id, id, source, origin?.problem === source ? origin : undefined);
   }
 
@@ -82,7 +82,7 @@ export class Studio {
   resume(user: User, origin: Installation): number {
     const { problem, version, state } = origin;
     const draft = this.drafts.create(user.id, problem.id, problem, origin);
-    const latest = this.#installed.versionsOf(problem.id)[0];
+    const latest = this.installed.versionsOf(problem.id)[0];
     this.drafts.setBase(draft, latest, version === latest && state === "published" ? 1 : null);
     return draft;
   }
@@ -100,7 +100,7 @@ export class Studio {
 
   /** The problem's newest version, if the draft has not seen it and publishing would replace it. */
   versionAhead(user: User, { problem, baseVersion }: Draft): number | undefined {
-    const latest = this.#installed.latest(problem);
+    const latest = this.installed.latest(problem);
     return latest && mayEdit(user, latest.owner) && latest.version !== baseVersion ? latest.version : undefined;
   }
 
@@ -124,8 +124,8 @@ export class Studio {
         throw new AuthoringError(`Version ${ahead} of ${draft.problem} came after this draft began.`, "conflict");
       }
       // A new problem belongs to the draft's owner, even if an admin publishes it.
-      const rights = this.#installed.latest(draft.problem) ? rightsOf(user) : { by: draft.owner };
-      const { version } = await this.#installed.install(this.drafts.problemOf(draft), {
+      const rights = this.installed.latest(draft.problem) ? rightsOf(user) : { by: draft.owner };
+      const { version } = await this.installed.install(this.drafts.problemOf(draft), {
         ...rights,
         state: "published",
       });
@@ -138,8 +138,8 @@ export class Studio {
     if (!isProblemId(id)) {
       throw new AuthoringError("An id has up to 64 lower-case letters, digits and hyphens, as in closest-pair.");
     }
-    this.#installed.checkId(id, rightsOf(user));
-    if (this.#installed.latest(id)) {
+    this.installed.checkId(id, rightsOf(user));
+    if (this.installed.latest(id)) {
       throw new AuthoringError(`There is a problem called ${id} already. Edit it, or choose another id.`);
     }
   }

@@ -27,12 +27,13 @@ const ADVICE: readonly [finding: RegExp, advice: string][] = [
   ],
   [/^The problem's code ran out of memory/, "Look for a loop that never ends, or make the largest tests smaller."],
   [
-    /^TypeError: (Cannot convert undefined|Cannot read properties of undefined|.* is not (iterable|a function))(?!.*\(at )/,
+    /^(Cannot convert undefined|Cannot read properties of undefined|.* is not (iterable|a function))(?!.*\(at )/,
     "problem.ts lacks a field. It needs its shapes, `parameters`, `check`, `draw`, `samples`, `small`, `degenerate`, and `ladders` with `sizes` and `generate`.",
   ],
 ];
 
 export function withAdvice(message: string): string {
-  const advice = ADVICE.find(([finding]) => finding.test(message))?.[1];
+  const plain = message.replace(/^\w*Error: /, "");
+  const advice = ADVICE.find(([finding]) => finding.test(plain))?.[1];
   return advice ? `${message}\n${advice}` : message;
 }

@@ -1,6 +1,7 @@
 import { expect, it } from "vitest";
 import { problemFromFiles } from "../../server/catalogue/load.ts";
 import { verify } from "../../server/verify/verify.ts";
+import { templateWith } from "../authoring/support.ts";
 import { builtIn, useJudge } from "../support/judge.ts";
 
 const judge = useJudge();
@@ -41,26 +42,50 @@ it.each([
     "invalid input",
     broken("problem.ts", "hullTests(sorted)", "hullTests()"),
     "small tests",
-    /is invalid: The points must be sorted/,
+    /is invalid: The points must be sorted.*Mend that sample or generator/s,
   ],
   [
     "a reference that throws",
     broken("reference.ts", "points.keys()", "points.nope()"),
     "small tests",
-    /reference fails on sample\/1/,
+    /reference fails on sample\/1.*Mend reference\.ts/s,
   ],
   [
     "a wrong brute force",
     broken("brute.ts", /.+/, "export const solve = () => [0];"),
     "brute force",
-    /disagree on \{"args"/,
+    /disagree on \{"args".*mend reference\.ts or brute\.ts/s,
   ],
   ["a checker that accepts anything", broken("problem.ts", CHECK, "{}"), "checker", /accepts every answer/],
   [
     "a checker that throws",
     broken("problem.ts", CHECK, `points[hull[0]][0] + ${CHECK}`),
     "checker",
-    /answer \[\], the checker throws.*problem\.ts:\d+/,
+    /answer \[\], the checker throws.*problem\.ts:\d+.*call `wrong` for this one/s,
+  ],
+  [
+    "a checker that accepts junk",
+    templateWith("stdio", "problem.ts", "samples:", "check() {}, samples:"),
+    "checker",
+    /accepts "junk".*call `wrong` for it/s,
+  ],
+  ["a missing field", templateWith("batch", "problem.ts", "small:", "tiny:"), "definition", /lacks a field/],
+  [
+    "a generator that keeps state",
+    templateWith("batch", "problem.ts", "onTinyGrid(random, size)", "onTinyGrid(random, size + (++limits.n % 7))"),
+    "determinism",
+    /keep no state/,
+  ],
+  [
+    "a checker that throws only on a solution's answer",
+    templateWith(
+      "batch",
+      "problem.ts",
+      "const [given,",
+      'if (answer.join() === "0,1,2,3,4" && points[2][0] === 4 && points[0][1] === 5) throw new Error("Oops"); const [given,',
+    ),
+    "starter",
+    /own code fails while judging it: .*Oops \(at problem\.ts:\d+/,
   ],
   ["broken maths", broken("statement.md", "$O(n)$", "$\\nope{n}$"), "pages", /statement\.md/],
   [
