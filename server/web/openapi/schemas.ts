@@ -115,6 +115,6 @@ export const SCHEMAS = {
     }),
   ]),
   RunRequest: z.object({ problem: z.string(), source: z.string(), input }),
-  Run: run,
+  Run: run.extend({ verdict: verdict.nullable().describe("Null while an assignment keeps answers unchecked") }),
   Description: z.looseObject({ openapi: z.string() }),
 };
