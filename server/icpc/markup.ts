@@ -19,7 +19,7 @@ export function codeSpan(given: string): string {
   const text = asCode(given).replace(/\s/g, " ");
   const fence = fenceFor(text, 1);
   const padding = /^`|`$|^ .*\S.* $/.test(text) ? " " : "";
-  return text === "" ? "" : `${fence}${padding}${text}${padding}${fence}`;
+  return text.trim() === "" ? text : `${fence}${padding}${text}${padding}${fence}`;
 }
 
 export const codeBlock = (text: string): string => `${fenceFor(text, 3)}\n${asCode(text)}\n${fenceFor(text, 3)}`;

@@ -77,7 +77,7 @@ export function creditsOf(source: Source, fields: Fields): Credits {
     ...(others.length > 0 && { others: Object.fromEntries(others) }),
     ...(origin && { source: origin.slice(0, 500) }),
     ...(isLink && { sourceUrl: url }),
-    license,
+    license: /^cc/.test(license) ? license.toUpperCase() : license,
     ...(owner && { rightsOwner: owner.slice(0, 500) }),
   };
 }

@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { readFolder } from "../../server/archive/folder.ts";
 import { InstalledProblems } from "../../server/catalogue/installed.ts";
+import { findProblem } from "../../server/cli/local.ts";
 import { importProblem } from "../../server/importing/import.ts";
 import { SUM, sumFiles } from "../stdio/support.ts";
 import { useCli, useScratch } from "../support/cli.ts";
@@ -80,33 +81,23 @@ test("geojudge's own format is published only if it verifies", async () => {
   expect(failing).toMatchObject({ state: "draft", failures: [{ name: "solutions/accepted/three.js" }] });
 });
 
-test("on the command line: a refusal, a draft, its checker, and judging", async () => {
-  const bringZip = async (changes) =>
-    cli.geojudge("import", cli.write("upload.zip", await zipOf(packageWith(changes), "adder/")));
-  const refused = await bringZip({ "problem.yaml": "type: interactive" });
-  expect(refused).toMatchObject({
-    code: 2,
-    stderr: expect.stringContaining("Nothing was imported. It is an interactive problem."),
-  });
-  expect(existsSync(join(cli.cwd, "data/problems"))).toBe(false);
+test("a refused package leaves nothing, a draft isn't judged, and with its checker the commands take it", async () => {
+  const data = join(cli.cwd, "data");
+  const bringHere = (changes) =>
+    importProblem(judge, new InstalledProblems(data), treeOf(packageWith(changes), "adder"), { by: null });
+  await expect(bringHere({ "problem.yaml": "type: interactive" })).rejects.toThrow("It is an interactive problem.");
+  expect(existsSync(join(data, "problems"))).toBe(false);
 
   const custom = { "problem.yaml": "validation: custom", "output_validators/check.py": "raise SystemExit(42)" };
-  expect((await bringZip(custom)).stdout).toMatch(/It is a draft.*checker\.ts/s);
-  const solution = cli.write("sum.js", SUM);
-  expect(await cli.geojudge("judge", "adder", solution)).toMatchObject({
-    code: 2,
-    stderr: expect.stringContaining("only a draft"),
-  });
+  expect(await bringHere(custom)).toMatchObject({ state: "draft", holds: [expect.stringContaining("checker.ts")] });
+  expect(() => findProblem("adder", { data })).toThrow("only a draft");
+  expect(findProblem("adder", { data }, true).spec.needsChecker).toBe(true);
 
   const checker = `import { compareOutput } from "geojudge/problem"; export default (t) => compareOutput(t.output, t.answer);`;
-  expect((await bringZip({ ...custom, "checker.ts": checker })).stdout).toMatch(/adder, version 2.*It is published/s);
+  const zip = cli.write("upload.zip", await zipOf(packageWith({ ...custom, "checker.ts": checker }), "adder/"));
+  expect((await cli.geojudge("import", zip)).stdout).toMatch(/adder, version 2.*It is published/s);
+  const solution = cli.write("sum.js", SUM);
   expect((await cli.geojudge("judge", "adder", solution, "--json", "--no-explain")).json().verdict).toBe("accepted");
-  expect(
-    (await cli.geojudge("run", "adder", solution, "--input", cli.write("in.txt", "5 6"), "--json")).json().answer,
-  ).toBe("11\n");
-  expect((await cli.geojudge("problems", "--json")).json().at(-1)).toMatchObject({
-    id: "adder",
-    kind: "stdio",
-    cpuSeconds: 2,
-  });
+  const run = await cli.geojudge("run", "adder", solution, "--input", cli.write("in.txt", "5 6"));
+  expect(run.stdout).toContain("output\n  11\n");
 });

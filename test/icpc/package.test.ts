@@ -25,7 +25,7 @@ limits: { memory: 4096, output: 16 }\nvalidator_flags: case_sensitive\ntype: sco
     authors: ["Ada One", "Bo Two", "Cy Three"],
     source: "A contest",
     sourceUrl: "https://example.org",
-    license: "cc by",
+    license: "CC BY",
     rightsOwner: "Ada One, Bo Two, Cy Three",
   });
   const near = { caseSensitive: true, absoluteTolerance: 1e-3, relativeTolerance: 1e-3 };

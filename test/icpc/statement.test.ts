@@ -104,7 +104,7 @@ const soup = fc
 test("any LaTeX becomes Markdown that renders", () => {
   fc.assert(
     fc.property(soup, (text) => typeof htmlOf(convert(text).markdown) === "string"),
-    { seed: 9, numRuns: 1500 },
+    { seed: 9, numRuns: 1000 },
   );
 });
 

@@ -48,6 +48,8 @@ const PROGRAMS = {
     process.stdin.on("end", () => console.log("end")); console.log("first");`,
   "readline closed early": `${RL} let seen = 0;
     rl.on("line", (line) => { console.log([line]); if (++seen === 2) rl.close(); }); rl.on("close", () => console.log("closed"));`,
+  "readline on a file stream": `const input = require("fs").createReadStream("/dev/stdin");
+    require("readline").createInterface(input).on("line", (line) => console.log([line]));`,
   "readline by questions": `${RL} rl.question("n? ", (n) => rl.question("", (line) => { console.log(n, line); rl.close(); }));`,
   "readline by once, then on": `${RL} rl.once("line", (n) => rl.on("line", (line) => console.log(n, line)));`,
   "readline by its iterator": `${RL} const lines = rl[Symbol.asyncIterator]();
@@ -72,8 +74,9 @@ const PROGRAMS = {
     process.on("exit", () => console.log("bye"));
     try { console.log("before"); process.exit(); } catch { console.log("caught"); } finally { console.log("finally"); }`,
   "exit inside a promise": `(async () => { await 0; console.log(1); process.exit(0); })().catch(() => console.log("caught"));`,
-  "the order of the event loop": `setTimeout(() => console.log("late"), 30); clearTimeout(setTimeout(() => console.log("never")));
-    let turns = 0; const timer = setInterval(() => { console.log("turn"); if (++turns === 2) clearInterval(timer); }, 0);
+  "the order of the event loop": `const later = () => { setTimeout(console.log, 1, "soon"); setTimeout(console.log, 20, "late"); };
+    clearTimeout(setTimeout(() => console.log("never")));
+    let turns = 0; const timer = setInterval(() => { console.log("turn"); if (++turns === 2) later(clearInterval(timer)); }, 0);
     (async () => { for (let i = 0; i < 500; i++) await 0; console.log("promises"); })();
     process.nextTick(console.log, "tick"); queueMicrotask(() => console.log("micro")); console.log("main");`,
   "sloppy mode": `total = 010; for (i = 0; i < 3; i++) total += i;
