@@ -1,17 +1,21 @@
 import markdownIt, { type MarkdownIt, type StateBlock } from "markdown-it";
 import type { Frame } from "../../checkers/kit/figure.ts";
+import type { Asset } from "../catalogue/asset.ts";
 import type { Spec } from "../catalogue/spec.ts";
 import { renderFrames } from "../figures/frames.ts";
 import { escapeMarkup } from "../figures/markup.ts";
 import { FigureError } from "../figures/schema.ts";
 import { StatementError } from "./errors.ts";
 import { highlightLines } from "./highlight.ts";
+import { embedImages } from "./images.ts";
 import { fillLimits } from "./limits.ts";
 import { findMaths, renderTex } from "./maths.ts";
 
 export interface MarkdownContext {
   spec: Pick<Spec, "limits">;
   figures: Record<string, Frame[]>;
+  /** Where images come from. */
+  assets?: ReadonlyMap<string, Asset>;
 }
 
 const HIGHLIGHTED = new Set(["ts", "typescript", "js", "javascript"]);
@@ -43,6 +47,7 @@ function createRenderer(context: MarkdownContext): MarkdownIt {
   const { spec } = context;
   const markdown = markdownIt({ html: false }).use(findMaths);
   markdown.block.ruler.after("fence", "figure", figureLine, { alt: ["paragraph"] });
+  if (context.assets) embedImages(markdown, context.assets);
   const { rules } = markdown.renderer;
   rules.text = (tokens, index) => escapeMarkup(fillLimits(tokens[index].content, spec, "text"));
   rules.code_inline = (tokens, index) =>

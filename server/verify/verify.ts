@@ -76,7 +76,7 @@ async function checkPages(judge: Judge, problem: Problem): Promise<string> {
   for (const [index, { figure }] of samples.entries()) renderFigure(figure, { name: `Sample ${index + 1}` });
   for (const page of ["statement", "editorial"] as const) {
     try {
-      renderMarkdown(fileOf(problem, page), { spec: problem.spec, figures });
+      renderMarkdown(fileOf(problem, page), { ...problem, figures });
     } catch (error) {
       throw new Error(`${FILES[page]}: ${(error as Error).message}`);
     }

@@ -13,6 +13,7 @@ import { apiRoutes } from "./routes/api.ts";
 import { boardRoutes } from "./routes/boards.ts";
 import { classroomRoutes } from "./routes/classroom/index.ts";
 import { homeRoutes } from "./routes/home.ts";
+import { importRoutes } from "./routes/import.ts";
 import { linkRoutes } from "./routes/links.ts";
 import { loginRoutes } from "./routes/login.ts";
 import { problemRoutes } from "./routes/problems.ts";
@@ -25,6 +26,7 @@ import { VIEWS_FOLDER, viewEngine } from "./templates.ts";
 const PAGES = [
   homeRoutes,
   loginRoutes,
+  importRoutes,
   accountRoutes,
   problemRoutes,
   runRoutes,

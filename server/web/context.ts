@@ -3,6 +3,7 @@ import type { Accounts } from "../accounts/accounts.ts";
 import type { Dispatcher } from "../queue/dispatcher.ts";
 import type { Store } from "../store/store.ts";
 import type { User } from "../store/users.ts";
+import type { Importer } from "./importer.ts";
 import type { Limiters } from "./rate-limits.ts";
 import type { Runner } from "./runner.ts";
 import type { Shelf } from "./shelf.ts";
@@ -14,6 +15,7 @@ export interface Context {
   dispatcher: Dispatcher;
   shelf: Shelf;
   runner: Runner;
+  importer: Importer;
   limiters: Limiters;
   logger: Logger;
 }

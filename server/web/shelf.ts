@@ -67,7 +67,7 @@ export class Shelf {
   html(problem: Problem, file: "statement" | "editorial"): Promise<string> {
     return this.#once(problem, file, async () => {
       const { figures } = await this.presentation(problem);
-      return renderMarkdown(fileOf(problem, file), { spec: problem.spec, figures });
+      return renderMarkdown(fileOf(problem, file), { ...problem, figures });
     });
   }
 

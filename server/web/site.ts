@@ -4,6 +4,7 @@ import type { AddressInfo } from "node:net";
 import type { Logger } from "pino";
 import { Accounts } from "../accounts/accounts.ts";
 import type { Catalogue } from "../catalogue/catalogue.ts";
+import { InstalledProblems } from "../catalogue/installed.ts";
 import type { Judge } from "../judge/judge.ts";
 import { Dispatcher } from "../queue/dispatcher.ts";
 import type { Queue } from "../queue/queue.ts";
@@ -14,6 +15,7 @@ import { openStore } from "../store/store.ts";
 import { createApp } from "./app.ts";
 import { loadAssets } from "./assets.ts";
 import type { Context } from "./context.ts";
+import { Importer } from "./importer.ts";
 import { createLimiters, RATE_LIMITS, type RateLimits } from "./rate-limits.ts";
 import { Runner } from "./runner.ts";
 import { Shelf } from "./shelf.ts";
@@ -69,6 +71,7 @@ export async function startSite(options: SiteOptions): Promise<Site> {
     dispatcher: new Dispatcher(store, queue, logger),
     shelf: new Shelf(catalogue, judge, store.assignments),
     runner: new Runner(judge),
+    importer: new Importer(judge, catalogue.installed ?? new InstalledProblems(options.folder)),
     limiters: createLimiters({ ...RATE_LIMITS, ...options.rateLimits }),
   };
   const server = createServer(createApp(context, options.proxies ?? 0));

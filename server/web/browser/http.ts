@@ -5,7 +5,10 @@ export class Refusal extends Error {}
 export async function requestJson<T>(url: string, post?: { body: object; csrf: string }): Promise<T> {
   const headers: Record<string, string> = { Accept: "application/json" };
   if (post) Object.assign(headers, { "Content-Type": "application/json", "X-CSRF-Token": post.csrf });
-  const init = { method: post ? "POST" : "GET", headers, body: post && JSON.stringify(post.body) };
+  return fetchJson(url, { method: post ? "POST" : "GET", headers, body: post && JSON.stringify(post.body) });
+}
+
+export async function fetchJson<T>(url: string, init: RequestInit): Promise<T> {
   const response = await fetch(url, init).catch(() => {
     throw new Error("The server can't be reached.");
   });

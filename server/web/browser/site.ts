@@ -1,6 +1,7 @@
 // What every page gets.
 import { delegate, findAll } from "./dom.ts";
 import { enableFigures } from "./figures.ts";
+import { enableImport } from "./import-form.ts";
 import { follow } from "./live.ts";
 
 const YEAR_SECONDS = 365 * 24 * 60 * 60;
@@ -42,4 +43,5 @@ document.addEventListener("keydown", (event) => {
   if (event.key === "Escape") closeMenus();
 });
 enableFigures();
+findAll<HTMLFormElement>("[data-import]").forEach(enableImport);
 for (const root of findAll("[data-live]")) follow(root);

@@ -5,6 +5,7 @@ import { Draft } from "./drafts.ts";
 import { createEditor } from "./editor.ts";
 import { requestJson } from "./http.ts";
 import { OwnInput } from "./own-input.ts";
+import { TextInput } from "./text-input.ts";
 import type { WorkbenchData } from "./workbench-data.ts";
 
 /** More than any encoding of the largest source takes. Reading stops there, and `readSource` refuses it. */
@@ -17,7 +18,7 @@ const [fault, runStatus, runs, draftStatus] = ["#fault", "#run-status", "#runs",
 
 const draft = new Draft("source", data);
 const served = find<HTMLTextAreaElement>("textarea", form).value;
-const ownInput = new OwnInput(data);
+const ownInput = data.signature.kind === "stdio" ? new TextInput(data) : new OwnInput(data);
 const editor = createEditor(find("#editor"), draft.load() ?? served, {
   onChange(text) {
     draftStatus.textContent = draft.save(text) ? "Draft saved" : "This browser can't keep your draft";

@@ -9,10 +9,13 @@ import type { ShownRun } from "./solving.ts";
 
 const MAX_CALLS = 40;
 const MAX_CHARACTERS = 2000;
+const MAX_TEXT_CHARACTERS = 20_000;
 
 /** An input and its answers as a page shows them: values by name, and for an online problem a table of calls. */
 export interface Example {
   values: { name: string; text: string }[];
+  /** A stdio problem's, in place of values. */
+  texts?: { name: string; text: string }[];
   calls?: { headings: string[]; rows: { index: number; call: string; results: string[] }[]; omitted: number };
 }
 
@@ -21,8 +24,16 @@ function show(value: unknown): string {
   return text.length > MAX_CHARACTERS ? `${text.slice(0, MAX_CHARACTERS)}…` : text;
 }
 
+function textsOf(texts: Record<string, unknown>): Example["texts"] {
+  return Object.entries(texts).flatMap(([name, text]) => {
+    if (typeof text !== "string") return [];
+    return [{ name, text: text.length > MAX_TEXT_CHARACTERS ? `${text.slice(0, MAX_TEXT_CHARACTERS)}…` : text }];
+  });
+}
+
 /** `answers` are by heading. */
 export function exampleOf(signature: Signature, input: InputFile, answers: Record<string, unknown>): Example {
+  if (signature.kind === "stdio") return { values: [], texts: textsOf({ Input: input.args[0], ...answers }) };
   const values = Object.keys(signature.args).map((name, index) => ({ name, text: show(input.args[index]) }));
   if (!input.calls) {
     return { values: [...values, ...Object.entries(answers).map(([name, answer]) => ({ name, text: show(answer) }))] };

@@ -64,6 +64,7 @@ export async function liveParts({ store, shelf }: Context, snapshot: Snapshot): 
     ratio: report && ratioOf(report),
     plotGroups: report && !failed ? plotsOf(report.curves) : [],
     withheld: failed && snapshot.withheld,
+    secretFailure: failed && tests.at(-1)?.stage === "secret",
     shrinking: explaining && failed,
     profiling: explaining && !failed,
     unshrunk: failed && !explaining && !counterexample,

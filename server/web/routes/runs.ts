@@ -29,8 +29,9 @@ export function runRoutes(context: Context): Router {
     const source = readSource(field(request, "source"));
     const { signature, samples } = await shelf.presentation(problem);
     const own = request.body.input !== undefined;
+    const read = signature.kind === "stdio" ? String : parseInput;
     const runs = own
-      ? [await runOwnInput(context, user, problem, source, parseInput(field(request, "input")))]
+      ? [await runOwnInput(context, user, problem, source, read(field(request, "input")))]
       : await runner.run(
           user,
           problem,

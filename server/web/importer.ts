@@ -1,0 +1,62 @@
+import type { Request } from "express";
+import { ARCHIVE_LIMITS, showBytes } from "../archive/tree.ts";
+import type { Installation, InstalledProblems } from "../catalogue/installed.ts";
+import type { ImportReport } from "../importing/import.ts";
+import type { Judge } from "../judge/judge.ts";
+import type { User } from "../store/users.ts";
+import { HttpError } from "./errors.ts";
+import { query } from "./request.ts";
+
+async function bodyOf(request: Request): Promise<Buffer> {
+  const length = Number(request.get("Content-Length"));
+  if (!(length > 0)) throw new HttpError(400, "The file is empty. Choose a zip.");
+  if (length > ARCHIVE_LIMITS.zipBytes) {
+    throw new HttpError(413, `The zip is over the limit of ${showBytes(ARCHIVE_LIMITS.zipBytes)}.`);
+  }
+  return Buffer.concat(await request.toArray());
+}
+
+/** Imports uploaded zips, one at a time, since each is held in memory. */
+export class Importer {
+  readonly #judge: Judge;
+  readonly #installed: InstalledProblems;
+  #busy = false;
+
+  constructor(judge: Judge, installed: InstalledProblems) {
+    this.#judge = judge;
+    this.#installed = installed;
+  }
+
+  /** The newest version of each problem that the user may replace. */
+  listFor({ id, role }: User): (Installation & { onOffer: boolean })[] {
+    const all = this.#installed.ids().flatMap((each) => this.#installed.latest(each) ?? []);
+    return all
+      .filter(({ owner }) => owner === id || role === "admin")
+      .map((each) => ({ ...each, onOffer: this.#installed.latest(each.problem.id, "published") !== undefined }));
+  }
+
+  /** The request's body is the zip, and its query holds the rest of the form. */
+  async import(user: User, request: Request): Promise<ImportReport> {
+    // Few servers ever import, so the others don't load the readers.
+    const [{ readZip }, { importProblem }, { isRefusal }] = await Promise.all([
+      import("../archive/zip.ts"),
+      import("../importing/import.ts"),
+      import("../importing/refusal.ts"),
+    ]);
+    if (this.#busy) throw new HttpError(429, "Another import is under way. Try again in a minute.");
+    this.#busy = true;
+    try {
+      const tree = await readZip(await bodyOf(request), query(request, "name").slice(0, 200) || "upload.zip");
+      const choices = { id: query(request, "id").trim() || undefined, draft: query(request, "draft") !== "" };
+      return await importProblem(this.#judge, this.#installed, tree, {
+        ...choices,
+        by: user.id,
+        anyOwner: user.role === "admin",
+      });
+    } catch (error) {
+      throw isRefusal(error) ? new HttpError(400, `Nothing was imported. ${error.message}`) : error;
+    } finally {
+      this.#busy = false;
+    }
+  }
+}

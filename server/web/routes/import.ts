@@ -1,0 +1,28 @@
+import { Router } from "express";
+import { ARCHIVE_LIMITS, showBytes } from "../../archive/tree.ts";
+import type { Context } from "../context.ts";
+import { requireRole } from "../guards.ts";
+import { userOf } from "../session.ts";
+import { renderFragment } from "../templates.ts";
+
+export function importRoutes({ importer }: Context): Router {
+  const router = Router();
+  const staff = requireRole("instructor");
+
+  router.get("/import", staff, (_request, response) => {
+    const limit = { bytes: ARCHIVE_LIMITS.zipBytes, text: showBytes(ARCHIVE_LIMITS.zipBytes) };
+    response.render("import", {
+      title: "Import a problem",
+      section: "problems",
+      limit,
+      installed: importer.listFor(userOf(response)),
+    });
+  });
+
+  router.post("/import", staff, async (request, response) => {
+    const user = userOf(response);
+    const report = await importer.import(user, request);
+    response.json({ report, html: renderFragment("import-outcome", { report, installed: importer.listFor(user) }) });
+  });
+  return router;
+}
