@@ -74,6 +74,7 @@ describeInChromium("in the browser", () => {
     await page.locator(".cm-content").waitFor();
     expect(await page.locator(".prose img").evaluate((image) => image.naturalWidth)).toBe(40);
     expect(await page.locator(".sample pre").allTextContents()).toEqual(["1 2\n", "3\n"]);
+    expect(await page.locator(".prose").textContent()).toMatch(/Each allows 2 s of CPU time.*Licence\s*CC0/s);
     expect(await accessibilityFaults(page)).toEqual([]);
     await typeSource(page, SUM);
     await page.getByRole("button", { name: "Use as my input" }).click();

@@ -1,6 +1,7 @@
 import { isSolved } from "../../accounts/permissions.ts";
 import { describeBounds } from "../../catalogue/bounds.ts";
 import { type Kind, kindOf, type Problem, pointsOf } from "../../catalogue/problem.ts";
+import type { Credits } from "../../catalogue/spec.ts";
 import type { Standing } from "../../store/rankings.ts";
 
 /** What lists, headings and the API say of a problem. */
@@ -27,11 +28,14 @@ export interface ProblemCard extends ProblemFacts {
   tries: number;
   /** Five places, filled up to the difficulty. */
   pips: boolean[];
+  cpuSeconds?: number;
+  credits?: Credits;
 }
 
 export function cardOf(problem: Problem, standing: Standing | undefined): ProblemCard {
   const pips = [1, 2, 3, 4, 5].map((level) => level <= problem.spec.difficulty);
-  return { ...factsOf(problem), solved: isSolved(standing), tries: standing?.tries ?? 0, pips };
+  const { cpuSeconds, credits } = problem.spec;
+  return { ...factsOf(problem), cpuSeconds, credits, solved: isSolved(standing), tries: standing?.tries ?? 0, pips };
 }
 
 export interface Chapter<Card> {

@@ -105,8 +105,6 @@ export function problemRoutes(context: Context): Router {
       samples: samplesOf(problem, presentation),
       ladders: laddersOf(presentation),
       library: problem.spec.library,
-      cpuSeconds: problem.spec.cpuSeconds,
-      credits: problem.spec.credits,
       maxSourceKib: MAX_SOURCE_BYTES / 1024,
     });
   });
