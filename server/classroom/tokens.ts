@@ -10,12 +10,14 @@ const UNREAD = /Comment$|^Import|^Type|Type$|^InterfaceDeclaration$|^Privacy$|^r
 
 /** Nodes that a formatter, or a quick hand, adds and removes. What they hold still counts. */
 const LAYOUT =
-  /^(?:[()[\]{},;.:⚠]|Script|Block|ParenthesizedExpression|BinaryExpression|ExpressionStatement|PostfixExpression|ExportDeclaration|export|let|const|var)$/;
+  /^(?:[()[\]{},;.:⚠]|Script|Block|ArgList|(?:Parenthesized|Binary|Postfix|Instantiation)Expression|ExpressionStatement|ExportDeclaration|export|let|const|var)$/;
 
 const NAME = /^(?:Variable|Property|PrivateProperty)(?:Name|Definition)$|^Label$/;
 
 /** Names that nobody can change without breaking the program. */
 const BUILT_IN = new Set([Array.prototype, Map.prototype, Set.prototype, Math].flatMap(Object.getOwnPropertyNames));
+
+type Cursor = ReturnType<ReturnType<typeof typescript.parse>["cursor"]>;
 
 export interface Token {
   kind: string;
@@ -23,9 +25,21 @@ export interface Token {
   line: number;
 }
 
-function kindOf(node: string, text: () => string): string {
-  if (NAME.test(node)) return node === "PropertyName" && BUILT_IN.has(text()) ? text() : "name";
-  return node.endsWith("Op") ? text().replace(/^([=!]=)=$/, "$1") : node;
+/** Nothing for what doesn't bear on the shape. */
+function kindOf(cursor: Cursor, source: string): string | undefined {
+  const { name, from, to } = cursor;
+  const inside = (...parents: string[]): boolean => parents.some((parent) => cursor.matchContext([parent]));
+  if (LAYOUT.test(name)) return undefined;
+  if (name.endsWith("Op")) {
+    const operator = source.slice(from, to);
+    // TypeScript's `!` after a value says nothing at run time.
+    return operator === "!" && inside("PostfixExpression") ? undefined : operator.replace(/^([=!]=)=$/, "$1");
+  }
+  if (!NAME.test(name)) return name;
+  // Renaming a variable turns `{ x }` into `{ x: a }`.
+  if (inside("Property", "PatternProperty") && cursor.node.nextSibling?.name === ":") return undefined;
+  const word = source.slice(from, to);
+  return name === "PropertyName" && inside("MemberExpression") && BUILT_IN.has(word) ? word : "name";
 }
 
 /** The shape of a program, without its names, comments, types and layout. Source with errors has one too. */
@@ -35,13 +49,10 @@ export function tokensOf(whole: string): Token[] {
   let [line, read] = [1, 0];
   const cursor = typescript.parse(source).cursor();
   for (let enter = true; cursor.next(enter); ) {
-    const { name, from, to } = cursor;
-    enter = !UNREAD.test(name);
-    if (!enter || LAYOUT.test(name)) continue;
-    const kind = kindOf(name, () => source.slice(from, to));
-    // TypeScript's `!` after a value says nothing at run time.
-    if (kind === "!" && cursor.matchContext(["PostfixExpression"])) continue;
-    for (; read < from; read++) if (source[read] === "\n") line++;
+    enter = !UNREAD.test(cursor.name);
+    const kind = enter && kindOf(cursor, source);
+    if (!kind) continue;
+    for (; read < cursor.from; read++) if (source[read] === "\n") line++;
     tokens.push({ kind, line });
   }
   return tokens;

@@ -80,7 +80,7 @@ export class Assignments {
   runningFor(userId: number, problem: string, now: number): Assignment[] {
     const sql = `${SELECT} WHERE course_id IN (SELECT course_id FROM members WHERE user_id = :userId)
       AND :now BETWEEN opens_at AND closes_at
-      AND EXISTS (SELECT 1 FROM assignment_problems WHERE assignment_id = a.id AND problem = :problem) ORDER BY due_at`;
+      AND EXISTS (SELECT 1 FROM assignment_problems WHERE assignment_id = a.id AND problem = :problem)`;
     return this.#db.all<Row>(sql, { userId, problem, now }).map(fromRow);
   }
 

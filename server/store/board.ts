@@ -40,11 +40,13 @@ export function boardPage<Row extends { rank: number }>(
   const { page, perPage } = request;
   const search = nameKey(request.search ?? "");
   const bindings = { ...given, search, ...sliceOf(request) };
-  const joined = `${board.table} CROSS JOIN users ON users.id = user_id`;
-  const conditions = [board.where, search && "instr(public_key, :search)"].filter(Boolean);
+  const conditions = [
+    board.where,
+    search && "user_id IN (SELECT id FROM users WHERE instr(public_key, :search))",
+  ].filter(Boolean);
   const where = conditions.length > 0 ? `WHERE ${conditions.join(" AND ")}` : "";
   const found = db.all<{ score: number }>(
-    `SELECT ${board.score} AS score, ${board.columns} FROM ${joined} ${where}
+    `SELECT ${board.score} AS score, ${board.columns} FROM ${board.table} CROSS JOIN users ON users.id = user_id ${where}
      ORDER BY ${board.score} ${board.best === "highest" ? "DESC" : ""}, ${board.ties} LIMIT :limit OFFSET :offset`,
     bindings,
   );
@@ -54,6 +56,6 @@ export function boardPage<Row extends { rank: number }>(
     if (score !== above) rank += countBetter(db, board, given, score, above);
     return { rank, ...row } as Row;
   });
-  const total = db.number(`SELECT count(*) FROM ${search ? joined : board.table} ${where}`, bindings);
+  const total = db.number(`SELECT count(*) FROM ${board.table} ${where}`, bindings);
   return { page, perPage, total, rows };
 }

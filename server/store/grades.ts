@@ -15,7 +15,7 @@ export interface StoredGrade extends Grade {
 export interface CourseRow {
   rank: number;
   memberId: number;
-  /** Null for a student who stays off the boards. */
+  /** Null for a student who stays off the boards, or whose account is disabled. */
   publicName: string | null;
   realName: string;
   hundredths: number;
@@ -27,7 +27,8 @@ const COURSE_BOARD: Board = {
   score: "hundredths",
   best: "highest",
   ties: "user_id",
-  columns: "members.id AS memberId, public_name AS publicName, members.name AS realName, hundredths",
+  columns:
+    "members.id AS memberId, iif(disabled, NULL, public_name) AS publicName, members.name AS realName, hundredths",
 };
 
 const OF_MEMBERS = "member_id IN (SELECT value FROM json_each(:members))";

@@ -15,7 +15,7 @@ export interface Member extends Person {
 }
 
 const SELECT = `SELECT m.id, course_id AS courseId, user_id AS userId, m.name, email, student_id AS studentId, login,
-  u.name AS account, public_name AS publicName FROM members m LEFT JOIN users u ON u.id = user_id`;
+  u.name AS account, iif(disabled, NULL, public_name) AS publicName FROM members m LEFT JOIN users u ON u.id = user_id`;
 
 function columnsOf(person: Person): Bindings {
   const { name, email, studentId, login } = person;

@@ -63,12 +63,14 @@ export async function submitFromEditor(page) {
   return page.locator("[data-verdict]").getAttribute("data-verdict");
 }
 
-/** What axe-core finds wrong with the page, and whether it scrolls sideways. */
-export async function accessibilityFaults(page) {
-  await page.evaluate(readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8"));
-  return page.evaluate(async () => {
-    const { violations } = await axe.run({ resultTypes: ["violations"], preload: false });
+/** What axe-core finds wrong with the page, by all its rules or only some, and whether it scrolls sideways. */
+export async function accessibilityFaults(page, only) {
+  if (!(await page.evaluate(() => "axe" in window))) {
+    await page.evaluate(readFileSync(createRequire(import.meta.url).resolve("axe-core/axe.min.js"), "utf8"));
+  }
+  return page.evaluate(async (runOnly) => {
+    const { violations } = await axe.run({ runOnly, resultTypes: ["violations"], preload: false });
     const found = violations.map(({ id, nodes }) => `${id}: ${nodes[0].target} ${nodes[0].failureSummary}`);
     return document.documentElement.scrollWidth > innerWidth ? [...found, "the page scrolls sideways"] : found;
-  });
+  }, only);
 }

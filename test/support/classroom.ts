@@ -131,3 +131,9 @@ export const addTerm = (site) =>
       },
     };
   });
+
+/** Text as a program that knows no Unicode saves it. */
+export function inCodePage(text, encoding) {
+  const letters = new TextDecoder(encoding).decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
+  return Buffer.from([...text].map((letter) => letters.indexOf(letter)));
+}

@@ -173,7 +173,7 @@ test("the similarity report pairs a copy with its source and with the reference,
   const path = `/assignments/${values.assignment}/similarity`;
   const report = await read(people.instructor, path);
   expect(report).toContain("Žofie Dvořáková and Šimon Černý 100%");
-  expect(report).toContain("Šimon Černý and The reference 100%");
+  expect(report).toContain("Šimon Černý and the reference 100%");
   const { text } = await people.instructor.visitor.send(`${path}/${values.left}/${values.right}`);
   expect(text).toMatch(/line heat-2.*kept.*Šimon Černý.*line heat-2.*hull/s);
 });

@@ -27,7 +27,7 @@ function renderNote(note: string, { spec }: Problem): string {
   }
 }
 
-function samplesOf(problem: Problem, { signature, samples }: Presentation): object[] {
+export function samplesOf(problem: Problem, { signature, samples }: Presentation): object[] {
   return samples.map(({ input, answer, note, figure }, index) => ({
     number: index + 1,
     input,

@@ -98,7 +98,7 @@ export function reportRoutes(context: Context): Router {
       const found = await similarPairs(sources, starter, reference);
       const pairs = found.slice(0, PAIRS_SHOWN).map(({ left, right, similarity }) => ({
         left: handedIn[left],
-        right: right === undefined ? { id: "reference", name: "The reference" } : handedIn[right],
+        right: right === undefined ? { id: "reference", name: "the reference" } : handedIn[right],
         percent: percent(similarity),
       }));
       problems.push({ ...problem, pairs, compared: handedIn.length, omitted: found.length - pairs.length });
