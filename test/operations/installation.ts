@@ -1,7 +1,8 @@
-import { mkdirSync, symlinkSync } from "node:fs";
+import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Accounts } from "../../server/accounts/accounts.ts";
 import { openStore } from "../../server/store/store.ts";
+import { PACKAGE } from "../icpc/support.ts";
 
 /** Returns their API tokens. */
 export function addUsers(data, count, role = "student") {
@@ -19,4 +20,13 @@ export function workerFolder(folder, cache) {
   mkdirSync(folder);
   symlinkSync(cache, join(folder, "cache"));
   return folder;
+}
+
+/** Writes an ICPC package named "sum" into the folder, and returns a solution to it. */
+export function writePackage(folder) {
+  for (const [path, text] of Object.entries(PACKAGE)) {
+    mkdirSync(join(folder, "sum", path, ".."), { recursive: true });
+    writeFileSync(join(folder, "sum", path), text);
+  }
+  return 'const [a, b] = readline().split(" ").map(Number); print(a + b);';
 }

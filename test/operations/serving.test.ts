@@ -7,8 +7,9 @@ import { openStore } from "../../server/store/store.ts";
 import { useCli } from "../support/cli.ts";
 import { builtIn } from "../support/judge.ts";
 import { descendantsOf, freePort, processes, startService, stop } from "../support/processes.ts";
+import { describeWithRedis, useRedis } from "../support/redis.ts";
 import { callApi, eventually, temporaryFolder } from "../support/site.ts";
-import { addUsers } from "./installation.ts";
+import { addUsers, writePackage } from "./installation.ts";
 
 const right = builtIn("sorted-hull").files.get("solutions/accepted/linked-chains.ts");
 
@@ -46,6 +47,8 @@ describe("stopping and backing up", () => {
     const { url } = await serve(data);
     await untilStatus(url, token, 2, "done");
     const before = await untilStatus(url, token, 1, "done");
+    const adding = writePackage(cwd);
+    expect((await geojudge("import", "sum")).code).toBe(0);
     const backup = await geojudge("backup", "saved.sqlite", "--json");
     expect(backup.json()).toMatchObject({ users: 1, submissions: 2 });
     expect(statSync(join(cwd, "saved.sqlite")).mode & 0o077).toBe(0);
@@ -56,6 +59,8 @@ describe("stopping and backing up", () => {
     const again = await serve(restored);
     const { verdict, steps, source, tests } = before;
     expect(await untilStatus(again.url, token, 1, "done")).toMatchObject({ verdict, steps, source, tests });
+    const { body } = await callApi(again.url, "/submissions", { token, body: { problem: "sum", source: adding } });
+    expect((await untilStatus(again.url, token, body.id, "done")).verdict).toBe("accepted");
   });
 
   test("backup and restore replace nothing, and refuse what is no whole backup", async () => {
@@ -87,6 +92,25 @@ test("tests are prepared at the lowest priority, by a process that ends with the
   expect(new Set([preparer, ...descendantsOf(preparer.pid, family)].map(({ nice }) => nice))).toEqual(new Set([19]));
   await stop(child);
   await eventually(() => expect(processes().filter(({ pid }) => family.some((each) => each.pid === pid))).toEqual([]));
+});
+
+describeWithRedis("a worker elsewhere", () => {
+  const { data, cwd, geojudge } = useCli();
+  const redis = useRedis();
+
+  test("judges an instructor's problem that its own disk never held", async () => {
+    const [token] = addUsers(data, 1);
+    const source = writePackage(cwd);
+    expect((await geojudge("import", "sum")).code).toBe(0);
+    const { url } = await serve(data, { args: ["--workers", 0], env: { GEOJUDGE_REDIS: redis.url } });
+    const { body } = await callApi(url, "/submissions", { token, body: { problem: "sum", source } });
+    expect(await untilStatus(url, token, body.id, "queued")).toMatchObject({ place: 1 });
+    const own = temporaryFolder();
+    const worker = await startService(["worker", "--redis", redis.url, "--data", own]);
+    onTestFinished(() => stop(worker.child));
+    expect(await untilStatus(url, token, body.id, "done")).toMatchObject({ verdict: "accepted", testCount: 2 });
+    expect(readdirSync(own).filter((name) => !["cache", "salt"].includes(name))).toEqual([]);
+  });
 });
 
 describe("a full disk", () => {
