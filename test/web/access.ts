@@ -101,6 +101,8 @@ export const ACCESS = {
   "POST /submissions/:id/rejudge": COURSE_STAFF,
   // It takes only the submissions that they may read.
   "POST /problems/:id/rejudge": INSTRUCTORS,
+  "GET /import": INSTRUCTORS,
+  "POST /import": INSTRUCTORS,
   "GET /rejudges": INSTRUCTORS,
   "GET /rejudges/:rejudge": COURSE_STAFF,
   "GET /rejudges/:rejudge/live": COURSE_STAFF,
