@@ -40,7 +40,10 @@ export async function previewPage(judge: Judge, problem: Problem, page: Page): P
   const preview: PagePreview = { faults: [] };
   const note = (error: unknown): void => void preview.faults.push((error as Error).message);
   try {
-    preview.presentation = await judge.present(problem);
+    const presentation = await judge.present(problem);
+    // Nothing has checked the types of a draft.
+    const samples = presentation.samples.map((sample) => ({ ...sample, note: String(sample.note ?? "") }));
+    preview.presentation = { ...presentation, samples };
   } catch (error) {
     note(error);
   }

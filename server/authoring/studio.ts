@@ -1,5 +1,5 @@
 import type { Logger } from "pino";
-import { type Installation, InstalledProblems, type InstallOptions } from "../catalogue/installed.ts";
+import type { Installation, InstalledProblems, InstallOptions } from "../catalogue/installed.ts";
 import { isProblemId } from "../catalogue/load.ts";
 import type { Problem } from "../catalogue/problem.ts";
 import { Gate } from "../queue/gate.ts";
@@ -16,12 +16,12 @@ const PREVIEW_SECONDS = 60;
 
 export interface StudioOptions extends BackgroundOptions {
   db: Database;
-  installed?: InstalledProblems;
+  installed: InstalledProblems;
   logger: Logger;
   /** Whatever verifies on this site takes its turn here. */
   gate: Gate;
   /** A folder of problems to keep installed. */
-  problems?: string;
+  problemsFolder?: string;
 }
 
 const rightsOf = ({ id, role }: User): Omit<InstallOptions, "state"> => ({ by: id, anyOwner: role === "admin" });
@@ -40,13 +40,13 @@ export class Studio {
   readonly #publishing = new Gate(1);
 
   constructor(options: StudioOptions) {
-    const { db, logger, problems } = options;
-    this.installed = options.installed ?? new InstalledProblems(options.folder);
+    const { db, logger, problemsFolder } = options;
+    this.installed = options.installed;
     this.#verifier = new Background(options, options.gate, VERIFY_SECONDS);
     this.previews = new Background(options, new Gate(1), PREVIEW_SECONDS);
     this.drafts = new Drafts(db, this.installed);
     this.verifications = new Verifications(this.drafts, this.#verifier, logger);
-    this.folder = problems ? new ProblemFolder(problems, db, this.#verifier, logger) : undefined;
+    this.folder = problemsFolder ? new ProblemFolder(problemsFolder, db, this.#verifier, logger) : undefined;
   }
 
   close(): void {

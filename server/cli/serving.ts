@@ -1,5 +1,6 @@
 import { type ChildProcess, fork } from "node:child_process";
-import { join } from "node:path";
+import { statSync } from "node:fs";
+import { join, resolve } from "node:path";
 import { openCatalogue } from "../catalogue/catalogue.ts";
 import { type DataFolder, openDataFolder } from "../data/folder.ts";
 import { PACKAGE_ROOT } from "../paths.ts";
@@ -57,13 +58,25 @@ async function startOnRedis(url: string, salt: string, site: SiteOptions, option
 export async function serve(options: ServeOptions): Promise<void> {
   const { redis, workers } = options;
   if (workers === 0 && !redis) throw new UsageError("With --workers 0 and no --redis, nothing would be judged.");
+  const problemsFolder = options.problems ? resolve(options.problems) : undefined;
+  if (problemsFolder && !statSync(problemsFolder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UsageError(`--problems needs a folder, and ${problemsFolder} is none.`);
+  }
   const data = openDataFolder(options.data);
   const catalogue = openCatalogue(data.path);
   const logger = createLogger();
   const judge = createJudge(data, options, logger);
   const stopped = stopRequested();
   try {
-    const settings = { ...options, folder: data.path, catalogue, judge, logger, drainMs: 1000 * options.drainSeconds };
+    const settings = {
+      ...options,
+      folder: data.path,
+      problemsFolder,
+      catalogue,
+      judge,
+      logger,
+      drainMs: 1000 * options.drainSeconds,
+    };
     const site = await (redis ? startOnRedis(redis, data.salt, settings, options) : startSite(settings));
     print(options, { url: site.url, setupUrl: site.setupUrl }, welcome);
     logger.info({ url: site.url, workers, queue: redis ? "bullmq" : "sqlite" }, "Serving");

@@ -21,7 +21,10 @@ export function checkOutline({ outline, problem }: Suite): string {
   if (outline.degenerate.length === 0) throw new Error("Add a degenerate test.");
   if (ladders.length < LEAST_LADDERS)
     throw new Error("Give two ladders: a typical family, and a shortcut's worst case.");
-  for (const { name, sizes, bounds } of ladders) {
+  for (const { name, description, sizes, bounds } of ladders) {
+    if (typeof description !== "string" || description === "") {
+      throw new Error(`Give the ladder "${name}" a \`description\` that completes "on …", such as "random points".`);
+    }
     if (sizes.length < LEAST_RUNGS || sizes.some((size, rung) => rung > 0 && size <= sizes[rung - 1])) {
       throw new Error(`The ladder "${name}" is too short to show growth. Give it ${LEAST_RUNGS} or more rising sizes.`);
     }

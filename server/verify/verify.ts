@@ -73,7 +73,10 @@ async function checkBruteForce(suite: Suite, code: AuthorCode): Promise<string> 
 
 async function checkPages(judge: Judge, problem: Problem): Promise<string> {
   const { samples, figures } = await judge.present(problem);
-  for (const [index, { figure }] of samples.entries()) renderFigure(figure, { name: `Sample ${index + 1}` });
+  for (const [index, { figure, note }] of samples.entries()) {
+    if (typeof note !== "string") throw new Error(`Give sample ${index + 1} a \`note\` in problem.ts. It may be "".`);
+    renderFigure(figure, { name: `Sample ${index + 1}` });
+  }
   for (const page of ["statement", "editorial"] as const) {
     try {
       renderMarkdown(fileOf(problem, page), { ...problem, figures });

@@ -10,6 +10,7 @@ import { readForm } from "./request.ts";
 import { accountRoutes } from "./routes/account.ts";
 import { adminRoutes } from "./routes/admin.ts";
 import { apiRoutes } from "./routes/api.ts";
+import { authoringRoutes } from "./routes/authoring/index.ts";
 import { boardRoutes } from "./routes/boards.ts";
 import { classroomRoutes } from "./routes/classroom/index.ts";
 import { homeRoutes } from "./routes/home.ts";
@@ -33,6 +34,7 @@ const PAGES = [
   submissionRoutes,
   boardRoutes,
   classroomRoutes,
+  authoringRoutes,
   linkRoutes,
   adminRoutes,
   queueRoutes,

@@ -19,6 +19,7 @@ async function bundle(): Promise<Assets> {
   const entryPoints = {
     site: local("browser/site.ts"),
     workbench: local("browser/workbench.ts"),
+    studio: local("browser/studio/main.ts"),
     styles: local("styles/index.css"),
     icon: local("styles/icon.svg"),
     maths: fileURLToPath(import.meta.resolve("katex/dist/katex.min.css")),

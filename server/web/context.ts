@@ -1,5 +1,6 @@
 import type { Logger } from "pino";
 import type { Accounts } from "../accounts/accounts.ts";
+import type { Studio } from "../authoring/studio.ts";
 import type { Dispatcher } from "../queue/dispatcher.ts";
 import type { Store } from "../store/store.ts";
 import type { User } from "../store/users.ts";
@@ -16,6 +17,7 @@ export interface Context {
   shelf: Shelf;
   runner: Runner;
   importer: Importer;
+  studio: Studio;
   limiters: Limiters;
   logger: Logger;
 }

@@ -3,6 +3,7 @@ import { ARCHIVE_LIMITS, showBytes } from "../archive/tree.ts";
 import type { Installation, InstalledProblems } from "../catalogue/installed.ts";
 import type { ImportReport } from "../importing/import.ts";
 import type { Judge } from "../judge/judge.ts";
+import { Gate } from "../queue/gate.ts";
 import type { User } from "../store/users.ts";
 import { HttpError } from "./errors.ts";
 import { query } from "./request.ts";
@@ -18,6 +19,8 @@ async function bodyOf(request: Request): Promise<Buffer> {
 
 /** Imports uploaded zips, one at a time, since each is held in memory. */
 export class Importer {
+  /** Uploads and drafts take turns here to be verified. */
+  readonly gate = new Gate(1);
   readonly #judge: Judge;
   readonly #installed: InstalledProblems;
   #busy = false;
@@ -48,11 +51,8 @@ export class Importer {
     try {
       const tree = await readZip(await bodyOf(request), query(request, "name").slice(0, 200) || "upload.zip");
       const choices = { id: query(request, "id").trim() || undefined, draft: query(request, "draft") !== "" };
-      return await importProblem(this.#judge, this.#installed, tree, {
-        ...choices,
-        by: user.id,
-        anyOwner: user.role === "admin",
-      });
+      const options = { ...choices, by: user.id, anyOwner: user.role === "admin" };
+      return await this.gate.pass(() => importProblem(this.#judge, this.#installed, tree, options));
     } catch (error) {
       throw isRefusal(error) ? new HttpError(400, `Nothing was imported. ${error.message}`) : error;
     } finally {

@@ -3,6 +3,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Logger } from "pino";
 import { Accounts } from "../accounts/accounts.ts";
+import { Studio } from "../authoring/studio.ts";
 import type { Catalogue } from "../catalogue/catalogue.ts";
 import { InstalledProblems } from "../catalogue/installed.ts";
 import type { Judge } from "../judge/judge.ts";
@@ -36,6 +37,10 @@ export interface SiteOptions {
   drainMs?: number;
   /** Makes a queue in place of the built-in one, whose workers are then the caller's business. */
   createQueue?(db: Database): Queue;
+  /** A folder of problems to keep installed. */
+  problemsFolder?: string;
+  /** The limit of the judge's cache, for the processes that verify drafts. */
+  cacheMb?: number;
   proxies?: number;
   rateLimits?: Partial<RateLimits>;
 }
@@ -64,6 +69,8 @@ export async function startSite(options: SiteOptions): Promise<Site> {
   const queue =
     options.createQueue?.(store.db) ??
     new SqliteQueue({ db: store.db, worker: createWorker(judge, catalogue), concurrency, drainMs, logger });
+  const installed = catalogue.installed ?? new InstalledProblems(options.folder);
+  const importer = new Importer(judge, installed);
   const context: Context = {
     store,
     logger,
@@ -71,12 +78,14 @@ export async function startSite(options: SiteOptions): Promise<Site> {
     dispatcher: new Dispatcher(store, queue, logger),
     shelf: new Shelf(catalogue, judge, store.assignments),
     runner: new Runner(judge),
-    importer: new Importer(judge, catalogue.installed ?? new InstalledProblems(options.folder)),
+    importer,
+    studio: new Studio({ ...options, db: store.db, installed, gate: importer.gate }),
     limiters: createLimiters({ ...RATE_LIMITS, ...options.rateLimits }),
   };
   const server = createServer(createApp(context, options.proxies ?? 0));
 
   async function close(): Promise<void> {
+    context.studio.close();
     const deadline = setTimeout(() => server.closeAllConnections(), CLOSING_MS);
     await Promise.all([new Promise((resolve) => server.close(resolve)), context.dispatcher.close()]);
     clearTimeout(deadline);
@@ -87,6 +96,7 @@ export async function startSite(options: SiteOptions): Promise<Site> {
     // Listening comes first: a second server started by mistake stops here, before it touches the first one's jobs.
     await once(server.listen(options.port, options.host), "listening");
     await context.dispatcher.start();
+    void context.studio.folder?.watch();
     loadAssets().catch((err) => logger.error({ err }, "The browser's files could not be bundled"));
     const url = urlOf(server.address() as AddressInfo);
     const secret = context.accounts.issueSetupSecret();

@@ -3,6 +3,7 @@ import { createCourse } from "../../server/classroom/courses.ts";
 import { importRoster, joinByCode } from "../../server/classroom/enrolment.ts";
 import { requestRejudge } from "../../server/classroom/rejudging.ts";
 import { saveAssignment } from "../../server/classroom/setting.ts";
+import { addAuthored } from "../authoring/support.ts";
 import { reportOf } from "./site.ts";
 import { REFERENCE } from "./stand-in.ts";
 
@@ -117,6 +118,7 @@ export const addTerm = (site) =>
         admin: site.addUser(undefined, "admin"),
       },
       values: {
+        ...addAuthored(site, course.instructor),
         course: course.id,
         assignment,
         member: author.memberId,

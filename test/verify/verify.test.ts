@@ -69,6 +69,13 @@ it.each([
     "checker",
     /accepts "junk".*call `wrong` for it/s,
   ],
+  ["a sample without a note", templateWith("batch", "problem.ts", "note:", "remark:"), "pages", /sample 1 a `note`/],
+  [
+    "a ladder without words",
+    templateWith("batch", "problem.ts", "description:", "text:"),
+    "definition",
+    /`description`/,
+  ],
   ["a missing field", templateWith("batch", "problem.ts", "small:", "tiny:"), "definition", /lacks a field/],
   [
     "a generator that keeps state",

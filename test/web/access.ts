@@ -109,6 +109,27 @@ export const ACCESS = {
   "POST /rejudges/:rejudge/apply": COURSE_STAFF,
   "POST /rejudges/:rejudge/cancel": COURSE_STAFF,
 
+  "GET /drafts": INSTRUCTORS,
+  "POST /drafts": INSTRUCTORS,
+  "POST /drafts/folder/retry": ADMINS,
+  // The course's instructor owns the draft and the installed problem.
+  "GET /drafts/:draft": COURSE_STAFF,
+  "GET /drafts/:draft/state": COURSE_STAFF,
+  "GET /drafts/:draft/file": COURSE_STAFF,
+  "GET /drafts/:draft/preview": COURSE_STAFF,
+  "GET /drafts/:draft/zip": COURSE_STAFF,
+  "POST /drafts/:draft/file": COURSE_STAFF,
+  "POST /drafts/:draft/file/rename": COURSE_STAFF,
+  "POST /drafts/:draft/file/remove": COURSE_STAFF,
+  "POST /drafts/:draft/id": COURSE_STAFF,
+  "POST /drafts/:draft/verify": COURSE_STAFF,
+  "POST /drafts/:draft/stop": COURSE_STAFF,
+  "POST /drafts/:draft/publish": COURSE_STAFF,
+  "POST /drafts/:draft/delete": COURSE_STAFF,
+  "GET /versions/:problem": COURSE_STAFF,
+  "GET /versions/:problem/:version/zip": COURSE_STAFF,
+  "POST /versions/:problem/:version/edit": COURSE_STAFF,
+
   "GET /admin": ADMINS,
   "GET /admin/queue": ADMINS,
   "POST /admin/registration": ADMINS,
@@ -121,6 +142,7 @@ export const ACCESS = {
 export async function addressOf(route, { values, contest }) {
   const pattern = route.split(" ")[1];
   if (pattern === "/assets/:name") return (await loadAssets()).urls.icon;
+  if (pattern.startsWith("/versions/")) await values.install();
   const known = {
     ...values,
     id: pattern.includes("/problems/") ? "alpha" : values.submission,

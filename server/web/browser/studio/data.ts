@@ -1,0 +1,34 @@
+// What the server and the script of a draft's page tell each other.
+
+export interface Standing {
+  label: string;
+  tone: "" | "good" | "bad";
+}
+
+export interface DraftState {
+  problem: string;
+  revision: number;
+  files: { path: string; revision: number; size: number }[];
+  standing: Standing;
+  verifying: boolean;
+  publishable: boolean;
+  hasVersions: boolean;
+  /** A version of the problem that came after the draft began. */
+  ahead?: number;
+  /** HTML. */
+  checks: string;
+}
+
+/** A file that is too large to show has neither text nor image. */
+export interface DraftFileView {
+  revision: number;
+  text?: string;
+  /** A data URL. */
+  image?: string;
+}
+
+export interface DraftPreview {
+  html: string;
+  /** What its formulas need. */
+  styles: string;
+}

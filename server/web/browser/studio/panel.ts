@@ -1,0 +1,67 @@
+import { find, findAll } from "../dom.ts";
+import type { Remote } from "./remote.ts";
+
+/** The side of the page that shows the checks, or a preview that follows the saved files. */
+export class Panel {
+  readonly #remote: Remote;
+  readonly #preview = find("#preview");
+  readonly #maths = new CSSStyleSheet();
+  #view = "statement";
+  #seed = 1;
+  #shown = "";
+  #loading = false;
+
+  constructor(remote: Remote) {
+    this.#remote = remote;
+    document.adoptedStyleSheets = [...document.adoptedStyleSheets, this.#maths];
+  }
+
+  select(view: string): void {
+    if (view !== this.#view && view !== "checks") {
+      this.#preview.replaceChildren();
+      this.#shown = "";
+    }
+    this.#view = view;
+    for (const tab of findAll("[data-view]")) tab.ariaPressed = String(tab.dataset.view === view);
+    find("#checks").hidden = view !== "checks";
+    this.#preview.hidden = view === "checks";
+    void this.update();
+  }
+
+  reseed(): void {
+    this.#seed++;
+    void this.update();
+  }
+
+  /** One request at a time, and another after it if the draft has moved on. */
+  async update(): Promise<void> {
+    const wanted = `${this.#view} ${this.#seed} ${this.#remote.state.revision}`;
+    if (this.#view === "checks" || this.#loading || wanted === this.#shown) return;
+    const view = this.#view;
+    this.#setLoading(true);
+    try {
+      const { html, styles } = await this.#remote.preview(view, this.#seed);
+      if (view === this.#view) {
+        this.#maths.replaceSync(styles);
+        this.#preview.innerHTML = html;
+        this.#shown = wanted;
+      }
+    } catch (error) {
+      const textContent = `There is no preview. ${(error as Error).message}`;
+      this.#preview.replaceChildren(
+        Object.assign(document.createElement("p"), { className: "notice bad", textContent }),
+      );
+      this.#shown = "";
+      return;
+    } finally {
+      this.#setLoading(false);
+    }
+    await this.update();
+  }
+
+  #setLoading(loading: boolean): void {
+    this.#loading = loading;
+    this.#preview.ariaBusy = String(loading);
+    find("#previewing").hidden = !loading;
+  }
+}

@@ -1,0 +1,80 @@
+// The list of an author's work, and what starts and ends a draft.
+import { type Request, type Response, Router } from "express";
+import type { Problem } from "../../../catalogue/problem.ts";
+import { isTemplate, TEMPLATES, templateOf } from "../../../scaffold/templates.ts";
+import type { User } from "../../../store/users.ts";
+import type { Context } from "../../context.ts";
+import { HttpError } from "../../errors.ts";
+import { requireRole } from "../../guards.ts";
+import { standingOf } from "../../models/draft.ts";
+import { field, fields, query } from "../../request.ts";
+import { userOf } from "../../session.ts";
+import { openDraft, refusalOf, sendZip } from "./shared.ts";
+
+export function draftRoutes({ studio, shelf, logger }: Context): Router {
+  const router = Router();
+  const staff = requireRole("instructor");
+
+  function showList(request: Request, response: Response): void {
+    const user = userOf(response);
+    const isAdmin = user.role === "admin";
+    const { folder } = studio;
+    const chapters = Map.groupBy(shelf.list(user), ({ spec }) => spec.chapter);
+    response.render("authoring/drafts", {
+      title: "Authoring",
+      drafts: studio.drafts.list(isAdmin ? null : user.id).map((draft) => ({
+        ...draft,
+        standing: standingOf(draft, studio.verifications.statusOf(draft.id)),
+      })),
+      problems: studio.problemsFor(user).map((id) => ({ id, published: shelf.get(id)?.spec.title })),
+      templates: Object.entries(TEMPLATES).map(([kind, label]) => ({ value: `template:${kind}`, label })),
+      chapters: Array.from(chapters, ([name, problems]) => ({
+        name,
+        choices: problems.map(({ id, spec }) => ({ value: `problem:${id}`, label: spec.title })),
+      })),
+      from: field(request, "from") || `problem:${query(request, "fork")}`,
+      folder: isAdmin && folder && { path: folder.path, fault: folder.fault, entries: folder.entries() },
+    });
+  }
+
+  /** The shelf holds only what is published, and keeps a contest's problems from those who may not know of them. */
+  function sourceOf(from: string, user: User): Problem {
+    const [kind, name = ""] = from.split(":");
+    if (kind === "problem") return shelf.find(name, user);
+    if (kind === "template" && isTemplate(name)) return templateOf(name);
+    throw new HttpError(400, "Choose a template or a problem to start from.");
+  }
+
+  router.get("/drafts", staff, showList);
+
+  router.post("/drafts", staff, (request, response) => {
+    const user = userOf(response);
+    try {
+      const draft = studio.start(user, field(request, "id").trim(), sourceOf(field(request, "from"), user));
+      response.redirect(303, `/drafts/${draft}`);
+    } catch (error) {
+      const refusal = refusalOf(error);
+      if (!refusal) throw error;
+      Object.assign(response.locals, { error: refusal.message, typed: fields(request) });
+      showList(request, response.status(refusal.status));
+    }
+  });
+
+  router.post("/drafts/folder/retry", requireRole("admin"), (_request, response) => {
+    void studio.folder?.retry();
+    response.redirect(303, "/drafts");
+  });
+
+  router.get("/drafts/:draft/zip", staff, (request, response) => {
+    const { id, problem } = openDraft(studio, request, response);
+    return sendZip(response, problem, studio.drafts.contents(id));
+  });
+
+  router.post("/drafts/:draft/delete", staff, (request, response) => {
+    const draft = openDraft(studio, request, response);
+    studio.discard(draft);
+    logger.info({ draft: draft.id, problem: draft.problem, by: userOf(response).id }, "Deleted a draft");
+    response.redirect(303, "/drafts");
+  });
+  return router;
+}

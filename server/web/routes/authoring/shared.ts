@@ -1,0 +1,32 @@
+import { pipeline } from "node:stream/promises";
+import type { Request, Response } from "express";
+import type { Draft } from "../../../authoring/drafts.ts";
+import { AuthoringError } from "../../../authoring/errors.ts";
+import type { Studio } from "../../../authoring/studio.ts";
+import { zipOf } from "../../../authoring/zip.ts";
+import type { Asset } from "../../../catalogue/asset.ts";
+import { isRefusal } from "../../../importing/refusal.ts";
+import { HttpError } from "../../errors.ts";
+import { idParam } from "../../request.ts";
+import { userOf } from "../../session.ts";
+
+const STATUSES = { mistake: 400, conflict: 409, busy: 429 };
+
+/** The error as the author is to see it, unless it is a fault of ours. */
+export function refusalOf(error: unknown): HttpError | undefined {
+  if (error instanceof AuthoringError) return new HttpError(STATUSES[error.kind], error.message);
+  return isRefusal(error) ? new HttpError(400, error.message) : undefined;
+}
+
+export function openDraft(studio: Studio, request: Request, response: Response): Draft {
+  const draft = studio.draftFor(userOf(response), idParam(request, "draft"));
+  if (!draft) throw new HttpError(404, "You have no draft with this number.");
+  return draft;
+}
+
+export async function sendZip(response: Response, id: string, contents: ReadonlyMap<string, Asset>): Promise<void> {
+  await pipeline(zipOf(id, contents), response.attachment(`${id}.zip`)).catch((error) => {
+    // The reader may cancel the download.
+    if (error.code !== "ERR_STREAM_PREMATURE_CLOSE") throw error;
+  });
+}

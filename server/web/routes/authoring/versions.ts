@@ -1,0 +1,55 @@
+import { type Request, type Response, Router } from "express";
+import { contentsOf } from "../../../authoring/zip.ts";
+import type { Installation } from "../../../catalogue/installed.ts";
+import type { Context } from "../../context.ts";
+import { HttpError } from "../../errors.ts";
+import { requireRole } from "../../guards.ts";
+import { changesBetween } from "../../models/draft.ts";
+import { idParam, param } from "../../request.ts";
+import { userOf } from "../../session.ts";
+import { sendZip } from "./shared.ts";
+
+export function versionRoutes({ studio }: Context): Router {
+  const router = Router();
+  const staff = requireRole("instructor");
+
+  function versionsIn(request: Request, response: Response): Installation[] {
+    const versions = studio.versionsFor(userOf(response), param(request, "problem"));
+    if (versions.length === 0) throw new HttpError(404, "You have no problem with this id.");
+    return versions;
+  }
+
+  function versionIn(request: Request, response: Response): Installation {
+    const found = versionsIn(request, response).find(({ version }) => version === idParam(request, "version"));
+    if (!found) throw new HttpError(404, "The problem has no such version.");
+    return found;
+  }
+
+  router.get("/versions/:problem", staff, (request, response) => {
+    const versions = versionsIn(request, response);
+    const { id } = versions[0].problem;
+    const live = versions.find(({ state }) => state === "published");
+    response.render("authoring/versions", {
+      title: `Versions of ${id}`,
+      section: "drafts",
+      id,
+      live: live !== undefined,
+      draft: studio.drafts.list(userOf(response).id).find(({ problem }) => problem === id),
+      versions: versions.map((each, index) => ({
+        ...each,
+        isLive: each === live,
+        changes: changesBetween(versions[index + 1]?.problem, each.problem),
+      })),
+    });
+  });
+
+  router.get("/versions/:problem/:version/zip", staff, (request, response) => {
+    const { problem } = versionIn(request, response);
+    return sendZip(response, problem.id, contentsOf(problem));
+  });
+
+  router.post("/versions/:problem/:version/edit", staff, (request, response) => {
+    response.redirect(303, `/drafts/${studio.resume(userOf(response), versionIn(request, response))}`);
+  });
+  return router;
+}

@@ -1,0 +1,137 @@
+import { readFileSync } from "node:fs";
+import { beforeAll, expect, test } from "vitest";
+import { readZip } from "../../server/archive/zip.ts";
+import { readProblem } from "../../server/importing/read.ts";
+import { problemOf, SUM, Tab } from "../authoring/support.ts";
+import { accessibilityFaults, describeInChromium, PHONE, useBrowser } from "../support/browser.ts";
+import { useSite } from "../support/site.ts";
+
+describeInChromium("authoring", () => {
+  const site = useSite({ problems: [problemOf("sum", SUM)] });
+  const open = useBrowser(site);
+  beforeAll(() => {
+    site.catalogue.installed = site.context.studio.installed;
+  });
+
+  const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
+  const editor = (page) => page.locator(".pane:visible :is(.cm-content, textarea)");
+  const standing = (page, label) => page.locator("#standing", { hasText: label }).waitFor();
+  const showing = (page, path) => page.locator(`[data-path="${path}"][aria-pressed="true"]`).waitFor();
+
+  async function type(page, text) {
+    await editor(page).click();
+    await page.keyboard.press("ControlOrMeta+a");
+    await page.keyboard.insertText(text);
+  }
+
+  test("takes an instructor from a template to a published problem", async () => {
+    const page = await open({ user: site.addUser("ada", "instructor") });
+    page.on("dialog", (dialog) => dialog.accept());
+    await page.goto("/problems");
+    await page.getByRole("link", { name: "Authoring" }).click();
+    await page.getByLabel("Id").fill("skyline");
+    await press(page, "Start the draft");
+
+    await showing(page, "statement.md");
+    await type(page, "Find the skyline of $n^2 \\le {{limits.n}}$ towers.");
+    await page.locator("#preview p", { hasText: "Find the skyline" }).locator(".katex").waitFor();
+    await press(page, "Inputs");
+    await page.locator("#preview section", { hasText: "ladder/staircase" }).locator("svg").waitFor();
+    expect(await accessibilityFaults(page)).toEqual([]);
+
+    await page.getByLabel("Name of a new file").fill("solutions/accepted/none.ts");
+    await press(page, "Add a file");
+    await showing(page, "solutions/accepted/none.ts");
+    await type(page, "export const solve = () => [];");
+    await press(page, "solutions/wrong-answer/ignores-ties.ts");
+    await showing(page, "solutions/wrong-answer/ignores-ties.ts");
+    await press(page, "Delete");
+    await page.locator('[data-path$="ignores-ties.ts"]').waitFor({ state: "detached" });
+    await press(page, "Verify");
+    await page.locator("#checks li.working", { hasText: "Checking" }).waitFor();
+    await standing(page, "Verification failed");
+    expect(await page.locator("#checks").innerText()).toMatch(
+      /Add a solution under solutions\/wrong-answer\/.*filed as accepted/s,
+    );
+    expect(await page.locator("#publish").isDisabled()).toBe(true);
+
+    await press(page, "solutions/accepted/none.ts");
+    await showing(page, "solutions/accepted/none.ts");
+    await page.getByLabel("Name of this file").fill("solutions/wrong-answer/none.ts");
+    await press(page, "Rename");
+    await press(page, "Verify");
+    await standing(page, "Verified");
+    await press(page, "Publish");
+    await standing(page, "Published as version 1");
+    await page.setViewportSize(PHONE);
+    expect(await accessibilityFaults(page)).toEqual([]);
+    expect((await site.guest().send("/problems/skyline")).text).toContain("Find the skyline");
+
+    await page.getByRole("link", { name: "Versions" }).click();
+    const [download] = await Promise.all([
+      page.waitForEvent("download"),
+      page.getByLabel("Download version 1").click(),
+    ]);
+    const { problem } = await readProblem(
+      await readZip(readFileSync(await download.path()), download.suggestedFilename()),
+    );
+    expect(problem).toEqual(site.catalogue.get("skyline"));
+  });
+
+  test("lets the author choose when two tabs edit one file, and outlasts a lost connection", async () => {
+    const user = site.addUser("bob", "instructor");
+    const other = await Tab.start(user, "two-tabs", "problem:sum");
+    const stored = async () => (await other.read("statement.md")).text;
+    const page = await open({ user });
+    await page.goto(other.path);
+    await showing(page, "statement.md");
+    for (const [choice, kept] of [
+      ["Take the other", "Theirs"],
+      ["Keep my text", "Mine"],
+    ]) {
+      await page.context().setOffline(true);
+      await type(page, `Mine: ${choice}`);
+      await page.locator("#fault", { hasText: "not saved yet" }).waitFor();
+      await other.write("statement.md", `Theirs: ${choice}`);
+      await page.context().setOffline(false);
+      await page.locator("#conflict").waitFor();
+      expect([await stored(), await editor(page).inputValue()]).toEqual([`Theirs: ${choice}`, `Mine: ${choice}`]);
+      await press(page, choice);
+      await page.locator("#conflict").waitFor({ state: "hidden" });
+      expect([await stored(), await editor(page).inputValue()]).toEqual([`${kept}: ${choice}`, `${kept}: ${choice}`]);
+    }
+  });
+
+  test("shows an author's markup as text, in previews and in checks", async () => {
+    const user = site.addUser("eve", "instructor");
+    const tab = await Tab.start(user, "markup", "template:batch");
+    const markup = '</svg><img src=x onerror="window.ran=1"><script>window.ran=1</script>';
+    const quoted = JSON.stringify(markup);
+    const definition = (await tab.read("problem.ts")).text
+      .replace(/note: ".*"/, `note: ${quoted}`)
+      .replace("...draw.points(points),", `draw.text([0, 0], ${quoted}),`)
+      .replace("vertical:", `${quoted}: () => { throw new Error(${quoted}); }, vertical:`)
+      .replace("samples:", `figures: { f: () => [{ caption: ${quoted}, panels: [[draw.point([0, 0])]] }] }, samples:`);
+    await tab.write("problem.ts", definition);
+    await tab.write(
+      "a.svg",
+      '<svg xmlns="http://www.w3.org/2000/svg" onload="top.ran=1"><script>top.ran=1</script></svg>',
+    );
+    await tab.write(
+      "statement.md",
+      `${markup} [a](javascript:ran=1) $\\href{javascript:ran=1}{a}$ ![a](a.svg)\n\n{{figure f}}`,
+    );
+    const page = await open({ user });
+    await page.goto(tab.path);
+    for (const [button, place] of [
+      ["Statement", "#preview .sample svg"],
+      ["Inputs", "#preview .generated .notice"],
+      ["Verify", '#checks [data-check="small tests"]'],
+    ]) {
+      await press(page, button);
+      await page.locator(place, { hasText: "onerror" }).waitFor();
+      expect(await page.locator('.studio :is(script, [onerror], [onload], [href^="javascript"])').count()).toBe(0);
+    }
+    expect(await page.evaluate("window.ran")).toBeUndefined();
+  });
+});
