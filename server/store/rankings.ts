@@ -1,6 +1,6 @@
 import type { Versions } from "../judge/report.ts";
 import { type Board, type BoardRequest, boardPage, countBetter } from "./board.ts";
-import type { Database } from "./database.ts";
+import { type Database, isDiskFull } from "./database.ts";
 import type { Page } from "./page.ts";
 import { conditionsOf, type Scope } from "./scope.ts";
 
@@ -131,10 +131,17 @@ export class Rankings {
     const stored = this.#db.all<{ problem: string; points: number }>("SELECT problem, points FROM worths");
     if (stored.length === Object.keys(points).length && stored.every((row) => points[row.problem] === row.points))
       return;
-    this.#db.transaction(() => {
-      this.#db.run("DELETE FROM worths");
-      this.#db.run("INSERT INTO worths SELECT key, value FROM json_each(:points)", { points: JSON.stringify(points) });
-      this.#score({});
-    });
+    try {
+      this.#db.transaction(() => {
+        this.#db.run("DELETE FROM worths");
+        this.#db.run("INSERT INTO worths SELECT key, value FROM json_each(:points)", {
+          points: JSON.stringify(points),
+        });
+        this.#score({});
+      });
+    } catch (error) {
+      // The boards stay readable, by the old points, when nothing can be written.
+      if (!isDiskFull(error)) throw error;
+    }
   }
 }

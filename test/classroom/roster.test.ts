@@ -73,6 +73,12 @@ describe("a file in a code page", () => {
   });
 });
 
+test("a stray byte in UTF-8 spoils only its own row", () => {
+  const { rows, readings } = readRoster(Buffer.concat([Buffer.from(CLEAN), Buffer.from("Ren\xe9,,9", "latin1")]));
+  expect(readings).toEqual([]);
+  expect(rows).toMatchObject([...PEOPLE, { error: expect.stringContaining("lost letters") }]);
+});
+
 test("errors name their row, and leave the other rows alone", () => {
   const rows = rowsOf(`Class list
 

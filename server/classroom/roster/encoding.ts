@@ -59,11 +59,20 @@ function knownEncoding(label: string): string {
   }
 }
 
+/** UTF-8 with a stray byte is still UTF-8. Reading it in a code page would spoil every name for the sake of one. */
+function damagedUtf8(bytes: Uint8Array): string | undefined {
+  const text = new TextDecoder().decode(bytes);
+  const [lost, whole] = [/\uFFFD/g, /[^\0-\x7f\uFFFD]/g].map((pattern) => text.match(pattern)?.length ?? 0);
+  return lost > 0 && whole > 2 * lost && !text.includes("\0") ? text : undefined;
+}
+
 /** `chosen` applies only to a file that is not Unicode. `encoding` is given where it was a choice or a guess. */
 export function decodeRoster(
   bytes: Uint8Array,
   chosen?: string,
 ): { text: string; encoding?: string; readings: Reading[] } {
+  const text = chosen ? undefined : damagedUtf8(bytes);
+  if (text) return { text, readings: [] };
   const readings = readingsOf(bytes);
   const encoding = chosen ? knownEncoding(chosen) : readings[0]?.encoding;
   return { text: decodeText(bytes, encoding), encoding: readings.length > 0 ? encoding : undefined, readings };

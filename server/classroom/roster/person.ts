@@ -30,7 +30,7 @@ export function faultOf(person: Person): string | undefined {
   if (Object.values(person).some((value) => value.length > MAX_CHARACTERS)) {
     return `A value has more than ${MAX_CHARACTERS} characters.`;
   }
-  if (name === "") return "The name is missing.";
+  if (foldedWords(name).length === 0) return "The name is missing.";
   if (/\uFFFD|\p{L}\?|\?\p{L}/u.test(name)) {
     return `The name "${name}" lost letters when it was saved. Save the file as "CSV UTF-8".`;
   }
@@ -42,7 +42,7 @@ export function faultOf(person: Person): string | undefined {
 }
 
 /** The same for "Žofie Dvořáková" and "Dvorakova, Zofie". */
-export const nameKeyOf = ({ name }: Person): string => foldedWords(name).sort().join(" ") || name;
+export const nameKeyOf = ({ name }: Person): string => foldedWords(name).sort().join(" ");
 
 /** The family name first, as far as it can be told. */
 export function sortKeyOf({ name }: Person): string {
