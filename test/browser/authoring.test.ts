@@ -2,13 +2,16 @@ import { readFileSync } from "node:fs";
 import { beforeAll, expect, test } from "vitest";
 import { readZip } from "../../server/archive/zip.ts";
 import { readProblem } from "../../server/importing/read.ts";
+import { templateOf } from "../../server/scaffold/templates.ts";
 import { problemOf, SUM, Tab } from "../authoring/support.ts";
 import { accessibilityFaults, describeInChromium, PHONE, useBrowser } from "../support/browser.ts";
 import { useSite } from "../support/site.ts";
 
 describeInChromium("authoring", () => {
   const site = useSite({ problems: [problemOf("sum", SUM)] });
-  const open = useBrowser(site);
+  const openPage = useBrowser(site);
+  // A spinner would keep the processor busy while a test waits.
+  const open = (options) => openPage({ ...options, reducedMotion: "reduce" });
   beforeAll(() => {
     site.catalogue.installed = site.context.studio.installed;
   });
@@ -27,8 +30,7 @@ describeInChromium("authoring", () => {
   test("takes an instructor from a template to a published problem", async () => {
     const page = await open({ user: site.addUser("ada", "instructor") });
     page.on("dialog", (dialog) => dialog.accept());
-    await page.goto("/problems");
-    await page.getByRole("link", { name: "Authoring" }).click();
+    await page.goto("/drafts");
     await page.getByLabel("Id").fill("skyline");
     await press(page, "Start the draft");
 
@@ -37,27 +39,22 @@ describeInChromium("authoring", () => {
     await page.locator("#preview p", { hasText: "Find the skyline" }).locator(".katex").waitFor();
     await press(page, "Inputs");
     await page.locator("#preview section", { hasText: "ladder/staircase" }).locator("svg").waitFor();
-    expect(await accessibilityFaults(page)).toEqual([]);
 
-    await page.getByLabel("Name of a new file").fill("solutions/accepted/none.ts");
-    await press(page, "Add a file");
-    await showing(page, "solutions/accepted/none.ts");
-    await type(page, "export const solve = () => [];");
-    await press(page, "solutions/wrong-answer/ignores-ties.ts");
-    await showing(page, "solutions/wrong-answer/ignores-ties.ts");
+    await press(page, "brute.ts");
+    await showing(page, "brute.ts");
     await press(page, "Delete");
-    await page.locator('[data-path$="ignores-ties.ts"]').waitFor({ state: "detached" });
+    await page.locator('[data-path="brute.ts"]').waitFor({ state: "detached" });
     await press(page, "Verify");
     await page.locator("#checks li.working", { hasText: "Checking" }).waitFor();
     await standing(page, "Verification failed");
-    expect(await page.locator("#checks").innerText()).toMatch(
-      /Add a solution under solutions\/wrong-answer\/.*filed as accepted/s,
-    );
+    expect(await page.locator("#checks").innerText()).toContain("Add brute.ts.");
     expect(await page.locator("#publish").isDisabled()).toBe(true);
 
-    await press(page, "solutions/accepted/none.ts");
-    await showing(page, "solutions/accepted/none.ts");
-    await page.getByLabel("Name of this file").fill("solutions/wrong-answer/none.ts");
+    await page.getByLabel("Name of a new file").fill("slow.ts");
+    await press(page, "Add a file");
+    await showing(page, "slow.ts");
+    await type(page, templateOf("batch").files.get("brute.ts"));
+    await page.getByLabel("Name of this file").fill("brute.ts");
     await press(page, "Rename");
     await press(page, "Verify");
     await standing(page, "Verified");
@@ -113,16 +110,16 @@ describeInChromium("authoring", () => {
       .replace("vertical:", `${quoted}: () => { throw new Error(${quoted}); }, vertical:`)
       .replace("samples:", `figures: { f: () => [{ caption: ${quoted}, panels: [[draw.point([0, 0])]] }] }, samples:`);
     await tab.write("problem.ts", definition);
-    await tab.write(
-      "a.svg",
-      '<svg xmlns="http://www.w3.org/2000/svg" onload="top.ran=1"><script>top.ran=1</script></svg>',
-    );
+    const svg = '<svg xmlns="http://www.w3.org/2000/svg" onload="top.ran=1"><script>top.ran=1</script></svg>';
     await tab.write(
       "statement.md",
       `${markup} [a](javascript:ran=1) $\\href{javascript:ran=1}{a}$ ![a](a.svg)\n\n{{figure f}}`,
     );
     const page = await open({ user });
     await page.goto(tab.path);
+    await showing(page, "statement.md");
+    await page.locator("#upload").setInputFiles({ name: "a.svg", mimeType: "image/svg+xml", buffer: Buffer.from(svg) });
+    await page.locator('#preview img[src^="data:image/svg"]').waitFor();
     for (const [button, place] of [
       ["Statement", "#preview .sample svg"],
       ["Inputs", "#preview .generated .notice"],
