@@ -1,0 +1,96 @@
+// No sweep: clips the circumcentres of a Delaunay tree's triangles to the box. O(n log n) expected.
+import { inCircle } from "geojudge";
+
+/** A Delaunay tree inside a huge triangle. A node's `across[i]` lies beyond the side from `v[i]` to the next. */
+class Delaunay {
+  constructor(vertices, far = 1e30) {
+    const v = [
+      [-far, -far],
+      [far, -far],
+      [0, far],
+    ].map((at) => ({ at, id: -1 }));
+    this.root = { v, across: [null, null, null], heirs: [], dead: false };
+    const lots = new Map(vertices.map((p) => [p, Math.random()]));
+    for (const p of vertices.toSorted((a, b) => lots.get(a) - lots.get(b))) this.insert(p, this.#search(this.root, p));
+  }
+
+  static holds = ({ v }, p) => inCircle(v[0].at, v[1].at, v[2].at, p.at) > 0;
+
+  /** The triangles at p, counter-clockwise, each with its other two corners. */
+  static *around(p) {
+    let t = p.triangle;
+    do {
+      const i = t.v.indexOf(p);
+      yield { t, a: t.v[(i + 1) % 3], b: t.v[(i + 2) % 3] };
+      t = t.across[(i + 2) % 3];
+    } while (t !== p.triangle);
+  }
+
+  #search(t, p) {
+    if (t.seen === p) return null;
+    t.seen = p;
+    if (!Delaunay.holds(t, p)) return null;
+    if (!t.dead) return t;
+    for (const heir of t.heirs) {
+      const found = this.#search(heir, p);
+      if (found) return found;
+    }
+    return null;
+  }
+
+  insert(p, start) {
+    const cavity = [start];
+    const fresh = new Map();
+    start.dead = true;
+    for (const t of cavity) {
+      t.across.forEach((u, i) => {
+        if (u?.dead) return;
+        if (u && Delaunay.holds(u, p)) {
+          u.dead = true;
+          cavity.push(u);
+          return;
+        }
+        const made = { v: [t.v[i], t.v[(i + 1) % 3], p], across: [u, null, null], heirs: [], dead: false };
+        if (u) u.across[u.across.indexOf(t)] = made;
+        t.heirs.push(made);
+        u?.heirs.push(made);
+        fresh.set(t.v[i], made);
+      });
+    }
+    for (const t of fresh.values()) {
+      t.across[1] = fresh.get(t.v[1]);
+      t.across[1].across[2] = t;
+      for (const v of t.v) v.triangle = t;
+    }
+  }
+}
+
+function centre({ v }) {
+  const [[ax, ay], [bx, by], [cx, cy]] = v.map(({ at }) => at.map(BigInt));
+  const [ux, uy, wx, wy] = [bx - ax, by - ay, cx - ax, cy - ay];
+  const [u2, w2, d] = [ux * ux + uy * uy, wx * wx + wy * wy, 2n * (ux * wy - uy * wx)];
+  return [ax * d + u2 * wy - w2 * uy, ay * d + w2 * ux - u2 * wx].map((x) => Number(x) / Number(d));
+}
+
+const clip = (polygon, inside) =>
+  polygon.flatMap((p, i) => {
+    const q = polygon[(i + 1) % polygon.length];
+    const [dp, dq] = [inside(p), inside(q)];
+    const kept = dp >= 0 ? [p] : [];
+    return dp * dq < 0 ? [...kept, p.map((x, axis) => x + ((q[axis] - x) * dp) / (dp - dq))] : kept;
+  });
+
+export function solve(sites, [x1, y1, x2, y2]) {
+  const vertices = sites.map(([x, y], id) => ({ at: [x - x1, y - y1], id }));
+  const [width, height] = [x2 - x1, y2 - y1];
+  new Delaunay(vertices, 20 * Math.max(width, height));
+  const walls = [([x]) => x, ([x]) => width - x, ([, y]) => y, ([, y]) => height - y];
+  return vertices.map((p) =>
+    walls
+      .reduce(
+        clip,
+        Array.from(Delaunay.around(p), ({ t }) => centre(t)),
+      )
+      .map(([x, y]) => [x + x1, y + y1]),
+  );
+}
