@@ -1,4 +1,5 @@
 // Digs cavities in a Delaunay triangulation, built by a Delaunay tree: O(s) a call, O(n log n) expected to build.
+// A call also goes once round the owner, as the statement allows.
 import { inCircle } from "geojudge";
 
 /** A Delaunay tree inside a huge triangle. A node's `across[i]` lies beyond the side from `v[i]` to the next. */
