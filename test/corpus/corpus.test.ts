@@ -1,10 +1,10 @@
 // The corpus takes too long to judge here: `npm run corpus` does that. These keep it fit for judging.
 import { expect, test } from "vitest";
 import { compileSolution } from "../../server/compiler/compile.ts";
-import { catalogue, EXAMPLES, PROBES } from "./corpus.ts";
+import { catalogue, EXAMPLES, PROBES, STUDENTS } from "./corpus.ts";
 import { ONE_LOG_OVER } from "./one-log-over.ts";
 
-const all = [...PROBES, ...EXAMPLES];
+const all = [...PROBES, ...EXAMPLES, ...STUDENTS];
 
 test("the corpus has over 100 different solutions, of every standing", () => {
   expect(new Set(all.map(({ source }) => source)).size).toBeGreaterThan(100);

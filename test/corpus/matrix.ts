@@ -11,7 +11,7 @@ import { hashOf } from "../../server/judge/cache.ts";
 import { execute } from "../../server/judge/execute.ts";
 import { Judge } from "../../server/judge/judge.ts";
 import { MAX_ANSWER_CHARS } from "../../server/judge/limits.ts";
-import { catalogue, EXAMPLES, PROBES } from "./corpus.ts";
+import { catalogue, EXAMPLES, PROBES, STUDENTS } from "./corpus.ts";
 
 const CPU_FACTOR = 5;
 const STANDINGS = ["within", "one log over", "polynomial"];
@@ -115,7 +115,7 @@ const chosen = (entries) =>
   entries
     .filter(({ problem }) => ids.length === 0 || ids.includes(problem))
     .map((entry) => ({ ...entry, results: [] }));
-const groups = { probes: chosen(PROBES), examples: options.probes ? [] : chosen(EXAMPLES) };
+const groups = { probes: chosen(PROBES), examples: options.probes ? [] : chosen([...EXAMPLES, ...STUDENTS]) };
 const all = Object.values(groups).flat();
 const byProblem = [...Map.groupBy(all, ({ problem }) => problem)];
 const tasks = Array.from({ length: Number(options.salts) }, (_, round) => byProblem.map((group) => [...group, round]))
