@@ -167,7 +167,8 @@ export class Assignments {
     const hidden = new Set(secrets.map(({ problem }) => problem));
     if (hidden.size === 0 || userId === null) return hidden;
     const known = this.#db.all<{ problem: string }>(
-      `${set} WHERE course_id IN (SELECT course_id FROM course_staff WHERE user_id = :userId)
+      `${set} WHERE course_id IN (SELECT course_id FROM course_staff JOIN users u ON u.id = user_id
+                                  WHERE user_id = :userId AND role <> 'student')
          OR (opens_at <= :now AND course_id IN (SELECT course_id FROM members WHERE user_id = :userId))`,
       { userId, now },
     );
