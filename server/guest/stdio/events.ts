@@ -19,7 +19,7 @@ export class EventEmitter {
 
   [LISTENING](_name: Name): void {}
 
-  on(name: Name, callback: Callback): this {
+  on<Args extends unknown[]>(name: Name, callback: Callback<Args>): this {
     return this.#add(name, callback, false, false);
   }
 
@@ -35,7 +35,7 @@ export class EventEmitter {
     return this.#add(name, callback, false, true);
   }
 
-  off(name: Name, callback: Callback): this {
+  off<Args extends unknown[]>(name: Name, callback: Callback<Args>): this {
     const listener = this.#listeners[name]?.findLast((each) => each.callback === callback);
     if (listener) this.#remove(name, listener);
     return this;
@@ -75,7 +75,7 @@ export class EventEmitter {
     return true;
   }
 
-  #add(name: Name, callback: Callback, once: boolean, first: boolean): this {
+  #add(name: Name, callback: unknown, once: boolean, first: boolean): this {
     const added = [{ callback: requireFunction(callback, "listener"), once }];
     const others = this.#listeners[name] ?? [];
     this.#listeners[name] = first ? added.concat(others) : others.concat(added);

@@ -68,13 +68,13 @@ export function createFs(host: Host, loop: Loop, buffers: Buffers, { input, stdo
   const writeFileSync = (file: unknown, data: string | Uint8Array): void => void writer(file).write(data);
 
   const withCallback =
-    (work: Callback) =>
+    <Args extends unknown[]>(work: Callback<Args>) =>
     (...args: unknown[]): void => {
       const callback = requireFunction(args.pop(), "cb");
       loop.post(() => {
         let result: unknown;
         try {
-          result = work(...args);
+          result = work(...(args as Args));
         } catch (error) {
           return callback(error);
         }

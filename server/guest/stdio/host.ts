@@ -15,8 +15,8 @@ export interface Host {
   free<T>(work: () => T): T;
 }
 
-// biome-ignore lint/suspicious/noExplicitAny: a solution hands the stand-ins functions of every type.
-export type Callback = (...args: any[]) => unknown;
+/** A solution's function can be called with anything. The stand-ins' own say what they take. */
+export type Callback<Args extends unknown[] = unknown[]> = (...args: Args) => unknown;
 
 /** The original. The meter's charges even where built-ins are free, and setting up must cost nothing. */
 export const { assign } = Object;

@@ -1,7 +1,7 @@
 // Once the meter has wrapped `exec`, V8 splits by a regular expression one character at a time, several times slower
 // than in Node. That is how most programs read their input, so here it goes from match to match.
 import { charge, MOVE } from "../../meter/guest/counter.ts";
-import { apply, getPrototypeOf, getter, hasOwn, uncurry, type Value } from "../../meter/guest/primordials.ts";
+import { apply, getPrototypeOf, getter, hasOwn, uncurry } from "../../meter/guest/primordials.ts";
 import { sliceText } from "../solver/primordials.ts";
 import { assign } from "./host.ts";
 
@@ -13,7 +13,7 @@ const sourceOf = getter(PATTERN, "source");
 const flagsOf = getter(PATTERN, "flags");
 const WIDE_SPACE = /\s/;
 
-const isPattern = (value: Value): boolean =>
+const isPattern = (value: unknown): value is RegExp =>
   typeof value === "object" && value !== null && getPrototypeOf(value) === PATTERN && !hasOwn(value, SPLIT);
 
 const isUnflagged = (pattern: RegExp): boolean => flagsOf(pattern) === "" || flagsOf(pattern) === "g";
@@ -61,16 +61,16 @@ export function hastenTokens(): void {
   const { split, match } = String.prototype;
   let last = { source: "", searching: WIDE_SPACE };
   const methods = {
-    split(this: Value, separator: Value, limit?: number): string[] {
+    split(this: unknown, separator: unknown, limit?: number): string[] {
       const isSimple = typeof this === "string" && this !== "" && limit === undefined && isPattern(separator);
       const source: string = isSimple ? sourceOf(separator) : "";
       // No flag changes what this one splits at.
-      if (source === "\\s+") return paid(this, wordsOf(this, true));
+      if (source === "\\s+") return paid(this as string, wordsOf(this as string, true));
       if (!isSimple || !isUnflagged(separator)) return apply(split, this, [separator, limit]);
       if (last.source !== source) last = { source, searching: new NativeRegExp(source, "g") };
       return paid(this, splitByMatches(this, last.searching));
     },
-    match(this: Value, pattern: Value): string[] | null {
+    match(this: unknown, pattern: unknown): string[] | null {
       if (typeof this !== "string" || !isPattern(pattern) || sourceOf(pattern) !== "\\S+" || flagsOf(pattern) !== "g") {
         return apply(match, this, [pattern]);
       }

@@ -6,6 +6,7 @@ import {
   type Builtin,
   bare,
   ceil,
+  type Fields,
   ITERATOR,
   isArray,
   log2,
@@ -15,7 +16,6 @@ import {
   typedArrayLength,
   typedArrayName,
   uncurry,
-  type Value,
 } from "./primordials.ts";
 import { behindProxies, drained, lengthOf, position, toLength, watched } from "./sizes.ts";
 
@@ -23,13 +23,22 @@ import { behindProxies, drained, lengthOf, position, toLength, watched } from ".
 export const SLOT_BYTES = 8;
 
 /** A `Handler` that is also told the receiver's length. */
-type Sized = (original: Builtin, self: Value, args: Value[], name: string, length: number) => Value;
+type Sized<Result = unknown> = (
+  original: Builtin<Result>,
+  self: unknown,
+  args: unknown[],
+  name: string,
+  length: number,
+) => unknown;
+
+/** The receiver of an array method, which treats whatever it is called on as a list. */
+type List = ArrayLike<unknown>;
 
 const indexOf = uncurry(Array.prototype.indexOf);
 const typedIndexOf = uncurry(TYPED_ARRAY.indexOf);
 
 const onArray =
-  (handler: Sized): Handler =>
+  <Result>(handler: Sized<Result>): Handler<Result> =>
   (original, self, args, name) => {
     const length = lengthOf(self);
     if (length >= 0) return handler(original, self, args, name, length);
@@ -39,7 +48,7 @@ const onArray =
   };
 
 const onTypedArray =
-  (handler: Sized): Handler =>
+  <Result>(handler: Sized<Result>): Handler<Result> =>
   (original, self, args, name) =>
     handler(original, self, args, name, typedArrayName(self) ? typedArrayLength(self) : 0);
 
@@ -50,7 +59,7 @@ export function allocate(length: number, name: string, rate = COPY): void {
 
 /** A method that moves a known number of elements, in place or into a copy. A typed array's move as a block. */
 const moving =
-  (count: (length: number, args: Value[]) => number, rate: number, pay = charge): Sized =>
+  (count: (length: number, args: unknown[]) => number, rate: number, pay = charge): Sized =>
   (original, self, args, name, length) => {
     const moved = count(length, args);
     if (moved > 1e6 && !typedArrayName(self)) reserve(moved * SLOT_BYTES);
@@ -58,10 +67,10 @@ const moving =
     return apply(original, self, args);
   };
 
-const range = (length: number, from: Value, to: Value): number =>
+const range = (length: number, from: unknown, to: unknown): number =>
   position(to, length, length) - position(from, length, 0);
 
-function spliced(length: number, args: Value[]): number {
+function spliced(length: number, args: unknown[]): number {
   if (args.length === 0) return 0;
   const tail = length - position(args[0], length, 0);
   const added = max(0, args.length - 2);
@@ -70,7 +79,7 @@ function spliced(length: number, args: Value[]): number {
 }
 
 /** Runs a built-in that calls back, and charges whatever the callbacks left unpaid of `steps`. */
-export function atLeast(steps: number, original: Builtin, self: Value, args: Value[], name: string): Value {
+export function atLeast(steps: number, original: Builtin, self: unknown, args: unknown[], name: string): unknown {
   afford(steps, name);
   label(name);
   const before = used();
@@ -99,7 +108,7 @@ const visitingUntil =
     let visited = 0;
     let stopped = false;
     label(name);
-    args[0] = (item: Value, index: number, list: Value): boolean => {
+    args[0] = (item: unknown, index: number, list: unknown): boolean => {
       const before = used();
       const holds = !!apply(test, context, [item, index, list]);
       const reached = backwards ? length - index : index + 1;
@@ -113,25 +122,26 @@ const visitingUntil =
     return result;
   };
 
-const searching: Sized = (original, self, args, name, length) => {
-  if (argument(args, 1) !== undefined) args[1] = +args[1];
+const searching: Sized<number | boolean> = (original, self, args, name, length) => {
+  if (argument(args, 1) !== undefined) args[1] = +(args[1] as number);
   const result = apply(original, self, args);
   const from = argument(args, 1);
   if (name === "lastIndexOf") {
-    charge((min(position(from, length, length), length - 1) - max(result, 0) + 1) * MOVE, name);
+    charge((min(position(from, length, length), length - 1) - max(result as number, 0) + 1) * MOVE, name);
     return result;
   }
   const start = position(from, length, 0);
-  let found = result === false ? -1 : result;
-  if (result === true) found = typedArrayName(self) ? typedIndexOf(self, args[0], start) : firstLike(self, args, start);
+  let found = result === false ? -1 : (result as number);
+  if (result === true)
+    found = typedArrayName(self) ? typedIndexOf(self, args[0], start) : firstLike(self as List, args, start);
   charge(((found < 0 ? length : found + 1) - start) * MOVE, name);
   return result;
 };
 
 /** Where `includes` stopped. Unlike `indexOf`, it finds NaN and holes. */
-function firstLike(list: Value, args: Value[], start: number): number {
+function firstLike(list: List, args: unknown[], start: number): number {
   const wanted = argument(args, 0);
-  const notANumber = (value: Value): boolean => typeof value === "number" && !(value >= 0 || value < 0);
+  const notANumber = (value: unknown): boolean => typeof value === "number" && !(value >= 0 || value < 0);
   if (wanted !== undefined && !notANumber(wanted)) return indexOf(list, wanted, start);
   for (let index = start; index < list.length; index++) {
     if (wanted === undefined ? list[index] === undefined : notANumber(list[index])) return index;
@@ -152,7 +162,7 @@ const sorting: Sized = (original, self, args, name, length) => {
   return result;
 };
 
-const joining: Sized = (original, self, args, name, length) => {
+const joining: Sized<string> = (original, self, args, name, length) => {
   const separator = argument(args, 0);
   if (typeof separator === "string") reserve((length - 1) * separator.length);
   charge(length, name);
@@ -163,7 +173,7 @@ const joining: Sized = (original, self, args, name, length) => {
 };
 
 const concat: Handler = (original, self, args, name) => {
-  const sizeOf = (part: Value): number => (isArray(part) ? behindProxies(part).length : 1);
+  const sizeOf = (part: unknown): number => (isArray(part) ? behindProxies(part).length : 1);
   let length = sizeOf(self);
   for (let index = 0; index < args.length; index++) length += sizeOf(args[index]);
   allocate(length, name);
@@ -174,7 +184,7 @@ const concat: Handler = (original, self, args, name) => {
 };
 
 /** Charges for every list that `flat` will open. Elements are read twice, which only a getter could notice. */
-function chargeFlattening(list: Value[], depth: number, name: string): void {
+function chargeFlattening(list: List, depth: number, name: string): void {
   charge(list.length * COPY, name);
   if (depth < 1) return;
   for (let index = 0; index < list.length; index++) {
@@ -185,8 +195,9 @@ function chargeFlattening(list: Value[], depth: number, name: string): void {
 
 const flat: Sized = (original, self, args, name) => {
   const depth = argument(args, 0);
-  if (args.length > 0 && depth !== undefined) args[0] = toLength(+depth);
-  if (self !== undefined && self !== null) chargeFlattening(self, depth === undefined ? 1 : args[0], name);
+  if (args.length > 0 && depth !== undefined) args[0] = toLength(+(depth as number));
+  if (self !== undefined && self !== null)
+    chargeFlattening(self as List, depth === undefined ? 1 : (args[0] as number), name);
   return apply(original, self, args);
 };
 
@@ -194,7 +205,7 @@ const flatMap: Sized = (original, self, args, name, length) => {
   const expand = argument(args, 0);
   const context = argument(args, 1);
   if (typeof expand === "function") {
-    args[0] = (item: Value, index: number, list: Value): Value => {
+    args[0] = (item: unknown, index: number, list: unknown): unknown => {
       const part = apply(expand, context, [item, index, list]);
       if (isArray(part)) charge(behindProxies(part).length * COPY, name);
       return part;
@@ -204,9 +215,9 @@ const flatMap: Sized = (original, self, args, name, length) => {
 };
 
 /** Charges for copying an iterable or array-like, and returns what to hand the built-in instead. */
-export function copiedFrom(source: Value, rate: number, name: string, slotBytes = SLOT_BYTES): Value {
+export function copiedFrom(source: unknown, rate: number, name: string, slotBytes = SLOT_BYTES): unknown {
   if (source === undefined || source === null) return source;
-  const method = source[ITERATOR];
+  const method = (source as Fields)[ITERATOR];
   if (method !== undefined && method !== null) return drained(source, rate, name, method);
   const length = lengthOf(source);
   if (length < 0) return watched(source, name);
@@ -229,8 +240,8 @@ const from =
 
 const whole = (length: number): number => length;
 
-/** The methods that arrays and typed arrays share. */
-const SHARED = bare<Record<string, Sized>>({
+/** The methods that arrays and typed arrays share. `never` admits a handler for every kind of result. */
+const SHARED = bare<Record<string, Sized<never>>>({
   slice: moving((length, args) => range(length, argument(args, 0), argument(args, 1)), COPY),
   fill: moving((length, args) => range(length, argument(args, 1), argument(args, 2)), MOVE, chargeAlways),
   copyWithin: moving(

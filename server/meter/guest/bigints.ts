@@ -2,7 +2,7 @@
 import { charge, MOVE, reserve } from "./counter.ts";
 import { productCost, words } from "./operators.ts";
 import { argument, patch } from "./patch.ts";
-import { apply, ceil, isObject, NativeTypeError, uncurry, type Value } from "./primordials.ts";
+import { apply, ceil, type Fields, isObject, NativeTypeError, uncurry } from "./primordials.ts";
 
 const DIGITS_PER_WORD = 19;
 const unbox = uncurry(BigInt.prototype.valueOf);
@@ -27,7 +27,12 @@ export function meterBigInts(): void {
     requireBigInts();
     const bits = argument(args, 0);
     // A negative number fills all of the bits asked for.
-    if (name === "asUintN" && typeof bits === "number" && typeof argument(args, 1) === "bigint" && args[1] < 0n) {
+    if (
+      name === "asUintN" &&
+      typeof bits === "number" &&
+      typeof argument(args, 1) === "bigint" &&
+      (args[1] as bigint) < 0n
+    ) {
       reserve(bits / 8);
     }
     const result = apply(original, self, args);
@@ -44,15 +49,15 @@ export function meterBigInts(): void {
   });
   // A plain function, not a proxy like the other constructors: exact predicates call it in their inner loops.
   const wrapper = {
-    BigInt(source: Value): bigint {
+    BigInt(source: unknown): bigint {
       requireBigInts();
       if (typeof source === "string") chargeConversion(ceil(source.length / DIGITS_PER_WORD), "BigInt");
-      const result = NativeBigInt(source);
+      const result = NativeBigInt(source as string);
       if (isObject(source)) chargeConversion(words(result), "BigInt");
       return result;
     },
   }.BigInt;
   Object.defineProperties(wrapper, Object.getOwnPropertyDescriptors(NativeBigInt));
   NativeBigInt.prototype.constructor = wrapper;
-  (globalThis as Value).BigInt = wrapper;
+  (globalThis as Fields).BigInt = wrapper;
 }

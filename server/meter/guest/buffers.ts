@@ -3,7 +3,7 @@ import { copiedFrom } from "./arrays.ts";
 import { requireBigInts } from "./bigints.ts";
 import { COPY, charge, MOVE, reserve } from "./counter.ts";
 import { argument, patch, patchConstructor } from "./patch.ts";
-import { apply, getter, isArray, isObject, typedArrayLength, typedArrayName, type Value } from "./primordials.ts";
+import { apply, type Fields, getter, isArray, isObject, typedArrayLength, typedArrayName } from "./primordials.ts";
 import { sizeBy, toLength } from "./sizes.ts";
 
 const KINDS = "Int8 Uint8 Uint8Clamped Int16 Uint16 Int32 Uint32 Float16 Float32 Float64 BigInt64 BigUint64".split(" ");
@@ -15,15 +15,15 @@ const BYTE = MOVE / 8;
 let resizableBytes = 0;
 
 /** Reads a size argument once, and leaves the number in its place. */
-function sizeArgument(args: Value[]): number {
+function sizeArgument(args: unknown[]): number {
   if (argument(args, 0) === undefined) return 0;
-  args[0] = +args[0];
-  return toLength(args[0]);
+  args[0] = +(args[0] as number);
+  return toLength(args[0] as number);
 }
 
 function meterTypedArray(kind: string): void {
   const name = `new ${kind}Array`;
-  const elementBytes: number = (globalThis as Value)[`${kind}Array`].BYTES_PER_ELEMENT;
+  const elementBytes = ((globalThis as Fields)[`${kind}Array`] as Int8ArrayConstructor).BYTES_PER_ELEMENT;
   const holdsBigInts = kind.startsWith("Big");
   patchConstructor(`${kind}Array`, (args) => {
     if (holdsBigInts) requireBigInts();
@@ -43,10 +43,10 @@ export function meterBuffers(): void {
   patchConstructor("ArrayBuffer", (args) => {
     const bytes = sizeArgument(args);
     reserve(bytes);
-    const most = isObject(argument(args, 1)) ? args[1].maxByteLength : undefined;
-    if (args.length > 1) args[1] = most === undefined ? undefined : { maxByteLength: +most };
+    const most = isObject(argument(args, 1)) ? (args[1] as Fields).maxByteLength : undefined;
+    if (args.length > 1) args[1] = most === undefined ? undefined : { maxByteLength: +(most as number) };
     // The isolate's own limit doesn't see resizable buffers, so all that were ever made count together.
-    if (most !== undefined) resizableBytes += toLength(args[1].maxByteLength);
+    if (most !== undefined) resizableBytes += toLength((args[1] as { maxByteLength: number }).maxByteLength);
     reserve(resizableBytes);
     charge(bytes * BYTE, "new ArrayBuffer");
   });

@@ -2,7 +2,16 @@
 import { atLeast, copiedFrom } from "./arrays.ts";
 import { charge, label } from "./counter.ts";
 import { argument, type Handler, patch, patchConstructor } from "./patch.ts";
-import { apply, type Builtin, bare, getPrototypeOf, ITERATOR, isObject, type Value } from "./primordials.ts";
+import {
+  apply,
+  type Boxed,
+  type Builtin,
+  bare,
+  type Fields,
+  getPrototypeOf,
+  ITERATOR,
+  isObject,
+} from "./primordials.ts";
 import { countedIterator, drained, mapSize, setSize, sizeBy } from "./sizes.ts";
 
 const ASYNC_ITERATOR = Symbol.asyncIterator;
@@ -10,7 +19,7 @@ const ASYNC_ITERATOR = Symbol.asyncIterator;
 /** A built-in that takes a step for each item of its first argument. What isn't iterable is left for it to refuse. */
 const draining: Handler = (original, self, args, name) => {
   label(name);
-  const method = argument(args, 0)?.[ITERATOR];
+  const method = (argument(args, 0) as Boxed)?.[ITERATOR];
   if (typeof method === "function") args[0] = drained(args[0], 1, name, method);
   return apply(original, self, args);
 };
@@ -21,7 +30,7 @@ const oneStep: Handler = (original, self, args, name) => {
 };
 
 const forEach =
-  (size: Builtin): Handler =>
+  (size: Builtin<number>): Handler =>
   (original, self, args, name) =>
     atLeast(sizeBy(size, self), original, self, args, name);
 
@@ -36,7 +45,7 @@ const algebra =
       if (typeof has === "function" && typeof keys === "function") {
         args[0] = bare({
           size,
-          has(item: Value): Value {
+          has(item: unknown): unknown {
             charge(1, name);
             return apply(has, other, [item]);
           },
@@ -53,11 +62,11 @@ const helper: Handler = (original, self, args, name) => apply(original, countedI
 export function meterCollections(): void {
   for (const name of ["Map", "Set", "WeakMap", "WeakSet", "AggregateError"]) {
     const title = `new ${name}`;
-    const prepare = (args: Value[]): void => {
+    const prepare = (args: unknown[]): void => {
       const source = argument(args, 0);
       if (source !== undefined && source !== null) args[0] = drained(source, 1, title);
     };
-    const Original = (globalThis as Value)[name];
+    const Original = (globalThis as Fields)[name];
     const call: ProxyHandler<Builtin>["apply"] = (_target, self, args) => {
       prepare(args);
       return apply(Original, self, args);
@@ -73,7 +82,7 @@ export function meterCollections(): void {
   patch(Promise, "all allSettled any race", draining, "Promise.");
   patch(Array, "fromAsync", (original, self, args, name) => {
     // An async iterator is a generator or the solution's own code, and pays for itself.
-    if (args.length > 0 && args[0]?.[ASYNC_ITERATOR] === undefined) args[0] = copiedFrom(args[0], 1, name);
+    if (args.length > 0 && (args[0] as Boxed)?.[ASYNC_ITERATOR] === undefined) args[0] = copiedFrom(args[0], 1, name);
     return apply(original, self, args);
   });
 
@@ -81,7 +90,7 @@ export function meterCollections(): void {
   patch(Iterator.prototype, "flatMap", (original, self, args, name) => {
     const expand = argument(args, 0);
     if (typeof expand === "function") {
-      args[0] = (item: Value, index: number): Value => {
+      args[0] = (item: unknown, index: number): unknown => {
         const part = apply(expand, undefined, [item, index]);
         if (!isObject(part)) return part;
         const method = part[ITERATOR];
@@ -93,6 +102,6 @@ export function meterCollections(): void {
 
   // Resuming a generator is a call. `yield*` resumes every generator on the way down, and so pays for each.
   for (const generator of [function* () {}, async function* () {}]) {
-    patch((getPrototypeOf(generator) as Value).prototype, "next return throw", oneStep, "generator.");
+    patch((getPrototypeOf(generator) as { prototype: object }).prototype, "next return throw", oneStep, "generator.");
   }
 }

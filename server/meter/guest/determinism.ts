@@ -1,6 +1,6 @@
 // Seeded randomness, and clocks that stand still at the start of 1970 in UTC.
 import { patchConstructor } from "./patch.ts";
-import { apply, bare, charCodeAt, imul, uncurry, type Value } from "./primordials.ts";
+import { apply, bare, charCodeAt, type Fields, imul, uncurry } from "./primordials.ts";
 
 /** Chris Doty-Humphrey's sfc32 generator, with its state stirred from the seed. */
 function seededRandom(seed: string): () => number {
@@ -21,7 +21,7 @@ function seededRandom(seed: string): () => number {
 }
 
 function stopClocks(): void {
-  const { UTC, parse, prototype } = Date as Value;
+  const { UTC, parse, prototype } = Date as DateConstructor & { prototype: Fields };
   const exec = uncurry(RegExp.prototype.exec);
   const zoned = /(?:Z|GMT|UTC?|[ECMP][SD]T)\b|:\d\d(?:\.\d+)? ?[+-]\d\d|^[+-]?\d+(?:-\d\d){0,2}$/i;
   const parseInUtc = (text: string): number =>
@@ -56,7 +56,7 @@ function stopClocks(): void {
 
 /** Makes a run repeatable: `Math.random` follows the seed, and no clock, time zone or collector shows through. */
 export function installDeterminism(seed: string): void {
-  const global: Value = globalThis;
+  const global: Fields = globalThis;
   Math.random = seededRandom(seed);
   stopClocks();
   global.performance = { now: (): number => 0 };

@@ -4,7 +4,7 @@ import { allowBigInts } from "./bigints.ts";
 import { COPY, charge, check, label, MOVE, refuel, settle, tank, waive } from "./counter.ts";
 import { type Account, ledger, lineAccount } from "./ledger.ts";
 import { computed, operators } from "./operators.ts";
-import { getPrototypeOf, isArray, isObject, NativeArray, type Value } from "./primordials.ts";
+import { getPrototypeOf, isArray, isObject, NativeArray } from "./primordials.ts";
 import { behindProxies, drained, keyCount, keySteps } from "./sizes.ts";
 
 const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
@@ -32,7 +32,7 @@ function tickOn(account: Account): void {
   }
 }
 
-function copied(copy: Value, site: number): true {
+function copied(copy: unknown, site: number): true {
   const outer = enter(site);
   charge(isArray(copy) ? behindProxies(copy).length * COPY : keySteps(keyCount(copy)), "rest");
   return leave(outer, true);
@@ -40,10 +40,10 @@ function copied(copy: Value, site: number): true {
 
 /** Stands in for an array whose `length` is being assigned. Shortening was paid for when the array grew. */
 class Resizable {
-  private readonly list: Value[];
+  private readonly list: unknown[];
   private readonly site: number;
 
-  constructor(list: Value[], site: number) {
+  constructor(list: unknown[], site: number) {
     this.list = list;
     this.site = site;
   }
@@ -70,9 +70,9 @@ const methods = {
   computed,
   copied,
   allowBigInts,
-  spread: (iterable: Value): Value => drained(iterable, COPY, "spread"),
+  spread: (iterable: unknown): unknown => drained(iterable, COPY, "spread"),
   /** `for…in` and object spread list every key before they use the first. */
-  enumerate(value: Value, name: string): Value {
+  enumerate<T>(value: T, name: string): T {
     charge(keySteps(keyCount(value)), name);
     if (name === "spread" || !isObject(value)) return value;
     let owner = getPrototypeOf(behindProxies(value));
@@ -82,24 +82,24 @@ const methods = {
     return value;
   },
   /** `Array` itself is not wrapped: V8 would give up its fast paths for `slice`, `map` and `splice`. */
-  allocate(length: Value, callee: Value): Value {
+  allocate<T>(length: T, callee: unknown): T {
     if (callee === NativeArray && typeof length === "number" && length <= MAX_ARRAY_LENGTH) {
       allocate(length, "new Array");
     }
     return length;
   },
-  resizable: (target: Value, site: number): Value =>
+  resizable: (target: unknown, site: number): unknown =>
     isArray(target) && behindProxies(target) === target ? new Resizable(target, site) : target,
-  sink: (assign: (value: Value) => void, site: number): object => ({
-    set value(copy: Value) {
+  sink: (assign: (value: unknown) => void, site: number): object => ({
+    set value(copy: unknown) {
       copied(copy, site);
       assign(copy);
     },
   }),
   /** The object and key of a compound assignment, for the moment between naming its target and reading it. */
-  held: undefined as Value,
-  key: undefined as Value,
-  hold(target: Value, key: Value): Value {
+  held: undefined as unknown,
+  key: undefined as unknown,
+  hold<T>(target: T, key: unknown): T {
     hooks.held = target;
     hooks.key = key;
     return target;

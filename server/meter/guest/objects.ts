@@ -1,7 +1,7 @@
 // Charges for the built-ins that go through an object's properties or a function's arguments.
 import { charge, chargeAlways, MOVE, reserve } from "./counter.ts";
 import { argument, type Handler, patch } from "./patch.ts";
-import { apply, type Builtin, bare, construct, NativeProxy, type Value, weakGet, weakSet } from "./primordials.ts";
+import { apply, type Builtin, bare, construct, NativeProxy, weakGet, weakSet } from "./primordials.ts";
 import { keyCount, keySteps, lengthOf, watched } from "./sizes.ts";
 
 /** What the name of an index takes, as a string in a list of keys. */
@@ -42,11 +42,11 @@ const applying =
 const boundArguments = new WeakMap<Builtin, number>();
 
 /** Every call of a bound function copies the bound arguments, those of a function bound again included. */
-const bind: Handler = (original, self, args, name) => {
+const bind: Handler<Builtin> = (original, self, args, name) => {
   const bound = apply(original, self, args);
   const count = args.length + (weakGet(boundArguments, self) ?? 0) + 1;
   const traps = bare<ProxyHandler<Builtin>>({
-    apply(_target, _self, given): Value {
+    apply(_target, _self, given): unknown {
       chargeAlways(count * MOVE, name);
       return apply(bound, undefined, given);
     },

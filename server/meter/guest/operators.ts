@@ -1,7 +1,7 @@
 // The meter's own operators, for programs with BigInts or long strings. Each has a branch of its own for numbers, so
 // that V8 can specialise it.
 import { charge, MOVE, reserve } from "./counter.ts";
-import { ceil, charCodeAt, log2, max, min, NativeNumber, type Value } from "./primordials.ts";
+import { ceil, charCodeAt, log2, max, min, NativeNumber } from "./primordials.ts";
 
 const { asIntN } = BigInt;
 const NAME = "BigInt arithmetic";
@@ -13,10 +13,13 @@ const NEGATIVE_LIMIT = -LIMIT;
 /** Strings up to this length compare for nothing. */
 const FREE_CHARS = 64;
 
-const isBig = (value: Value): boolean => typeof value === "bigint" && (value > LIMIT || value < NEGATIVE_LIMIT);
+/** A BigInt of more than `FREE_BITS`. The brand keeps `isBig` from ruling out the smaller ones. */
+type Big = bigint & { readonly brand: "big" };
+
+const isBig = (value: unknown): value is Big => typeof value === "bigint" && (value > LIMIT || value < NEGATIVE_LIMIT);
 
 /** The size in 64-bit words, rounded up by at most a quarter. It is 1 for whatever is free. */
-export function words(value: Value): number {
+export function words(value: unknown): number {
   if (!isBig(value)) return 1;
   let size = FREE_BITS / 64;
   while (asIntN(size * 128, value) !== value) size *= 2;
@@ -28,11 +31,11 @@ export function words(value: Value): number {
 /** Multiplying or dividing: schoolbook for short operands, and Karatsuba's exponent beyond. */
 export const productCost = (a: number, b: number): number => max(a, b) * ceil(min(a, b) ** 0.585) * MOVE;
 
-function linear(a: Value, b: Value): void {
+function linear(a: unknown, b: unknown): void {
   if (isBig(a) || isBig(b)) charge(max(words(a), words(b)) * MOVE, NAME);
 }
 
-function product(a: Value, b: Value): void {
+function product(a: unknown, b: unknown): void {
   if (isBig(a) || isBig(b)) charge(productCost(words(a), words(b)), NAME);
 }
 
@@ -42,18 +45,18 @@ function produce(bits: number, cost: (size: number) => number): void {
   charge(cost(ceil(bits / 64)), NAME);
 }
 
-function power(base: Value, exponent: Value): void {
+function power(base: unknown, exponent: unknown): void {
   if (typeof base !== "bigint" || typeof exponent !== "bigint" || (base >= -1n && base <= 1n)) return;
   const bits = isBig(base) ? words(base) * 64 : log2(NativeNumber(base < 0n ? -base : base));
   produce(bits * NativeNumber(exponent), (size) => productCost(size, size));
 }
 
-function shift(value: Value, places: Value, direction: 1 | -1): void {
+function shift(value: unknown, places: unknown, direction: 1 | -1): void {
   if (typeof value !== "bigint" || typeof places !== "bigint" || value === 0n) return;
   produce(words(value) * 64 + direction * NativeNumber(places), (size) => size * MOVE);
 }
 
-function compare(a: Value, b: Value, equality: boolean): void {
+function compare(a: unknown, b: unknown, equality: boolean): void {
   if (typeof a === "string") {
     if (a.length <= FREE_CHARS || typeof b !== "string" || (equality && a.length !== b.length)) return;
     const shorter = min(a.length, b.length);
@@ -71,35 +74,37 @@ export function computed<T>(value: T): T {
   return value;
 }
 
-type Operator = (a: Value, b: Value) => Value;
+type Operator = (a: unknown, b: unknown) => unknown;
 
 /** The second operand, once `cost` has been charged for both. */
-function paid(cost: (a: Value, b: Value) => void, a: Value, b: Value): Value {
+function paid<T>(cost: (a: unknown, b: unknown) => void, a: unknown, b: T): T {
   cost(a, b);
   return b;
 }
 
-const order = (a: Value, b: Value): void => compare(a, b, false);
-const equality = (a: Value, b: Value): void => compare(a, b, true);
-const left = (a: Value, b: Value): void => shift(a, b, 1);
-const right = (a: Value, b: Value): void => shift(a, b, -1);
+const order = (a: unknown, b: unknown): void => compare(a, b, false);
+const equality = (a: unknown, b: unknown): void => compare(a, b, true);
+const left = (a: unknown, b: unknown): void => shift(a, b, 1);
+const right = (a: unknown, b: unknown): void => shift(a, b, -1);
 
+// An operand can be anything, and the operator coerces it as the solution expects. The casts only let it through.
 export const operators: Record<string, Operator> = {
-  "+": (a, b) => (typeof a === "number" && typeof b === "number" ? a + b : a + paid(linear, a, b)),
-  "-": (a, b) => (typeof a === "number" ? a - b : a - paid(linear, a, b)),
-  "*": (a, b) => (typeof a === "number" ? a * b : a * paid(product, a, b)),
-  "/": (a, b) => (typeof a === "number" ? a / b : a / paid(product, a, b)),
-  "%": (a, b) => (typeof a === "number" ? a % b : a % paid(product, a, b)),
-  "**": (a, b) => (typeof a === "number" ? a ** b : a ** paid(power, a, b)),
-  "<<": (a, b) => (typeof a === "number" ? a << b : a << paid(left, a, b)),
-  ">>": (a, b) => (typeof a === "number" ? a >> b : a >> paid(right, a, b)),
-  "&": (a, b) => (typeof a === "number" ? a & b : a & paid(linear, a, b)),
-  "|": (a, b) => (typeof a === "number" ? a | b : a | paid(linear, a, b)),
-  "^": (a, b) => (typeof a === "number" ? a ^ b : a ^ paid(linear, a, b)),
-  "<": (a, b) => (typeof a === "number" ? a < b : a < paid(order, a, b)),
-  "<=": (a, b) => (typeof a === "number" ? a <= b : a <= paid(order, a, b)),
-  ">": (a, b) => (typeof a === "number" ? a > b : a > paid(order, a, b)),
-  ">=": (a, b) => (typeof a === "number" ? a >= b : a >= paid(order, a, b)),
+  "+": (a, b) =>
+    typeof a === "number" && typeof b === "number" ? a + b : (a as number) + paid(linear, a, b as number),
+  "-": (a, b) => (typeof a === "number" ? a - (b as number) : (a as number) - paid(linear, a, b as number)),
+  "*": (a, b) => (typeof a === "number" ? a * (b as number) : (a as number) * paid(product, a, b as number)),
+  "/": (a, b) => (typeof a === "number" ? a / (b as number) : (a as number) / paid(product, a, b as number)),
+  "%": (a, b) => (typeof a === "number" ? a % (b as number) : (a as number) % paid(product, a, b as number)),
+  "**": (a, b) => (typeof a === "number" ? a ** (b as number) : (a as number) ** paid(power, a, b as number)),
+  "<<": (a, b) => (typeof a === "number" ? a << (b as number) : (a as number) << paid(left, a, b as number)),
+  ">>": (a, b) => (typeof a === "number" ? a >> (b as number) : (a as number) >> paid(right, a, b as number)),
+  "&": (a, b) => (typeof a === "number" ? a & (b as number) : (a as number) & paid(linear, a, b as number)),
+  "|": (a, b) => (typeof a === "number" ? a | (b as number) : (a as number) | paid(linear, a, b as number)),
+  "^": (a, b) => (typeof a === "number" ? a ^ (b as number) : (a as number) ^ paid(linear, a, b as number)),
+  "<": (a, b) => (typeof a === "number" ? a < (b as number) : (a as number) < paid(order, a, b as number)),
+  "<=": (a, b) => (typeof a === "number" ? a <= (b as number) : (a as number) <= paid(order, a, b as number)),
+  ">": (a, b) => (typeof a === "number" ? a > (b as number) : (a as number) > paid(order, a, b as number)),
+  ">=": (a, b) => (typeof a === "number" ? a >= (b as number) : (a as number) >= paid(order, a, b as number)),
   "===": (a, b) => (typeof a === "number" ? a === b : a === paid(equality, a, b)),
   "!==": (a, b) => (typeof a === "number" ? a !== b : a !== paid(equality, a, b)),
   // biome-ignore lint/suspicious/noDoubleEquals: this is the solution's own `==`.

@@ -1,5 +1,5 @@
 // Takes away every way to run code that the compiler has not metered.
-import { bare, defineProperty, getPrototypeOf, type Value } from "./primordials.ts";
+import { bare, defineProperty, type Fields, getPrototypeOf } from "./primordials.ts";
 
 const NativeEvalError = EvalError;
 
@@ -15,9 +15,9 @@ function refusal(what: string): () => never {
 }
 
 export function refuseUnmeteredCode(): void {
-  const global: Value = globalThis;
+  const global: Fields = globalThis;
   for (const example of [() => {}, function* () {}, async () => {}, async function* () {}]) {
-    const prototype: Value = getPrototypeOf(example);
+    const prototype = getPrototypeOf(example) as object;
     const standIn = refusal(prototype.constructor.name);
     standIn.prototype = prototype;
     defineProperty(prototype, "constructor", { value: standIn });

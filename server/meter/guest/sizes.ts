@@ -3,6 +3,7 @@ import { charge, MOVE } from "./counter.ts";
 import { patch, patchConstructor } from "./patch.ts";
 import {
   apply,
+  type Boxed,
   type Builtin,
   bare,
   getOwnPropertyDescriptor,
@@ -21,12 +22,19 @@ import {
   trunc,
   typedArrayLength,
   typedArrayName,
-  type Value,
   weakGet,
   weakSet,
 } from "./primordials.ts";
 
-const { get, set, has, deleteProperty } = Reflect;
+/** These throw for a target that is no object. */
+interface Access {
+  get(target: unknown, key: PropertyKey): unknown;
+  set(target: unknown, key: PropertyKey, value: unknown): boolean;
+  has(target: unknown, key: PropertyKey): boolean;
+  deleteProperty(target: unknown, key: PropertyKey): boolean;
+}
+
+const { get, set, has, deleteProperty }: Access = Reflect;
 const ARRAY_VALUES = Array.prototype.values;
 const STRING_VALUES = String.prototype[ITERATOR];
 const TYPED_VALUES = TYPED_ARRAY.values;
@@ -35,16 +43,16 @@ const MAP_ENTRIES = Map.prototype.entries;
 export const setSize = getter(Set.prototype, "size");
 export const mapSize = getter(Map.prototype, "size");
 
-const proxyTargets = new WeakMap<object, object>();
+const proxyTargets = new WeakMap<object, unknown>();
 let anyProxy = false;
 
 /** Remembers what each proxy stands for. The proxies' traps are functions, and pay for themselves. */
 export function trackProxies(): void {
-  function track(proxy: object, target: object): void {
+  function track(proxy: object, target: unknown): void {
     anyProxy = true;
     weakSet(proxyTargets, proxy, behindProxies(target));
   }
-  patch(Proxy, "revocable", (original, self, args) => {
+  patch<{ proxy: object }>(Proxy, "revocable", (original, self, args) => {
     const result = apply(original, self, args);
     track(result.proxy, args[0]);
     return result;
@@ -52,18 +60,18 @@ export function trackProxies(): void {
   patchConstructor("Proxy", () => {}, { made: (proxy, args) => track(proxy, args[0]) });
 }
 
-export const behindProxies = (value: Value): Value => (anyProxy && weakGet(proxyTargets, value)) || value;
+export const behindProxies = <T>(value: T): T => (anyProxy && (weakGet(proxyTargets, value) as T | undefined)) || value;
 
 /** A whole number from 0 up, as built-ins read a length. */
 export const toLength = (value: number): number => (value > 0 ? min(trunc(value), 2 ** 53) : 0);
 
 /** The length that an array method will see, or -1 where only running the solution's code would tell. */
-export function lengthOf(list: Value): number {
+export function lengthOf(list: unknown): number {
   if (typeof list === "string") return list.length;
   if (!isObject(list)) return 0;
   if (behindProxies(list) !== list) return -1;
   if (isArray(list)) return list.length;
-  for (let owner = list; owner !== null; owner = getPrototypeOf(owner)) {
+  for (let owner: object | null = list; owner !== null; owner = getPrototypeOf(owner)) {
     if (behindProxies(owner) !== owner) return -1;
     const field = getOwnPropertyDescriptor(owner, "length");
     if (!field) continue;
@@ -74,7 +82,7 @@ export function lengthOf(list: Value): number {
 }
 
 /** A view of an object of unknown length that costs a step for each element touched. */
-export function watched(list: Value, name: string): Value {
+export function watched(list: unknown, name: string): object {
   function paid<T>(result: T): T {
     charge(1, name);
     return result;
@@ -89,7 +97,7 @@ export function watched(list: Value, name: string): Value {
 }
 
 /** How many own properties a value has. */
-export function keyCount(value: Value): number {
+export function keyCount(value: unknown): number {
   if (!isObject(value)) return typeof value === "string" ? value.length : 0;
   const target = behindProxies(value);
   return typedArrayName(target) ? typedArrayLength(target) : ownKeys(target).length;
@@ -102,7 +110,7 @@ const DICTIONARY_KEY = 8;
 export const keySteps = (count: number): number => count + (DICTIONARY_KEY - 1) * max(0, count - SMALL_OBJECT);
 
 /** The size of a Set or Map by its own getter, or -1 for anything else. */
-export function sizeBy(size: Builtin, collection: Value): number {
+export function sizeBy(size: Builtin<number>, collection: unknown): number {
   try {
     return size(collection);
   } catch {
@@ -110,7 +118,7 @@ export function sizeBy(size: Builtin, collection: Value): number {
   }
 }
 
-function iteratedSize(iterable: Value, method: Value): number {
+function iteratedSize(iterable: unknown, method: unknown): number {
   if (method === ARRAY_VALUES) return lengthOf(iterable);
   if (method === SET_VALUES) return sizeBy(setSize, iterable);
   if (method === MAP_ENTRIES) return sizeBy(mapSize, iterable);
@@ -119,15 +127,15 @@ function iteratedSize(iterable: Value, method: Value): number {
 }
 
 /** An iterator that passes on another's items at a price each. */
-export function countedIterator(iterator: Value, rate: number, name: string): Value {
+export function countedIterator(iterator: unknown, rate: number, name: string): unknown {
   if (!isObject(iterator)) return iterator;
   const { next } = iterator;
   return bare({
-    next(): Value {
+    next(): unknown {
       charge(rate, name);
       return apply(next, iterator, []);
     },
-    return(): Value {
+    return(): unknown {
       const close = iterator.return;
       return close === undefined || close === null ? { done: true } : apply(close, iterator, []);
     },
@@ -138,7 +146,12 @@ export function countedIterator(iterator: Value, rate: number, name: string): Va
  * Charges `rate` for each item of an iterable that a built-in is about to drain, and returns what to hand it instead:
  * the iterable itself where its size is known, or else one that charges as it goes.
  */
-export function drained(iterable: Value, rate: number, name: string, method: Value = iterable?.[ITERATOR]): Value {
+export function drained(
+  iterable: unknown,
+  rate: number,
+  name: string,
+  method: unknown = (iterable as Boxed)?.[ITERATOR],
+): unknown {
   if (typeof method !== "function") {
     const shown = iterable === null || iterable === undefined ? `${iterable}` : `The ${typeof iterable}`;
     throw new NativeTypeError(`${shown} is not iterable`);
@@ -153,7 +166,7 @@ export function drained(iterable: Value, rate: number, name: string, method: Val
 }
 
 /** Where a relative index, as `slice` takes it, falls. An index that isn't a plain number counts as left out. */
-export function position(index: Value, length: number, otherwise: number): number {
+export function position(index: unknown, length: number, otherwise: number): number {
   if (typeof index !== "number") return otherwise;
   const whole = trunc(index) || 0;
   return whole < 0 ? max(0, length + whole) : min(whole, length);

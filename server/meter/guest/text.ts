@@ -1,7 +1,7 @@
 // Charges for strings, regular expressions and JSON.
 import { charge, MOVE, reserve, used } from "./counter.ts";
 import { argument, type Handler, patch } from "./patch.ts";
-import { apply, type Builtin, getter, isArray, isObject, max, min, type Value } from "./primordials.ts";
+import { apply, type Boxed, type Builtin, type Fields, getter, isArray, isObject, max, min } from "./primordials.ts";
 import { lengthOf, position, toLength, watched } from "./sizes.ts";
 
 /** The host's own locale must not show through. */
@@ -10,11 +10,11 @@ const { indexOf } = String.prototype;
 const isSticky = getter(RegExp.prototype, "sticky");
 const isGlobal = getter(RegExp.prototype, "global");
 
-const sizeOf = (value: Value): number => (typeof value === "string" ? value.length : 0);
+const sizeOf = (value: unknown): number => (typeof value === "string" ? value.length : 0);
 
 /** Turns the receiver into a string once, as the method itself would have. */
 const onString =
-  (handler: Handler): Handler =>
+  <Result>(handler: Handler<Result>): Handler<Result> =>
   (original, self, args, name) =>
     handler(original, isObject(self) ? `${self}` : self, args, name);
 
@@ -41,21 +41,21 @@ const reading: Handler = (original, self, args, name) => {
 };
 
 const growing: Handler = (original, self, args, name) => {
-  if (args.length > 0) args[0] = +args[0];
-  const asked = argument(args, 0) === Infinity ? 0 : toLength(argument(args, 0));
+  if (args.length > 0) args[0] = +(args[0] as number);
+  const asked = argument(args, 0) === Infinity ? 0 : toLength(argument(args, 0) as number);
   const length = name === "repeat" ? sizeOf(self) * asked : asked;
   reserve(length);
   charge(length * MOVE, name);
   return apply(original, self, args);
 };
 
-const searching: Handler = (original, self, args, name) => {
-  if (argument(args, 1) !== undefined) args[1] = +args[1];
+const searching: Handler<number | boolean> = (original, self, args, name) => {
+  if (argument(args, 1) !== undefined) args[1] = +(args[1] as number);
   const result = apply(original, self, args);
   const length = sizeOf(self);
   const wanted = argument(args, 0);
-  const from = typeof argument(args, 1) === "number" ? max(0, args[1]) : undefined;
-  let found = result === false ? -1 : result;
+  const from = typeof argument(args, 1) === "number" ? max(0, args[1] as number) : undefined;
+  let found = result === false ? -1 : (result as number);
   if (result === true) found = typeof wanted === "string" ? apply(indexOf, self, [wanted, from]) : length;
   const scanned =
     name === "lastIndexOf"
@@ -82,10 +82,13 @@ const inLocale =
     );
 
 /** All matching goes through `exec`, which pays for the stretch of text that it passed over. */
-const exec: Handler = (original, self, args) => {
+const exec: Handler<RegExpExecArray | null> = (original, self, args) => {
   const text = `${argument(args, 0)}`;
   const sticky = isSticky(self);
-  const start = (sticky || isGlobal(self)) && typeof self.lastIndex === "number" ? toLength(self.lastIndex) : 0;
+  const start =
+    (sticky || isGlobal(self)) && typeof (self as Fields).lastIndex === "number"
+      ? toLength((self as RegExp).lastIndex)
+      : 0;
   const match = apply(original, self, [text]);
   const failedAt = sticky ? start : text.length;
   charge(1 + max(0, (match ? match.index + match[0].length : failedAt) - start) * MOVE, "regular expression");
@@ -105,7 +108,7 @@ const stringify: Handler = (original, self, args, name) => {
   if (isArray(replacer)) charge(lengthOf(replacer), name);
   // Shared parts are written each time they are met, so a small value can make a huge text: it pays as it goes.
   if (!isArray(replacer)) {
-    const counting = function (this: Value, key: string, value: Value): Value {
+    const counting = function (this: unknown, key: string, value: unknown): unknown {
       charge(1, name);
       return typeof replacer === "function" ? apply(replacer, this, [key, value]) : value;
     };
@@ -115,7 +118,7 @@ const stringify: Handler = (original, self, args, name) => {
 };
 
 const raw: Handler = (original, self, args, name) => {
-  const parts = argument(args, 0)?.raw;
+  const parts = (argument(args, 0) as Boxed)?.raw;
   if (isObject(parts)) args[0] = { raw: watched(parts, name) };
   return writing(original, self, args, name);
 };
