@@ -9,6 +9,7 @@ import { Background, type BackgroundOptions } from "./background.ts";
 import { type Draft, Drafts } from "./drafts.ts";
 import { AuthoringError } from "./errors.ts";
 import { ProblemFolder } from "./folder.ts";
+import type { Hiding } from "./hiding.ts";
 import { Verifications } from "./verifications.ts";
 
 const VERIFY_SECONDS = 1200;
@@ -17,6 +18,7 @@ const PREVIEW_SECONDS = 60;
 export interface StudioOptions extends BackgroundOptions {
   db: Database;
   installed: InstalledProblems;
+  hiding: Hiding;
   logger: Logger;
   /** Whatever verifies on this site takes its turn here. */
   gate: Gate;
@@ -36,12 +38,14 @@ export class Studio {
   readonly previews: Background;
   readonly folder?: ProblemFolder;
   readonly installed: InstalledProblems;
+  readonly hiding: Hiding;
   readonly #verifier: Background;
   readonly #publishing = new Gate(1);
 
   constructor(options: StudioOptions) {
     const { db, logger, problemsFolder } = options;
     this.installed = options.installed;
+    this.hiding = options.hiding;
     this.#verifier = new Background(options, options.gate, VERIFY_SECONDS);
     this.previews = new Background(options, new Gate(1), PREVIEW_SECONDS);
     this.drafts = new Drafts(db, this.installed);
@@ -108,7 +112,7 @@ export class Studio {
    * Installs exactly what was verified, and returns its version. `revision` is the one whose checks the user saw, and
    * `replaces` the version ahead that they were warned of. Asking twice is harmless.
    */
-  publish(user: User, id: number, revision: number, replaces?: number): Promise<number> {
+  publish(user: User, id: number, revision: number, replaces?: number, hidden?: boolean): Promise<number> {
     return this.#publishing.pass(async () => {
       const draft = this.draftFor(user, id);
       if (draft?.revision !== revision) {
@@ -123,11 +127,13 @@ export class Studio {
       if (ahead && ahead !== replaces) {
         throw new AuthoringError(`Version ${ahead} of ${draft.problem} came after this draft began.`, "conflict");
       }
+      if (hidden) this.hiding.checkCanHide(draft.problem);
       // A new problem belongs to the draft's owner, even if an admin publishes it.
       const rights = this.installed.latest(draft.problem) ? rightsOf(user) : { by: draft.owner };
       const { version } = await this.installed.install(this.drafts.problemOf(draft), {
         ...rights,
         state: "published",
+        hidden,
       });
       this.drafts.setBase(id, version, revision);
       return version;

@@ -16,6 +16,8 @@ export interface Installation {
   /** A user's id, or null for a problem that the operator installed. */
   owner: number | null;
   state: State;
+  /** Whether the problem was first published hidden from students. The database knows if it has been shown since. */
+  hidden: boolean;
   /** In milliseconds since 1970. */
   installedAt: number;
 }
@@ -26,6 +28,8 @@ export interface InstallOptions {
   by: number | null;
   /** Lets `by` add a version to anyone's problem, as an admin may. The owner stays. */
   anyOwner?: boolean;
+  /** Counts only until a version is published. If it is absent, the last version's choice stands. */
+  hidden?: boolean;
 }
 
 /** The problem can't be installed, and nothing has changed. The message is for whoever tried. */
@@ -134,6 +138,7 @@ export class InstalledProblems {
       format: 1,
       owner: previous ? previous.owner : options.by,
       state: options.state,
+      hidden: this.latest(id, "published")?.hidden ?? options.hidden ?? previous?.hidden ?? false,
       installedAt: Date.now(),
       files: [...files],
       assets: [...assets].map(([path, { size, sha256 }]) => [path, { size, sha256 }]),
@@ -181,6 +186,7 @@ function readVersion(folder: string, id: string, version: number): Installation 
     version,
     owner,
     state,
+    hidden: manifest.hidden === true,
     installedAt,
   };
 }

@@ -14,6 +14,8 @@ export interface ImportOptions extends Omit<InstallOptions, "state">, Pick<Verif
   id?: string;
   /** Keeps it a draft even if all is well. */
   draft?: boolean;
+  /** Is told the id before any slow work, and may throw to refuse it. */
+  onId?(id: string): void;
 }
 
 export interface ImportReport extends Pick<Imported, "notes" | "holds"> {
@@ -69,6 +71,7 @@ export async function importProblem(
 ): Promise<ImportReport> {
   const { problem: read, format, notes, holds, timing } = await readProblem(tree, options.id);
   installed.checkId(read.id, options);
+  options.onId?.(read.id);
   const problem = timing ? await timed(judge, read, timing, notes) : read;
   const { checks } = holds.length > 0 ? { checks: [] } : await verify(judge, problem, { onCheck: options.onCheck });
   const failures: Check[] = [];

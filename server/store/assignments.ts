@@ -160,11 +160,11 @@ export class Assignments {
     );
   }
 
-  /** The secret problems that this user, or a guest, may not know of. */
-  secretsFrom(userId: number | null, now: number): Set<string> {
+  /** The secret problems that this user, or a guest, may not know of. `more` are kept in the same way. */
+  secretsFrom(userId: number | null, now: number, more: readonly string[]): Set<string> {
     const set = "SELECT problem FROM assignments a CROSS JOIN assignment_problems ON assignment_id = a.id";
     const secrets = this.#db.all<{ problem: string }>(`${set} WHERE secret AND closes_at >= :now`, { now });
-    const hidden = new Set(secrets.map(({ problem }) => problem));
+    const hidden = new Set([...secrets.map(({ problem }) => problem), ...more]);
     if (hidden.size === 0 || userId === null) return hidden;
     const known = this.#db.all<{ problem: string }>(
       `${set} WHERE course_id IN (SELECT course_id FROM course_staff JOIN users u ON u.id = user_id

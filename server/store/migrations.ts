@@ -276,6 +276,9 @@ export const MIGRATIONS: readonly string[] = [
     PRIMARY KEY (draft_id, path)
   ) STRICT;
 
+  -- Problems that were published hidden, and that their authors have shown since.
+  CREATE TABLE revealed_problems (problem TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;
+
   -- What became of each problem in the folder that serve --problems names.
   CREATE TABLE folder_problems (id TEXT PRIMARY KEY, digest TEXT, version INTEGER, faults TEXT NOT NULL) STRICT;
   `,

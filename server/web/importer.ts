@@ -1,5 +1,6 @@
 import type { Request } from "express";
 import { ARCHIVE_LIMITS, showBytes } from "../archive/tree.ts";
+import type { Hiding } from "../authoring/hiding.ts";
 import type { Installation, InstalledProblems } from "../catalogue/installed.ts";
 import type { ImportReport } from "../importing/import.ts";
 import type { Judge } from "../judge/judge.ts";
@@ -23,9 +24,11 @@ export class Importer {
   readonly gate = new Gate(1);
   readonly #judge: Judge;
   readonly #installed: InstalledProblems;
+  readonly #hiding: Hiding;
   #busy = false;
 
-  constructor(judge: Judge, installed: InstalledProblems) {
+  constructor(judge: Judge, installed: InstalledProblems, hiding: Hiding) {
+    this.#hiding = hiding;
     this.#judge = judge;
     this.#installed = installed;
   }
@@ -51,7 +54,10 @@ export class Importer {
     try {
       const tree = await readZip(await bodyOf(request), query(request, "name").slice(0, 200) || "upload.zip");
       const choices = { id: query(request, "id").trim() || undefined, draft: query(request, "draft") !== "" };
-      const options = { ...choices, by: user.id, anyOwner: user.role === "admin" };
+      const hiding = query(request, "hidden")
+        ? { hidden: true, onId: (id: string) => this.#hiding.checkCanHide(id) }
+        : {};
+      const options = { ...choices, ...hiding, by: user.id, anyOwner: user.role === "admin" };
       return await this.gate.pass(() => importProblem(this.#judge, this.#installed, tree, options));
     } catch (error) {
       throw isRefusal(error) ? new HttpError(400, `Nothing was imported. ${error.message}`) : error;

@@ -1,3 +1,4 @@
+import type { Hiding } from "../authoring/hiding.ts";
 import type { Catalogue } from "../catalogue/catalogue.ts";
 import { fileOf, type Problem, pointsOf } from "../catalogue/problem.ts";
 import type { Judge } from "../judge/judge.ts";
@@ -16,16 +17,18 @@ export class Shelf {
   readonly #catalogue: Catalogue;
   readonly #judge: ShelfJudge;
   readonly #assignments: Pick<Assignments, "secretsFrom">;
+  readonly #hiding: Hiding;
   readonly #gate = new Gate(2);
   readonly #known = new WeakMap<Problem, Map<string, Promise<unknown>>>();
 
-  constructor(catalogue: Catalogue, judge: ShelfJudge, assignments: Pick<Assignments, "secretsFrom">) {
+  constructor(catalogue: Catalogue, judge: ShelfJudge, assignments: Pick<Assignments, "secretsFrom">, hiding: Hiding) {
+    this.#hiding = hiding;
     this.#assignments = assignments;
     this.#catalogue = catalogue;
     this.#judge = judge;
   }
 
-  /** Those that the viewer, or else a guest, may know of. An assignment can keep its problems secret. */
+  /** Those that the viewer, or else a guest, may know of. An assignment or an author can keep one secret. */
   list(viewer?: User): Problem[] {
     const secrets = this.#secretsFrom(viewer);
     return this.#catalogue.list().filter(({ id }) => !secrets.has(id));
@@ -42,7 +45,7 @@ export class Shelf {
 
   /** Throws a 404 if the viewer, or else a guest, may know of no such problem. */
   find(id: string, viewer?: User): Problem {
-    const problem = this.#secretsFrom(viewer).has(id) ? undefined : this.get(id);
+    const problem = this.#secretsFrom(viewer, [id]).has(id) ? undefined : this.get(id);
     if (!problem) throw new HttpError(404, `There is no problem called "${id.slice(0, 100)}".`);
     return problem;
   }
@@ -71,8 +74,12 @@ export class Shelf {
     });
   }
 
-  #secretsFrom(viewer: User | undefined): Set<string> {
-    return viewer?.role === "admin" ? new Set() : this.#assignments.secretsFrom(viewer?.id ?? null, Date.now());
+  /** Complete for `ids`, or else for all. No problem is a secret from its author. */
+  #secretsFrom(viewer: User | undefined, ids?: string[]): Set<string> {
+    if (viewer?.role === "admin") return new Set();
+    const secrets = this.#assignments.secretsFrom(viewer?.id ?? null, Date.now(), this.#hiding.among(ids));
+    if (viewer?.role !== "instructor") return secrets;
+    return new Set([...secrets].filter((id) => this.#hiding.ownerOf(id) !== viewer.id));
   }
 
   /** A failure is not remembered. */

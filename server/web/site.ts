@@ -3,6 +3,7 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Logger } from "pino";
 import { Accounts } from "../accounts/accounts.ts";
+import { Hiding } from "../authoring/hiding.ts";
 import { Studio } from "../authoring/studio.ts";
 import type { Catalogue } from "../catalogue/catalogue.ts";
 import { InstalledProblems } from "../catalogue/installed.ts";
@@ -70,16 +71,17 @@ export async function startSite(options: SiteOptions): Promise<Site> {
     options.createQueue?.(store.db) ??
     new SqliteQueue({ db: store.db, worker: createWorker(judge, catalogue), concurrency, drainMs, logger });
   const installed = catalogue.installed ?? new InstalledProblems(options.folder);
-  const importer = new Importer(judge, installed);
+  const hiding = new Hiding(store.db, installed);
+  const importer = new Importer(judge, installed, hiding);
   const context: Context = {
     store,
     logger,
     accounts: new Accounts(store),
     dispatcher: new Dispatcher(store, queue, logger),
-    shelf: new Shelf(catalogue, judge, store.assignments),
+    shelf: new Shelf(catalogue, judge, store.assignments, hiding),
     runner: new Runner(judge),
     importer,
-    studio: new Studio({ ...options, db: store.db, installed, gate: importer.gate }),
+    studio: new Studio({ ...options, db: store.db, installed, hiding, gate: importer.gate }),
     limiters: createLimiters({ ...RATE_LIMITS, ...options.rateLimits }),
   };
   const server = createServer(createApp(context, options.proxies ?? 0));

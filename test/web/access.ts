@@ -127,6 +127,7 @@ export const ACCESS = {
   "POST /drafts/:draft/publish": COURSE_STAFF,
   "POST /drafts/:draft/delete": COURSE_STAFF,
   "GET /versions/:problem": COURSE_STAFF,
+  "POST /versions/:problem/reveal": COURSE_STAFF,
   "GET /versions/:problem/:version/zip": COURSE_STAFF,
   "POST /versions/:problem/:version/edit": COURSE_STAFF,
 

@@ -3,9 +3,8 @@ import { fetchJson } from "./http.ts";
 
 /** Sends the chosen zip as the request's whole body, and shows the report. */
 export function enableImport(form: HTMLFormElement): void {
-  const [chooser, id, draft, csrf] = ["#import-file", "#import-id", "#import-draft", "[name=csrf]"].map((selector) =>
-    find<HTMLInputElement>(selector, form),
-  );
+  const controls = ["#import-file", "#import-id", "#import-draft", "#import-hidden", "[name=csrf]"];
+  const [chooser, id, draft, hidden, csrf] = controls.map((selector) => find<HTMLInputElement>(selector, form));
   const [status, fault, outcome] = ["#import-status", "#import-fault", "#import-outcome"].map((selector) =>
     find(selector),
   );
@@ -14,6 +13,7 @@ export function enableImport(form: HTMLFormElement): void {
   async function send(file: File): Promise<void> {
     if (file.size > Number(chooser.dataset.limit)) throw new Error(`${file.name} is over the limit for a zip.`);
     const query = new URLSearchParams({ name: file.name, id: id.value, draft: draft.checked ? "yes" : "" });
+    if (hidden.checked) query.set("hidden", "yes");
     const headers = { Accept: "application/json", "Content-Type": "application/zip", "X-CSRF-Token": csrf.value };
     const { html } = await fetchJson<{ html: string }>(`${form.action}?${query}`, {
       method: "POST",

@@ -26,6 +26,8 @@ export function stateOf(studio: Studio, user: User, draft: Draft): DraftState {
   const verifying = status?.state === "waiting" || status?.state === "running";
   const stale = status !== undefined && status.revision !== revision;
   const published = draft.publishedRevision === revision && !ahead;
+  const mayHide = !studio.installed.latest(problem, "published");
+  const hidden = studio.hiding.has(problem);
   const failures = status?.checks.filter(({ ok }) => !ok).length;
   // Once it is over, what failed comes first.
   const checks = verifying ? status.checks : status?.checks.toSorted((a, b) => Number(a.ok) - Number(b.ok));
@@ -35,10 +37,22 @@ export function stateOf(studio: Studio, user: User, draft: Draft): DraftState {
     ahead,
     verifying,
     publishable: status?.state === "passed" && !stale && !published,
+    mayHide,
     standing: standingOf(draft, status),
     hasVersions: draft.baseVersion > 0 || ahead !== undefined,
     files: studio.drafts.files(id),
-    checks: renderFragment("draft-checks", { ...status, checks, draft, verifying, stale, published, failures, ahead }),
+    checks: renderFragment("draft-checks", {
+      ...status,
+      checks,
+      draft,
+      verifying,
+      stale,
+      published,
+      failures,
+      ahead,
+      mayHide,
+      hidden,
+    }),
   };
 }
 

@@ -5,7 +5,7 @@ import { requireRole } from "../guards.ts";
 import { userOf } from "../session.ts";
 import { renderFragment } from "../templates.ts";
 
-export function importRoutes({ importer }: Context): Router {
+export function importRoutes({ importer, studio }: Context): Router {
   const router = Router();
   const staff = requireRole("instructor");
 
@@ -22,7 +22,8 @@ export function importRoutes({ importer }: Context): Router {
   router.post("/import", staff, async (request, response) => {
     const user = userOf(response);
     const report = await importer.import(user, request);
-    response.json({ report, html: renderFragment("import-outcome", { report, installed: importer.listFor(user) }) });
+    const model = { report, hidden: studio.hiding.has(report.id), installed: importer.listFor(user) };
+    response.json({ report, html: renderFragment("import-outcome", model) });
   });
   return router;
 }

@@ -47,7 +47,7 @@ function laddersOf({ ladders }: Presentation): object[] {
 }
 
 export function problemRoutes(context: Context): Router {
-  const { store, shelf } = context;
+  const { store, shelf, studio } = context;
   const router = Router();
 
   /** The problem in the address, and what every one of its tabs shows. */
@@ -57,7 +57,8 @@ export function problemRoutes(context: Context): Router {
     const standing = user && store.rankings.standingsOf(user.id).get(problem.id);
     const setIn = user && store.assignments.runningFor(user.id, problem.id, Date.now());
     const withheld = withheldBy(store, user, problem.id, "editorials");
-    const head = { title: problem.spec.title, problem: cardOf(problem, standing), setIn, withheld };
+    const hidden = studio.hiding.has(problem.id);
+    const head = { title: problem.spec.title, problem: cardOf(problem, standing), setIn, withheld, hidden };
     return { problem, unlocked: canReadEditorial(user, standing) && !withheld, head };
   }
 

@@ -13,6 +13,8 @@ export interface DraftState {
   verifying: boolean;
   publishable: boolean;
   hasVersions: boolean;
+  /** Only a problem's first publishing can hide it. */
+  mayHide: boolean;
   /** A version of the problem that came after the draft began. */
   ahead?: number;
   /** HTML. */

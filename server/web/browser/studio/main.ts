@@ -85,12 +85,12 @@ async function verify(): Promise<void> {
 }
 
 async function publish(): Promise<void> {
-  const { revision, ahead, problem } = remote.state;
+  const { revision, ahead, problem, mayHide } = remote.state;
   if (ahead && !confirm(`Version ${ahead} of ${problem} came after this draft began. Publish the draft in its place?`))
     return;
   await saveAll();
   panel.select("checks");
-  await remote.post("publish", { revision, replaces: ahead });
+  await remote.post("publish", { revision, replaces: ahead, hidden: mayHide ? input("#hide").checked : undefined });
 }
 
 async function add(path: string, contents: Blob | string, revision: number): Promise<void> {
@@ -145,8 +145,9 @@ function drawList(): void {
   if (drawn.path !== files.current) input("#path").value = drawn.path = files.current ?? "";
 }
 
-function drawControls({ verifying, publishable }: DraftState): void {
+function drawControls({ verifying, publishable, mayHide }: DraftState): void {
   find("#saving").textContent = files.dirty ? "Not saved yet" : "Saved";
+  find("#hiding").hidden = !mayHide;
   find("#stop").hidden = !verifying;
   const ready = publishable && !files.dirty;
   Object.assign(find("#publish"), { ariaDisabled: String(!ready) }).classList.toggle("primary", ready);

@@ -26,7 +26,9 @@ export function draftRoutes({ studio, shelf, logger }: Context): Router {
         ...draft,
         standing: standingOf(draft, studio.verifications.statusOf(draft.id)),
       })),
-      problems: studio.problemsFor(user).map((id) => ({ id, published: shelf.get(id)?.spec.title })),
+      problems: studio
+        .problemsFor(user)
+        .map((id) => ({ id, published: shelf.get(id)?.spec.title, hidden: studio.hiding.has(id) })),
       templates: Object.entries(TEMPLATES).map(([kind, label]) => ({ value: `template:${kind}`, label })),
       chapters: Array.from(chapters, ([name, problems]) => ({
         name,

@@ -59,7 +59,8 @@ export function editingRoutes({ studio, logger }: Context): Router {
   router.get("/drafts/:draft", staff, async (request, response) => {
     const draft = openDraft(studio, request, response);
     const { urls } = await loadAssets();
-    response.render("authoring/draft", { title: draft.problem, draft, urls, state: stateFor(request, response) });
+    const [state, hide] = [stateFor(request, response), studio.installed.latest(draft.problem)?.hidden];
+    response.render("authoring/draft", { title: draft.problem, draft, urls, state, hide: state.hasVersions && hide });
   });
 
   router.get("/drafts/:draft/state", staff, (request, response) => {
@@ -106,7 +107,8 @@ export function editingRoutes({ studio, logger }: Context): Router {
 
   change("publish", readJson, async ({ id, problem }, { body }, response) => {
     const user = userOf(response);
-    const version = await studio.publish(user, id, numberIn(body?.revision), numberIn(body?.replaces));
+    const hidden = body?.hidden === undefined ? undefined : Boolean(body.hidden);
+    const version = await studio.publish(user, id, numberIn(body?.revision), numberIn(body?.replaces), hidden);
     logger.info({ problem, version, by: user.id }, "Published a problem");
   });
 

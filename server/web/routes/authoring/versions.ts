@@ -34,6 +34,7 @@ export function versionRoutes({ studio }: Context): Router {
       section: "drafts",
       id,
       live: live !== undefined,
+      hidden: studio.hiding.has(id),
       draft: studio.drafts.list(userOf(response).id).find(({ problem }) => problem === id),
       versions: versions.map((each, index) => ({
         ...each,
@@ -41,6 +42,12 @@ export function versionRoutes({ studio }: Context): Router {
         changes: changesBetween(versions[index + 1]?.problem, each.problem),
       })),
     });
+  });
+
+  router.post("/versions/:problem/reveal", staff, (request, response) => {
+    const { id } = versionsIn(request, response)[0].problem;
+    studio.hiding.reveal(id);
+    response.redirect(303, `/versions/${id}`);
   });
 
   router.get("/versions/:problem/:version/zip", staff, (request, response) => {

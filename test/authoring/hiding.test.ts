@@ -1,0 +1,76 @@
+import { buffer } from "node:stream/consumers";
+import { beforeAll, expect, test } from "vitest";
+import { contentsOf, zipOf } from "../../server/authoring/zip.ts";
+import { saveAssignment } from "../../server/classroom/setting.ts";
+import { addCourse, hoursFromNow, termsOf } from "../support/classroom.ts";
+import { useSite } from "../support/site.ts";
+import { problemOf, SUM, Tab } from "./support.ts";
+
+const site = useSite({ problems: [problemOf("sum", SUM)] });
+
+beforeAll(() => {
+  site.catalogue.installed = site.context.studio.installed;
+});
+
+/** Whether each person finds the problem, on which the list and its own address must agree. */
+async function seenBy(id, ...people) {
+  const seen = [];
+  for (const { token } of people) {
+    const listed = (await site.api("/problems", { token })).body.some((each) => each.id === id);
+    expect((await site.api(`/problems/${id}`, { token })).status).toBe(listed ? 200 : 404);
+    seen.push(listed);
+  }
+  return seen;
+}
+
+async function upload({ visitor }, id, choices = {}) {
+  const body = await buffer(zipOf(id, contentsOf(problemOf(id, SUM))));
+  const headers = {
+    Accept: "application/json",
+    "Content-Type": "application/zip",
+    "X-CSRF-Token": await visitor.csrf(),
+  };
+  const path = `/import?${new URLSearchParams({ id, ...choices })}`;
+  return JSON.parse((await visitor.send(path, { method: "POST", headers, body })).text);
+}
+
+test("a problem published hidden appears when its contest opens, and not before", async () => {
+  const { store } = site.context;
+  const course = addCourse(site);
+  const [student, stranger, colleague] = [course.enrol("Ann"), addCourse(site).instructor, addCourse(site).instructor];
+  store.courses.addStaff(course.id, colleague.id);
+  const seen = () => seenBy("exam", course.instructor, colleague, student, stranger, {});
+  const tab = await Tab.start(course.instructor, "exam", "problem:sum");
+  expect((await tab.verify()).mayHide).toBe(true);
+  expect((await tab.publish({ hidden: true })).checks).toContain("hidden from students");
+  expect(await seen()).toEqual([true, false, false, false, false]);
+  expect((await stranger.visitor.post("/drafts", { id: "copy", from: "problem:exam" })).status).toBe(404);
+
+  const terms = { kind: "contest", problems: [{ id: "exam", points: 0 }] };
+  const id = course.set({ ...terms, opensAt: hoursFromNow(1) });
+  const move = (more) => saveAssignment(store, course.id, termsOf({ ...terms, ...more }), store.assignments.get(id));
+  expect(await seen()).toEqual([true, true, false, false, false]);
+  move({ secret: true });
+  expect(await seen()).toEqual([true, true, true, false, false]);
+  move({ secret: true, dueAt: hoursFromNow(-1) });
+  expect(await seen()).toEqual([true, true, true, true, true]);
+});
+
+test("an upload stays hidden through later versions, until its author reveals it", async () => {
+  const [author, stranger] = [addCourse(site).instructor, addCourse(site).instructor];
+  expect((await upload(author, "quiz", { hidden: "yes", draft: "yes" })).report.state).toBe("draft");
+  expect((await upload(author, "quiz")).html).toContain("It is hidden from students.");
+  expect((await stranger.visitor.post("/versions/quiz/reveal")).status).toBe(404);
+  expect(await seenBy("quiz", author, stranger, {})).toEqual([true, false, false]);
+
+  await author.visitor.post("/versions/quiz/reveal");
+  expect(await seenBy("quiz", stranger, {})).toEqual([true, true]);
+  expect((await upload(author, "quiz", { hidden: "yes" })).error).toMatch(/Nothing was imported.*can't be hidden/);
+});
+
+test("another instructor's secret contest doesn't take a problem from its author", async () => {
+  const author = addCourse(site).instructor;
+  await site.context.studio.installed.install(problemOf("mine", SUM), { state: "published", by: author.id });
+  addCourse(site).set({ secret: true, problems: [{ id: "mine", points: 1 }] });
+  expect(await seenBy("mine", author, {})).toEqual([true, false]);
+});
