@@ -160,8 +160,11 @@ export class Assignments {
     );
   }
 
-  /** The secret problems that this user, or a guest, may not know of. `more` are kept in the same way. */
-  secretsFrom(userId: number | null, now: number, more: readonly string[]): Set<string> {
+  /**
+   * The secret problems that this user, or a guest, may not know of. `more` are kept in the same way. `asStaff` leaves
+   * aside what they know only as a student.
+   */
+  secretsFrom(userId: number | null, now: number, more: readonly string[], asStaff: boolean): Set<string> {
     const set = "SELECT problem FROM assignments a CROSS JOIN assignment_problems ON assignment_id = a.id";
     const secrets = this.#db.all<{ problem: string }>(`${set} WHERE secret AND closes_at >= :now`, { now });
     const hidden = new Set([...secrets.map(({ problem }) => problem), ...more]);
@@ -169,8 +172,8 @@ export class Assignments {
     const known = this.#db.all<{ problem: string }>(
       `${set} WHERE course_id IN (SELECT course_id FROM course_staff JOIN users u ON u.id = user_id
                                   WHERE user_id = :userId AND role <> 'student')
-         OR (opens_at <= :now AND course_id IN (SELECT course_id FROM members WHERE user_id = :userId))`,
-      { userId, now },
+         OR (NOT :asStaff AND opens_at <= :now AND course_id IN (SELECT course_id FROM members WHERE user_id = :userId))`,
+      { userId, now, asStaff: Number(asStaff) },
     );
     for (const { problem } of known) hidden.delete(problem);
     return hidden;

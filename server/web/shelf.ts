@@ -34,6 +34,15 @@ export class Shelf {
     return this.#catalogue.list().filter(({ id }) => !secrets.has(id));
   }
 
+  /** Those that an instructor may set. A secret that they know as another course's student is not theirs to pass on. */
+  listToSet(instructor: User): Problem[] {
+    return this.list(instructor).filter(({ id }) => this.maySet(instructor, id));
+  }
+
+  maySet(instructor: User, id: string): boolean {
+    return !this.#secretsFrom(instructor, [id], true).has(id);
+  }
+
   /** Secret or not, so only for an id that the viewer knows already. */
   get(id: string): Problem | undefined {
     return this.#catalogue.get(id);
@@ -75,9 +84,9 @@ export class Shelf {
   }
 
   /** Complete for `ids`, or else for all. No problem is a secret from its author. */
-  #secretsFrom(viewer: User | undefined, ids?: string[]): Set<string> {
+  #secretsFrom(viewer: User | undefined, ids?: string[], asStaff = false): Set<string> {
     if (viewer?.role === "admin") return new Set();
-    const secrets = this.#assignments.secretsFrom(viewer?.id ?? null, Date.now(), this.#hiding.among(ids));
+    const secrets = this.#assignments.secretsFrom(viewer?.id ?? null, Date.now(), this.#hiding.among(ids), asStaff);
     if (viewer?.role !== "instructor") return secrets;
     return new Set([...secrets].filter((id) => this.#hiding.ownerOf(id) !== viewer.id));
   }

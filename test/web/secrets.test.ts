@@ -1,5 +1,6 @@
 import { expect, test } from "vitest";
-import { addCourse, hoursFromNow } from "../support/classroom.ts";
+import { joinByCode } from "../../server/classroom/enrolment.ts";
+import { addCourse, hoursFromNow, person } from "../support/classroom.ts";
 import { madeUpProblem, useStandInSite } from "../support/stand-in.ts";
 
 const site = useStandInSite({ problems: ["alpha", "sphinx", "oracle"].map((id) => madeUpProblem(id)) });
@@ -15,4 +16,22 @@ test("an instructor who has lost the role loses the course's secret problems", a
   expect(await statusOf(instructor, "/problems/sphinx")).toBe(200);
   users.update({ ...users.get(instructor.id), role: "student" });
   expect(await statusOf(instructor, "/problems/sphinx")).toBe(404);
+});
+
+test("an instructor who sits another's exam can't fork its problems, or set its secrets", async () => {
+  const [exam, own] = [addCourse(site), addCourse(site)];
+  const sitter = own.instructor;
+  joinByCode(site.context.store, sitter, exam.joinCode, person("Tess"));
+  exam.set(examOn("oracle"));
+  exam.set({ editorials: false });
+  expect(await statusOf(sitter, "/problems/oracle")).toBe(200);
+  for (const id of ["oracle", "alpha"]) {
+    const fork = async ({ visitor }) =>
+      (await visitor.post("/drafts", { id: `${id}-2`, from: `problem:${id}` })).status;
+    expect([await fork(sitter), await fork(exam.instructor)]).toEqual([403, 303]);
+  }
+  const form = { title: "Mine", opensAt: "2020-01-01T00:00", dueAt: "2020-01-02T00:00" };
+  const set = async (id) =>
+    (await sitter.visitor.post(`/courses/${own.id}/assignments?kind=contest`, { ...form, [`use:${id}`]: "on" })).status;
+  expect([await set("oracle"), await set("alpha")]).toEqual([400, 303]);
 });

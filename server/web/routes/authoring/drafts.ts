@@ -7,11 +7,13 @@ import type { Context } from "../../context.ts";
 import { HttpError } from "../../errors.ts";
 import { requireRole } from "../../guards.ts";
 import { standingOf } from "../../models/draft.ts";
+import { mayFork } from "../../models/forking.ts";
 import { field, fields, query } from "../../request.ts";
 import { userOf } from "../../session.ts";
 import { openDraft, refusalOf, sendZip } from "./shared.ts";
 
-export function draftRoutes({ studio, shelf, logger }: Context): Router {
+export function draftRoutes(context: Context): Router {
+  const { studio, shelf, logger } = context;
   const router = Router();
   const staff = requireRole("instructor");
 
@@ -19,7 +21,8 @@ export function draftRoutes({ studio, shelf, logger }: Context): Router {
     const user = userOf(response);
     const isAdmin = user.role === "admin";
     const { folder } = studio;
-    const chapters = Map.groupBy(shelf.list(user), ({ spec }) => spec.chapter);
+    const forkable = shelf.list(user).filter(({ id }) => mayFork(context, user, id));
+    const chapters = Map.groupBy(forkable, ({ spec }) => spec.chapter);
     response.render("authoring/drafts", {
       title: "Authoring",
       drafts: studio.drafts.list(isAdmin ? null : user.id).map((draft) => ({
@@ -42,7 +45,11 @@ export function draftRoutes({ studio, shelf, logger }: Context): Router {
   /** The shelf holds only what is published, and keeps a contest's problems from those who may not know of them. */
   function sourceOf(from: string, user: User): Problem {
     const [kind, name = ""] = from.split(":");
-    if (kind === "problem") return shelf.find(name, user);
+    if (kind === "problem") {
+      const problem = shelf.find(name, user);
+      if (mayFork(context, user, name)) return problem;
+      throw new HttpError(403, "You are a student in a course that keeps this problem's solution from you for now.");
+    }
     if (kind === "template" && isTemplate(name)) return templateOf(name);
     throw new HttpError(400, "Choose a template or a problem to start from.");
   }

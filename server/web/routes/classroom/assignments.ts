@@ -57,7 +57,7 @@ export function assignmentRoutes(context: Context): Router {
       ? openAssignment(store, request, response, "staff")
       : { ...openCourse(store, request, response, "staff"), assignment: undefined };
     const { course, assignment: old } = visit;
-    const offered = shelf.list(userOf(response)).map(factsOf);
+    const offered = shelf.listToSet(userOf(response)).map(factsOf);
     const withdrawn = (old?.problems ?? [])
       .filter(({ id }) => !offered.some((each) => each.id === id))
       .map((problem) => ({ ...problem, title: problem.id, chapter: "No longer on offer" }));
