@@ -35,3 +35,12 @@ test("an instructor who sits another's exam can't fork its problems, or set its 
     (await sitter.visitor.post(`/courses/${own.id}/assignments?kind=contest`, { ...form, [`use:${id}`]: "on" })).status;
   expect([await set("oracle"), await set("alpha")]).toEqual([400, 303]);
 });
+
+test("only staff are offered a fork, and the link chooses the problem", async () => {
+  const { instructor, enrol } = addCourse(site);
+  const link = "/drafts?fork=alpha";
+  const offered = async (visitor) => (await visitor.send("/problems/alpha")).text.includes(`href="${link}"`);
+  const visitors = [instructor.visitor, enrol("Ann").visitor, site.guest()];
+  expect(await Promise.all(visitors.map(offered))).toEqual([true, false, false]);
+  expect((await instructor.visitor.send(link)).text).toContain('value="problem:alpha" selected');
+});

@@ -11,6 +11,7 @@ import { MAX_SOURCE_BYTES } from "../../text/source.ts";
 import type { WorkbenchData } from "../browser/workbench-data.ts";
 import type { Context } from "../context.ts";
 import { exampleOf, figureOrExcuse } from "../models/example.ts";
+import { mayFork } from "../models/forking.ts";
 import { listingOf } from "../models/listing.ts";
 import { pagerOf } from "../models/pager.ts";
 import { cardOf, chaptersOf } from "../models/problem.ts";
@@ -58,7 +59,8 @@ export function problemRoutes(context: Context): Router {
     const setIn = user && store.assignments.runningFor(user.id, problem.id, Date.now());
     const withheld = withheldBy(store, user, problem.id, "editorials");
     const hidden = studio.hiding.has(problem.id);
-    const head = { title: problem.spec.title, problem: cardOf(problem, standing), setIn, withheld, hidden };
+    const forkable = user && mayFork(context, user, problem.id);
+    const head = { title: problem.spec.title, problem: cardOf(problem, standing), setIn, withheld, hidden, forkable };
     return { problem, unlocked: canReadEditorial(user, standing) && !withheld, head };
   }
 
