@@ -16,10 +16,12 @@ function change<T>(store: Store, courseId: number, problems: string[], write: ()
   });
 }
 
+export const newlySecret = (terms: Terms, old?: Assignment): string[] =>
+  terms.secret ? idsOf(terms).filter((id) => !(old?.secret && idsOf(old).includes(id))) : [];
+
 /** Adds an assignment, or replaces the terms of `old`. Returns the id. */
 export function saveAssignment(store: Store, courseId: number, terms: Terms, old?: Assignment): number {
-  const newlySecret = terms.secret ? idsOf(terms).filter((id) => !(old?.secret && idsOf(old).includes(id))) : [];
-  const used = newlySecret.find((id) => store.assignments.isInUse(id, courseId));
+  const used = newlySecret(terms, old).find((id) => store.assignments.isInUse(id, courseId));
   if (used)
     throw new ClassroomError(`${used} can't be kept secret: students have tried it, or another course sets it.`);
   return change(store, courseId, [...idsOf(terms), ...idsOf(old)], () =>

@@ -74,3 +74,20 @@ test("another instructor's secret contest doesn't take a problem from its author
   addCourse(site).set({ secret: true, problems: [{ id: "mine", points: 1 }] });
   expect(await seenBy("mine", author, {})).toEqual([true, false]);
 });
+
+test("an instructor can't take another's problem off the site by making it secret", async () => {
+  const [own, other] = [addCourse(site), addCourse(site)];
+  await site.context.studio.installed.install(problemOf("ours", SUM), { state: "published", by: own.instructor.id });
+  const form = {
+    title: "Exam",
+    opensAt: "2090-01-01T00:00",
+    dueAt: "2090-01-02T00:00",
+    secret: "on",
+    "use:ours": "on",
+  };
+  const set = ({ id, instructor }) => instructor.visitor.post(`/courses/${id}/assignments?kind=contest`, form);
+  expect(await set(other)).toMatchObject({ status: 400, text: expect.stringContaining("teach this course") });
+  expect(await seenBy("ours", {})).toEqual([true]);
+  expect((await set(own)).status).toBe(303);
+  expect(await seenBy("ours", {})).toEqual([false]);
+});

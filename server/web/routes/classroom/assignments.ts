@@ -1,7 +1,9 @@
 import { type Request, type Response, Router } from "express";
 import { DAY_MS } from "../../../accounts/accounts.ts";
+import { teaches } from "../../../classroom/access.ts";
 import { type Assignment, HOUR_MS, type Terms } from "../../../classroom/assignment.ts";
-import { deleteAssignment, saveAssignment } from "../../../classroom/setting.ts";
+import { ClassroomError } from "../../../classroom/errors.ts";
+import { deleteAssignment, newlySecret, saveAssignment } from "../../../classroom/setting.ts";
 import { type Fields, fieldsFrom, TERMS_LIMITS, termsFrom } from "../../../classroom/terms-form.ts";
 import { localTime } from "../../../classroom/times.ts";
 import type { Course } from "../../../store/courses.ts";
@@ -49,7 +51,7 @@ function lateRows(values: Fields): object[] {
 }
 
 export function assignmentRoutes(context: Context): Router {
-  const { store, shelf } = context;
+  const { store, shelf, studio } = context;
   const router = Router();
 
   function openForm(request: Request, response: Response): TermsForm {
@@ -89,6 +91,12 @@ export function assignmentRoutes(context: Context): Router {
     });
   }
 
+  /** Whether it is on show, and was written by an instructor who has no part in the course. */
+  function isOutsiders(id: string, course: Course): boolean {
+    const owner = store.users.get(studio.hiding.ownerOf(id) ?? 0);
+    return owner !== undefined && !teaches(store, owner, course.id) && !studio.hiding.has(id);
+  }
+
   const save = handleForm(showForm, (request, response) => {
     const { course, kind, old, choices } = openForm(request, response);
     const terms = termsFrom(
@@ -97,6 +105,10 @@ export function assignmentRoutes(context: Context): Router {
       course.timeZone,
       choices.map(({ id }) => id),
     );
+    const foreign = newlySecret(terms, old).find((id) => isOutsiders(id, course));
+    if (foreign) {
+      throw new ClassroomError(`${foreign} can't be kept secret: its author doesn't teach this course. Fork it.`);
+    }
     saved(response, `/assignments/${saveAssignment(store, course.id, terms, old)}`);
   });
 
