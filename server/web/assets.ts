@@ -2,8 +2,8 @@ import { basename, extname } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
-import { build } from "esbuild";
 import type { RequestHandler } from "express";
+import { build } from "../compiler/bundler.ts";
 import { HttpError } from "./errors.ts";
 import { param } from "./request.ts";
 
