@@ -20,8 +20,8 @@ function startProcess(): ChildProcess {
     new URL("../launch/strip-types.js", import.meta.url).href,
     fileURLToPath(new URL("child-main.ts", import.meta.url)),
   ];
-  // A thread's stack size comes from the limit that its process starts with.
-  const shell = ["/bin/sh", "-c", `ulimit -s ${STACK_MB * 1024} 2>/dev/null; ulimit -c 0; exec "$@"`, "sh"];
+  // A thread's stack size comes from the limit that its process starts with. `nice` lets pages go before judging.
+  const shell = ["/bin/sh", "-c", `ulimit -s ${STACK_MB * 1024} 2>/dev/null; ulimit -c 0; exec nice -n 5 "$@"`, "sh"];
   const [command, ...args] = process.platform === "win32" ? node : [...shell, ...node];
   return spawn(command, args, {
     env: { TZ: "UTC", LC_ALL: "en_US.UTF-8" },

@@ -19,7 +19,7 @@ const isMet = ({ ratio, target, atLeast }) => target === undefined || (atLeast ?
 function show(row) {
   const { measure, against, ratio, target, atLeast, detail = "" } = row;
   const goal = target === undefined ? "" : `${atLeast ? "≥" : "≤"} ${target}×`;
-  return [measure, against, `${ratio.toFixed(2)}×`, goal, isMet(row) ? "" : "MISSED", detail];
+  return [measure, `÷ ${against}`, `${ratio.toFixed(2)}×`, goal, isMet(row) ? "" : "MISSED", detail];
 }
 
 console.log(
@@ -28,9 +28,10 @@ console.log(
 const rows = [];
 for (const name of positionals.length > 0 ? positionals : NAMES) {
   showStatus(name);
-  rows.push(...(await (await import(`./${name}.ts`)).measure()));
+  const measured = await (await import(`./${name}.ts`)).measure();
+  showStatus("");
+  console.log(`${table(measured.map(show), [2, 3])}\n`);
+  rows.push(...measured);
 }
-showStatus("");
 await closeBench();
-console.log(table([["measure", "against", "ratio", "target", "", ""], ...rows.map(show)], [2, 3]));
 process.exit(rows.every(isMet) ? 0 : 1);

@@ -1,8 +1,8 @@
 // The references, unmetered, against the npm packages that do the same jobs.
 import { polygonHull } from "d3-polygon";
 import Delaunator from "delaunator";
+import { buildSync } from "esbuild";
 import KDBush from "kdbush";
-import quickhull from "quickhull3d";
 import seedrandom from "seedrandom";
 import { delaunayByInsertion } from "../../reference/delaunay/randomized.ts";
 import { delaunayBySweep } from "../../reference/delaunay/sweep.ts";
@@ -10,6 +10,10 @@ import { monotoneChain } from "../../reference/hulls/monotone-chain.ts";
 import { KdTree } from "../../reference/ranges/kd-tree.ts";
 import { incrementalHull3d } from "../../reference/space/incremental-hull.ts";
 import { ms, repeat, timed } from "./support.ts";
+
+// Its imports lack extensions, so Node can load it only as a bundle.
+const [bundle] = buildSync({ entryPoints: ["quickhull3d"], bundle: true, format: "esm", write: false }).outputFiles;
+const { default: quickhull } = await import(`data:text/javascript,${encodeURIComponent(bundle.text)}`);
 
 const random = seedrandom("packages");
 const cloud = (count, dimension) =>

@@ -15,7 +15,7 @@ async function batchMs(workers) {
       await client.verdictOf(id, 100);
   }
   await batch(workers);
-  return timed(() => batch(SUBMISSIONS));
+  return await timed(() => batch(SUBMISSIONS));
 }
 
 export async function measure() {
