@@ -205,7 +205,8 @@ describe("authors' code", () => {
     const verifier = processes().find(({ parent, args }) => parent === process.pid && args.includes("background-main"));
     const sandboxes = processes().filter(({ parent, args }) => parent === verifier.pid && args.includes("child-main"));
     expect(sandboxes).not.toEqual([]);
-    for (const { nice } of [verifier, ...sandboxes]) expect(nice).toBe(Math.max(10, getPriority()));
+    expect(verifier.nice).toBe(Math.max(10, getPriority()));
+    for (const { nice } of sandboxes) expect(nice).toBe(verifier.nice + 5);
 
     const next = await Tab.start(bob, "next", "problem:sum");
     expect((await next.post("verify")).checks).toContain("Waiting for its turn");
