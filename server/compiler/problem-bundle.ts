@@ -39,6 +39,13 @@ function problemFiles(problem: Problem, entry: string): Plugin {
             : `"${path}" can't be imported. A problem can import its own files, "geojudge", "geojudge/problem", and .ts files under "geojudge/reference/", "geojudge/generators/" and "geojudge/checkers/"`;
         return { errors: [{ text }] };
       });
+      // esbuild keeps what the first import to reach a file says of it, and which is first varies. So a shared file
+      // must be described alike by every route, or the bundle, and with it the problem's version, would vary too.
+      bundler.onResolve({ filter: /^\..*\.ts$/, namespace: "file" }, ({ path, resolveDir }) => {
+        const file = resolve(resolveDir, path);
+        const name = relative(PACKAGE_ROOT, file).replaceAll(sep, "/");
+        return SHARED_FILE.test(`geojudge/${name}`) ? { path: file, sideEffects: false } : undefined;
+      });
       bundler.onLoad({ filter: /^/, namespace: NAMESPACE }, ({ path }) => ({
         contents: path === ENTRY ? entry : problem.files.get(path),
         loader: path.endsWith(".json") ? "json" : "ts",
