@@ -1,4 +1,3 @@
-import { execFileSync } from "node:child_process";
 import { getPriority } from "node:os";
 import { beforeAll, describe, expect, test } from "vitest";
 import { readZip } from "../../server/archive/zip.ts";
@@ -6,6 +5,7 @@ import { DRAFT_LIMITS } from "../../server/authoring/drafts.ts";
 import { readProblem } from "../../server/importing/read.ts";
 import { templateOf } from "../../server/scaffold/templates.ts";
 import { addCourse, hoursFromNow } from "../support/classroom.ts";
+import { processes } from "../support/processes.ts";
 import { eventually, textOf, useSite } from "../support/site.ts";
 import { problemOf, SUM, Tab } from "./support.ts";
 
@@ -197,13 +197,12 @@ describe("authors' code", () => {
     await tab.write("problem.ts", `for (;;);\n${(await tab.read("problem.ts")).text}`);
     await tab.post("verify");
     await eventually(async () => expect((await tab.send("state")).checks).toContain("Checking definition"));
-    const processes = () =>
-      execFileSync("ps", ["-A", "-o", "pid=,ppid=,nice=,args="], { encoding: "utf8" })
-        .split("\n")
-        .map((line) => line.trim().split(/\s+/))
-        .map(([pid, parent, nice, ...args]) => ({ pid: +pid, parent: +parent, nice: +nice, args: args.join(" ") }));
-    const verifier = processes().find(({ parent, args }) => parent === process.pid && args.includes("background-main"));
-    const sandboxes = processes().filter(({ parent, args }) => parent === verifier.pid && args.includes("child-main"));
+    const verifier = processes().find(
+      ({ parent, command }) => parent === process.pid && command.includes("background-main"),
+    );
+    const sandboxes = processes().filter(
+      ({ parent, command }) => parent === verifier.pid && command.includes("child-main"),
+    );
     expect(sandboxes).not.toEqual([]);
     expect(verifier.nice).toBe(Math.max(10, getPriority()));
     for (const { nice } of sandboxes) expect(nice).toBe(verifier.nice + 5);
@@ -213,7 +212,8 @@ describe("authors' code", () => {
     expect((await site.judged(site.addUser(), "sum", "print(3)")).verdict).toBe("wrong-answer");
     expect((await tab.post("stop")).standing.label).toBe("Not verified");
     expect((await next.verify()).publishable).toBe(true);
-    const isRunning = ({ pid, args }) => args.includes("child-main") && sandboxes.some((each) => each.pid === pid);
+    const isRunning = ({ pid, command }) =>
+      command.includes("child-main") && sandboxes.some((each) => each.pid === pid);
     await eventually(() => expect(processes().filter(isRunning)).toEqual([]));
   });
 
