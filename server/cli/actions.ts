@@ -1,29 +1,27 @@
 // The work of the commands that need no server.
 import { availableParallelism } from "node:os";
-import { describeBounds } from "../catalogue/bounds.ts";
-import { kindOf, pointsOf } from "../catalogue/problem.ts";
+import { kindOf, type Problem } from "../catalogue/problem.ts";
 import { MAX_INPUT_CHARS } from "../judge/limits.ts";
 import type { Explanation, Progress } from "../judge/report.ts";
 import { decodeText } from "../text/decode.ts";
 import { type Verification, verify } from "../verify/verify.ts";
+import { factsOf } from "../web/models/problem.ts";
 import { type CommonOptions, print, printable, readUserFile, showStatus, UsageError } from "./common.ts";
 import { catalogueOf, findProblem, readSourceFile, withJudge } from "./local.ts";
 import { indent, showExplanation, showReport, showRun, table } from "./terminal.ts";
 
+/** The command's JSON gives the bounds as the problem's own data, where the site gives them in words. */
+function entryOf(problem: Problem): object {
+  const { memoryMb: _memoryMb, ...facts } = factsOf(problem);
+  const { bounds, expected, cpuSeconds } = problem.spec;
+  return { ...facts, bounds, expected, cpuSeconds };
+}
+
 export function listProblems(options: CommonOptions): void {
-  const problems = catalogueOf(options)
-    .list()
-    .map((problem) => {
-      const { title, summary, chapter, difficulty, bounds, expected, cpuSeconds } = problem.spec;
-      const details = { summary, chapter, difficulty, points: pointsOf(problem), kind: kindOf(problem) };
-      return { id: problem.id, title, ...details, bounds, expected, cpuSeconds };
-    });
-  print(options, problems, () =>
-    [...Map.groupBy(problems, ({ chapter }) => chapter)]
-      .map(
-        ([chapter, own]) =>
-          `${chapter}\n${indent(table(own.map((each) => [each.id, each.title, describeBounds(each)])))}`,
-      )
+  const problems = catalogueOf(options).list();
+  print(options, problems.map(entryOf), () =>
+    [...Map.groupBy(problems.map(factsOf), ({ chapter }) => chapter)]
+      .map(([chapter, own]) => `${chapter}\n${indent(table(own.map(({ id, title, bounds }) => [id, title, bounds])))}`)
       .join("\n\n"),
   );
 }
