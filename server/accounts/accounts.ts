@@ -1,6 +1,7 @@
 import type { Store } from "../store/store.ts";
 import type { User } from "../store/users.ts";
 import { hashPassword, verifyPassword } from "./passwords.ts";
+import { canResetPassword } from "./permissions.ts";
 import type { Role } from "./roles.ts";
 import { ACCOUNT_LIMITS, AccountError, checkName, checkPassword } from "./rules.ts";
 
@@ -44,10 +45,13 @@ export class Accounts {
     });
   }
 
-  /** The secret of a link that lets whoever has it choose the user's password. It replaces any earlier link. */
-  issueResetSecret(userId: number): string {
+  /**
+   * The secret of a link that lets whoever has it choose the user's password. It replaces any earlier link. With an
+   * issuer, it works only while they could still make it.
+   */
+  issueResetSecret(userId: number, issuedBy?: number): string {
     this.#store.credentials.revokeAll("reset", userId);
-    return this.#store.credentials.issue("reset", userId, { lifetimeMs: RESET_LINK_DAYS * DAY_MS });
+    return this.#store.credentials.issue("reset", userId, { lifetimeMs: RESET_LINK_DAYS * DAY_MS, issuedBy });
   }
 
   /** Someone else may have had the account, so its sessions and its tokens all end. */
@@ -94,6 +98,8 @@ export class Accounts {
     if (!credential || credential.userId === null) return undefined;
     if (kind === "token") this.#store.credentials.noteUse(credential);
     const user = this.#store.users.get(credential.userId);
+    const issuer = credential.issuedBy === null ? undefined : this.#store.users.get(credential.issuedBy);
+    if (user && issuer && !canResetPassword(this.#store, issuer, user)) return undefined;
     return user?.disabled ? undefined : user;
   }
 

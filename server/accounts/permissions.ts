@@ -1,4 +1,5 @@
 import type { Standing } from "../store/rankings.ts";
+import type { Store } from "../store/store.ts";
 import type { User } from "../store/users.ts";
 
 export const isSolved = (standing: Standing | undefined): boolean => typeof standing?.solvedAt === "number";
@@ -6,3 +7,10 @@ export const isSolved = (standing: Standing | undefined): boolean => typeof stan
 /** The editorial and the reference open to a student who has solved the problem, and to staff always. */
 export const canReadEditorial = (user: User | undefined, standing: Standing | undefined): boolean =>
   user !== undefined && (user.role !== "student" || isSolved(standing));
+
+/** A reset link opens the whole account, so an instructor has one only where it holds nothing beyond their own courses. */
+export function canResetPassword({ members }: Store, issuer: User, user: User): boolean {
+  if (issuer.disabled || user.disabled) return false;
+  if (issuer.role === "admin") return true;
+  return issuer.role === "instructor" && user.role === "student" && members.isWhollyTaughtBy(user.id, issuer.id);
+}

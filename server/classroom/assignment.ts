@@ -38,7 +38,7 @@ export interface Assignment extends Terms {
   thawed: boolean;
 }
 
-/** A student's submission to one of an assignment's problems, made since it opened. */
+/** A student's submission to one of an assignment's problems, made since it opened, since they joined, and not for another course. */
 export interface Attempt {
   id: number;
   memberId: number;

@@ -2,7 +2,9 @@ import { randomInt } from "node:crypto";
 import type { Course } from "../store/courses.ts";
 import type { Store } from "../store/store.ts";
 import type { User } from "../store/users.ts";
+import { isFrozen } from "./assignment.ts";
 import { ClassroomError } from "./errors.ts";
+import { deleteAssignment } from "./setting.ts";
 import { checkLine, tidy } from "./text.ts";
 import { checkZone } from "./times.ts";
 
@@ -50,8 +52,9 @@ export function deleteCourse(store: Store, course: Course, typedTitle: string): 
   if (tidy(typedTitle) !== course.title) throw new ClassroomError("To delete the course, type its title exactly.");
   store.db.transaction(() => {
     // Without its contests, nothing of the course veils a result.
-    for (const { id } of store.assignments.ofCourse(course.id)) store.assignments.remove(id);
-    store.derive({ courseId: course.id });
+    for (const assignment of store.assignments.ofCourse(course.id)) {
+      if (isFrozen(assignment, Date.now())) deleteAssignment(store, assignment);
+    }
     store.courses.remove(course.id);
   });
 }

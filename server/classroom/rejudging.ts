@@ -35,9 +35,8 @@ export function applyRejudge(store: Store, user: User, { id, state }: Rejudge): 
       throw new ClassroomError("Some of these submissions are no longer in a course of yours. Cancel, and ask again.");
     }
     store.rejudges.apply(id);
-    for (const [userId, own] of Map.groupBy(proposals, (proposal) => proposal.userId)) {
-      store.derive({ userId, problems: own.map(({ problem }) => problem) });
-    }
+    const userIds = new Set(proposals.map(({ userId }) => userId));
+    store.backlog.add([...userIds], [...new Set(proposals.map(({ problem }) => problem))]);
   });
 }
 

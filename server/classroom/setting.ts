@@ -1,4 +1,5 @@
 // Changes to assignments and contests. Grades and boards follow each one at once.
+import { isDeepStrictEqual } from "node:util";
 import type { Course } from "../store/courses.ts";
 import type { Member } from "../store/members.ts";
 import type { Store } from "../store/store.ts";
@@ -8,10 +9,21 @@ import { parseLocalTime, showTime } from "./times.ts";
 
 const idsOf = (terms: Terms | undefined): string[] => terms?.problems.map(({ id }) => id) ?? [];
 
-function change<T>(store: Store, courseId: number, problems: string[], write: () => T): T {
+/** The earliest time of submission that the change can bear on, or Infinity. */
+function affectedFrom(terms: Terms, old: Terms | undefined): number {
+  if (!old) return terms.opensAt;
+  const from = (time: "opensAt" | "dueAt" | "freezesAt", ...others: (keyof Terms)[]): number =>
+    [time, ...others].every((key) => isDeepStrictEqual(terms[key], old[key]))
+      ? Infinity
+      : Math.min(terms[time] ?? Infinity, old[time] ?? Infinity);
+  return Math.min(from("opensAt", "problems", "slowCredit"), from("dueAt", "late"), from("freezesAt"));
+}
+
+/** Only the students who have submitted since then are graded again, so moving a deadline that is still ahead costs nothing. */
+function change<T>(store: Store, courseId: number, problems: string[], since: number, write: () => T): T {
   return store.db.transaction(() => {
     const result = write();
-    store.derive({ courseId, problems });
+    store.backlog.add(store.members.activeSince(courseId, problems, since), problems);
     return result;
   });
 }
@@ -24,19 +36,21 @@ export function saveAssignment(store: Store, courseId: number, terms: Terms, old
   const used = newlySecret(terms, old).find((id) => store.assignments.isInUse(id, courseId));
   if (used)
     throw new ClassroomError(`${used} can't be kept secret: students have tried it, or another course sets it.`);
-  return change(store, courseId, [...idsOf(terms), ...idsOf(old)], () =>
+  return change(store, courseId, [...idsOf(terms), ...idsOf(old)], affectedFrom(terms, old), () =>
     store.assignments.save(courseId, terms, old?.id),
   );
 }
 
 export function deleteAssignment(store: Store, assignment: Assignment): void {
-  change(store, assignment.courseId, idsOf(assignment), () => store.assignments.remove(assignment.id));
+  change(store, assignment.courseId, idsOf(assignment), assignment.opensAt, () =>
+    store.assignments.remove(assignment.id),
+  );
 }
 
 export function thaw(store: Store, contest: Assignment): void {
   if (contest.freezesAt === null || Date.now() < contest.freezesAt)
     throw new ClassroomError("The board is not frozen.");
-  change(store, contest.courseId, idsOf(contest), () => store.assignments.thaw(contest.id));
+  change(store, contest.courseId, idsOf(contest), contest.freezesAt, () => store.assignments.thaw(contest.id));
 }
 
 /** `until` is a time in the course's zone, or "" to take the extension away. */

@@ -42,7 +42,7 @@ export function boardPage<Row extends { rank: number }>(
   const bindings = { ...given, search, ...sliceOf(request) };
   const conditions = [
     board.where,
-    search && "user_id IN (SELECT id FROM users WHERE instr(public_key, :search))",
+    search && "user_id IN (SELECT id FROM users WHERE instr(public_key, :search) AND NOT disabled)",
   ].filter(Boolean);
   const where = conditions.length > 0 ? `WHERE ${conditions.join(" AND ")}` : "";
   const found = db.all<{ score: number }>(

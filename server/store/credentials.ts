@@ -9,13 +9,15 @@ export interface Credential {
   /** Null for a link that makes an account. */
   userId: number | null;
   memberId: number | null;
+  /** The instructor who made a reset link. */
+  issuedBy: number | null;
   label: string;
   createdAt: number;
   usedAt: number | null;
 }
 
-const SELECT = `SELECT id, user_id AS userId, member_id AS memberId, label, created_at AS createdAt, used_at AS usedAt
-  FROM credentials`;
+const SELECT = `SELECT id, user_id AS userId, member_id AS memberId, issued_by AS issuedBy, label,
+  created_at AS createdAt, used_at AS usedAt FROM credentials`;
 
 /** Use is recorded this coarsely, so that a client which polls doesn't cause a write each time. */
 const USE_PRECISION_MS = 60 * 60 * 1000;
@@ -34,17 +36,17 @@ export class Credentials {
   issue(
     kind: CredentialKind,
     userId: number | null,
-    options: { label?: string; lifetimeMs?: number; memberId?: number } = {},
+    options: { label?: string; lifetimeMs?: number; memberId?: number; issuedBy?: number } = {},
   ): string {
-    const { label = "", memberId = null } = options;
+    const { label = "", memberId = null, issuedBy = null } = options;
     const secret = kind === "token" ? `gj_${newSecret()}` : newSecret();
     const now = Date.now();
     const expiresAt = options.lifetimeMs === undefined ? null : now + options.lifetimeMs;
     this.#db.run("DELETE FROM credentials WHERE expires_at <= :now", { now });
     this.#db.run(
-      `REPLACE INTO credentials (kind, secret_hash, user_id, member_id, label, created_at, expires_at)
-       VALUES (:kind, :hash, :userId, :memberId, :label, :now, :expiresAt)`,
-      { kind, hash: hash("sha256", secret), userId, memberId, label, now, expiresAt },
+      `REPLACE INTO credentials (kind, secret_hash, user_id, member_id, issued_by, label, created_at, expires_at)
+       VALUES (:kind, :hash, :userId, :memberId, :issuedBy, :label, :now, :expiresAt)`,
+      { kind, hash: hash("sha256", secret), userId, memberId, issuedBy, label, now, expiresAt },
     );
     return secret;
   }

@@ -27,6 +27,10 @@ export class Database {
     }
   }
 
+  get isOpen(): boolean {
+    return this.#connection.open;
+  }
+
   all<Row>(sql: string, bindings: Bindings = {}): Row[] {
     return this.#prepared(sql).all(bindings) as Row[];
   }

@@ -37,9 +37,12 @@ const OF_MEMBERS = "member_id IN (SELECT value FROM json_each(:members))";
 export class Grades {
   readonly #db: Database;
   readonly #assignments: Assignments;
+  readonly #catchUp: () => void;
 
-  constructor(db: Database, assignments: Assignments) {
+  /** `catchUp` runs before each read, and derives whatever is outdated. */
+  constructor(db: Database, assignments: Assignments, catchUp: () => void) {
     this.#db = db;
+    this.#catchUp = catchUp;
     this.#assignments = assignments;
   }
 
@@ -82,6 +85,7 @@ export class Grades {
 
   /** These members' grades, on one assignment or on all. */
   of(memberIds: readonly number[], assignmentId?: number): StoredGrade[] {
+    this.#catchUp();
     return this.#db.all(
       `SELECT member_id AS memberId, assignment_id AS assignmentId, problem, hundredths, outcome, penalty,
               submission_id AS submissionId
@@ -92,6 +96,7 @@ export class Grades {
 
   /** Returns a function that gives one of these members' sum on an assignment, if they have been judged on it. */
   totals(memberIds: readonly number[]): (memberId: number, assignmentId: number) => number | undefined {
+    this.#catchUp();
     const rows = this.#db.all<{ key: string; hundredths: number }>(
       `SELECT member_id || ' ' || assignment_id AS key, sum(hundredths) AS hundredths
        FROM grades WHERE ${OF_MEMBERS} GROUP BY member_id, assignment_id`,
@@ -103,6 +108,7 @@ export class Grades {
 
   /** By points on assignments, without what a frozen contest hides. */
   board(courseId: number, request: BoardRequest): Page<CourseRow> {
+    this.#catchUp();
     return boardPage(this.#db, COURSE_BOARD, { courseId }, request);
   }
 }

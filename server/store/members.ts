@@ -50,6 +50,11 @@ export class Members {
   /** Derive the user's rows afterwards, as after the next. */
   seat(id: number, userId: number): void {
     this.#db.run("UPDATE members SET user_id = :userId WHERE id = :id", { id, userId });
+    this.#db.run(
+      `INSERT OR IGNORE INTO joinings
+       SELECT user_id, course_id, (SELECT coalesce(max(id), 0) FROM submissions) FROM members WHERE id = :id`,
+      { id },
+    );
   }
 
   remove(id: number): void {
@@ -80,6 +85,26 @@ export class Members {
       rows: this.#db.all(`${SELECT} ${where} ORDER BY sort_key, m.id LIMIT :limit OFFSET :offset`, bindings),
       total: this.#db.number(`SELECT count(*) FROM members ${where}`, bindings),
     };
+  }
+
+  /** The accounts of the course's students who have submitted to one of the problems at or after a time. */
+  activeSince(courseId: number, problems: readonly string[], since: number): number[] {
+    const rows = this.#db.all<{ userId: number }>(
+      `SELECT user_id AS userId FROM members WHERE course_id = :courseId AND user_id IN
+         (SELECT user_id FROM submissions WHERE problem IN (SELECT value FROM json_each(:problems)) AND created_at >= :since)`,
+      { courseId, problems: JSON.stringify(problems), since },
+    );
+    return rows.map(({ userId }) => userId);
+  }
+
+  /** Whether the teacher teaches every course of the user's, and those courses may count all that the user has submitted. */
+  isWhollyTaughtBy(userId: number, teacherId: number): boolean {
+    const sql = `WITH taught AS (SELECT course_id FROM course_staff WHERE user_id = :teacherId)
+      SELECT EXISTS (SELECT 1 FROM members WHERE user_id = :userId AND course_id IN taught)
+        AND NOT EXISTS (SELECT 1 FROM members WHERE user_id = :userId AND course_id NOT IN taught)
+        AND NOT EXISTS (SELECT 1 FROM submissions WHERE user_id = :userId
+                        AND id NOT IN (SELECT id FROM course_work WHERE user_id = :userId AND course_id IN taught))`;
+    return this.#db.number(sql, { userId, teacherId }) === 1;
   }
 
   /** How many are on the roster, and how many of those have not taken their place. */

@@ -1,5 +1,6 @@
 import { join } from "node:path";
 import { Assignments } from "./assignments.ts";
+import { Backlog } from "./backlog.ts";
 import { Courses } from "./courses.ts";
 import { Credentials } from "./credentials.ts";
 import { Database } from "./database.ts";
@@ -29,6 +30,7 @@ export interface Store {
   assignments: Assignments;
   rankings: Rankings;
   grades: Grades;
+  backlog: Backlog;
   /** Works rankings and grades out again from the results that count. */
   derive(scope: Scope): void;
 }
@@ -36,12 +38,13 @@ export interface Store {
 export function openStore(folder: string): Store {
   const db = new Database(join(folder, DATABASE_FILE));
   const assignments = new Assignments(db);
-  const [rankings, grades] = [new Rankings(db), new Grades(db, assignments)];
+  const [rankings, grades] = [new Rankings(db), new Grades(db, assignments, () => backlog.finish())];
   const derive = (scope: Scope): void =>
     db.transaction(() => {
       rankings.derive(scope);
       grades.derive(scope);
     });
+  const backlog: Backlog = new Backlog(db, derive);
   return {
     db,
     users: new Users(db),
@@ -55,6 +58,7 @@ export function openStore(folder: string): Store {
     assignments,
     rankings,
     grades,
+    backlog,
     derive,
   };
 }

@@ -38,6 +38,12 @@ export class Submissions {
       { userId, problem, now },
     );
     this.#db.run("INSERT INTO sources (submission_id, text) VALUES (:id, :source)", { id, source });
+    this.#db.run(
+      `INSERT OR IGNORE INTO handed_in SELECT :id, m.course_id FROM members m
+       CROSS JOIN assignments a ON a.course_id = m.course_id AND :now BETWEEN a.opens_at AND a.closes_at
+       CROSS JOIN assignment_problems p ON p.assignment_id = a.id AND p.problem = :problem WHERE m.user_id = :userId`,
+      { id, userId, problem, now },
+    );
     return id;
   }
 

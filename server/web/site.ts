@@ -98,6 +98,7 @@ export async function startSite(options: SiteOptions): Promise<Site> {
     // Listening comes first: a second server started by mistake stops here, before it touches the first one's jobs.
     await once(server.listen(options.port, options.host), "listening");
     await context.dispatcher.start();
+    store.backlog.settle().catch((err) => logger.error({ err }, "Grades and boards could not be brought up to date"));
     void context.studio.folder?.watch();
     loadAssets().catch((err) => logger.error({ err }, "The browser's files could not be bundled"));
     const url = urlOf(server.address() as AddressInfo);

@@ -23,6 +23,11 @@ const PARTS = [
 
 export function classroomRoutes(context: Context): Router {
   const router = Router().use(["/courses", "/join", "/assignments"], requireLogin);
+  // Reading a grade finishes the backlog in one go. Waiting for it here lets other pages be served meanwhile.
+  router.use(["/courses/:course", "/assignments"], async (_request, _response, next) => {
+    await context.store.backlog.settle();
+    next();
+  });
   for (const routes of PARTS) router.use(routes(context));
   return router;
 }

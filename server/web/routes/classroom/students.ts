@@ -1,5 +1,6 @@
 import { type Request, type Response, Router } from "express";
 import { RESET_LINK_DAYS } from "../../../accounts/accounts.ts";
+import { canResetPassword } from "../../../accounts/permissions.ts";
 import { correctMember, invite, removeMember } from "../../../classroom/enrolment.ts";
 import type { Person } from "../../../classroom/roster/person.ts";
 import { extend } from "../../../classroom/setting.ts";
@@ -10,7 +11,11 @@ import { openCourse, openMember } from "../../guards.ts";
 import { courseworkOf } from "../../models/coursework.ts";
 import { pagerOf } from "../../models/pager.ts";
 import { boardRequest, field, originOf, parseCount } from "../../request.ts";
+import { userOf } from "../../session.ts";
 import { showInvitations } from "./roster.ts";
+
+const NO_RESET =
+  "Only an admin can reset this password: the account is disabled, is more than a student's, or has a course or submissions beyond the courses that you teach.";
 
 export const personIn = (request: Request): Person => ({
   name: field(request, "name"),
@@ -35,7 +40,9 @@ export function studentRoutes(context: Context): Router {
   function show(request: Request, response: Response): void {
     const { course, member } = openMember(store, request, response);
     const coursework = store.assignments.ofCourse(course.id).map(courseworkOf(context, member));
-    response.render("classroom/student", { title: member.name, member, coursework });
+    const user = store.users.get(member.userId ?? 0);
+    const noReset = user && !canResetPassword(store, userOf(response), user) && NO_RESET;
+    response.render("classroom/student", { title: member.name, member, coursework, noReset });
   }
 
   function correct(request: Request, response: Response): void {
@@ -59,13 +66,9 @@ export function studentRoutes(context: Context): Router {
     const { course, member } = openMember(store, request, response);
     const user = store.users.get(member.userId ?? 0);
     if (!user) return showInvitations(response, [invite(store, member.id, member, originOf(request))]);
-    if (user.role !== "student" || user.disabled) {
-      throw new HttpError(
-        403,
-        "Only an admin can reset an account that is disabled, or that is more than a student's.",
-      );
-    }
-    const link = `${originOf(request)}/reset/${accounts.issueResetSecret(user.id)}`;
+    const issuer = userOf(response);
+    if (!canResetPassword(store, issuer, user)) throw new HttpError(403, NO_RESET);
+    const link = `${originOf(request)}/reset/${accounts.issueResetSecret(user.id, issuer.id)}`;
     const back = `/courses/${course.id}/students/${member.id}`;
     response.render("reset-link", { title: "Reset link", name: user.name, link, days: RESET_LINK_DAYS, back });
   });

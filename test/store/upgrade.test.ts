@@ -1,0 +1,43 @@
+import { join } from "node:path";
+import { expect, test } from "vitest";
+import { canResetPassword } from "../../server/accounts/permissions.ts";
+import { saveAssignment } from "../../server/classroom/setting.ts";
+import { Database } from "../../server/store/database.ts";
+import { MIGRATIONS } from "../../server/store/migrations.ts";
+import { DATABASE_FILE } from "../../server/store/store.ts";
+import { termsOf } from "../support/classroom.ts";
+import { temporaryFolder, temporaryStore } from "../support/site.ts";
+
+/** Ann practised before her homework, and is in a second course. Bob did his homework late, and practised afterwards. */
+const FIRST_RELEASE = `
+  INSERT INTO users (id, name, name_key, role, password_hash, created_at) VALUES
+    (1, 'tess', 'tess', 'instructor', '', 0), (2, 'ann', 'ann', 'student', '', 0), (3, 'bob', 'bob', 'student', '', 0);
+  INSERT INTO courses VALUES (1, 'One', 'UTC', NULL), (2, 'Two', 'UTC', NULL);
+  INSERT INTO course_staff VALUES (1, 1);
+  INSERT INTO members (id, course_id, user_id, name, email, student_id, login, words, sort_key) VALUES
+    (1, 1, 2, 'Ann', '', '', '', '', ''), (2, 1, 3, 'Bob', '', '', '', '', ''), (3, 2, 2, 'Ann', '', '', '', '', ''),
+    (4, 1, NULL, 'Ota', '', '', '', '', '');
+  INSERT INTO assignments VALUES
+    (1, 1, 'assignment', 'A', '', 10, 20, 20, '[]', 0, NULL, 0, 1, 1, 0), (2, 2, 'assignment', 'B', '', 10, 99, 99, '[]', 0, NULL, 0, 1, 1, 0);
+  INSERT INTO assignment_problems VALUES (1, 'alpha', 0, 10), (2, 'alpha', 0, 5), (2, 'gamma', 1, 5);
+  INSERT INTO submissions VALUES
+    (1, 2, 'beta', 5), (2, 2, 'alpha', 15), (3, 2, 'gamma', 16), (4, 3, 'alpha', 25), (5, 3, 'beta', 26);
+  INSERT INTO judgings (submission_id, counts, priority, verdict, steps, meter_version, problem_version)
+    SELECT id, 1, 'normal', 'accepted', 1, 'm1', 'p1' FROM submissions`;
+
+test("whatever counted in the first release still counts, and the new rules hold for the rest", () => {
+  const folder = temporaryFolder();
+  const old = new Database(join(folder, DATABASE_FILE), MIGRATIONS.slice(0, 2));
+  for (const statement of FIRST_RELEASE.split(";")) old.run(statement);
+  const ATTEMPTS = "SELECT * FROM attempts ORDER BY assignment_id, id";
+  const counted = old.all(ATTEMPTS);
+  old.close();
+
+  const store = temporaryStore(folder);
+  expect(counted.map(({ id }) => id)).toEqual([2, 4, 2, 3]);
+  expect(store.db.all(ATTEMPTS)).toEqual(counted);
+  const problems = ["beta", "gamma"].map((id) => ({ id, points: 1 }));
+  const assignmentId = saveAssignment(store, 1, termsOf({ opensAt: 0, problems }));
+  expect(store.assignments.attempts({ courseId: 1, assignmentId }).map(({ id }) => id)).toEqual([5]);
+  expect([2, 3].map((id) => canResetPassword(store, store.users.get(1), store.users.get(id)))).toEqual([false, true]);
+});
