@@ -1,7 +1,10 @@
 import { InstallError, type InstalledProblems } from "../catalogue/installed.ts";
 import type { Database } from "../store/database.ts";
 
-/** A problem that was published hidden stays so until its author reveals it, or an assignment that sets it opens. */
+/**
+ * How an author keeps a published problem off the site. One that was published hidden stays so until they reveal it, or
+ * an assignment that sets it opens. One that is withdrawn stays so until they offer it again.
+ */
 export class Hiding {
   readonly #db: Database;
   readonly #installed: InstalledProblems;
@@ -37,5 +40,21 @@ export class Hiding {
 
   reveal(id: string): void {
     if (this.has(id)) this.#db.run("INSERT OR IGNORE INTO revealed_problems VALUES (:id)", { id });
+  }
+
+  /** Those of the ids, or of all installed problems, that are withdrawn. */
+  withdrawnAmong(ids: readonly string[] = this.#installed.ids()): string[] {
+    return ids.filter((id) => this.isWithdrawn(id));
+  }
+
+  isWithdrawn(id: string): boolean {
+    return this.#db.number("SELECT EXISTS (SELECT 1 FROM withdrawn_problems WHERE problem = :id)", { id }) === 1;
+  }
+
+  setWithdrawn(id: string, withdrawn: boolean): void {
+    if (!withdrawn) this.#db.run("DELETE FROM withdrawn_problems WHERE problem = :id", { id });
+    else if (this.#installed.latest(id, "published")) {
+      this.#db.run("INSERT OR IGNORE INTO withdrawn_problems VALUES (:id)", { id });
+    }
   }
 }

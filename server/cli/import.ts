@@ -3,12 +3,15 @@ import { basename } from "node:path";
 import { readFolder } from "../archive/folder.ts";
 import { ARCHIVE_LIMITS, showBytes, type Tree } from "../archive/tree.ts";
 import { readZip } from "../archive/zip.ts";
+import { Hiding } from "../authoring/hiding.ts";
 import { InstalledProblems } from "../catalogue/installed.ts";
 import { openDataFolder } from "../data/folder.ts";
 import { type ImportReport, importProblem } from "../importing/import.ts";
 import { isRefusal } from "../importing/refusal.ts";
+import type { Store } from "../store/store.ts";
 import { type CommonOptions, print, readUserFile, showStatus, UsageError } from "./common.ts";
 import { withJudge } from "./local.ts";
+import { withStore } from "./stored.ts";
 import { indent } from "./terminal.ts";
 
 async function readTree(path: string): Promise<Tree> {
@@ -16,38 +19,56 @@ async function readTree(path: string): Promise<Tree> {
   return readZip(readUserFile(path, ARCHIVE_LIMITS.zipBytes, showBytes(ARCHIVE_LIMITS.zipBytes)), basename(path));
 }
 
-function showImport({ id, title, format, version, state, notes, holds, failures }: ImportReport): string {
+function outcomeOf({ id, state }: ImportReport, hiding: Hiding): string {
+  if (state === "draft") return "It is a draft, which students don't see.";
+  const kept = hiding.isWithdrawn(id)
+    ? ", but the problem is withdrawn"
+    : hiding.has(id)
+      ? ", and hidden from students"
+      : "";
+  return `It is published${kept}. Try: geojudge judge ${id} solution.ts`;
+}
+
+function showImport(report: ImportReport, hiding: Hiding): string {
+  const { id, title, format, version, notes, holds, failures } = report;
   const section = (heading: string, items: string[]): string[] =>
     items.length === 0
       ? []
       : [`${heading}\n${indent(items.map((item) => `- ${item.replaceAll("\n", "\n  ")}`).join("\n"))}`];
-  const outcome =
-    state === "published"
-      ? `It is published. Try: geojudge judge ${id} solution.ts`
-      : "It is a draft, which students don't see.";
   return [
-    `Imported "${title}" as ${id}, version ${version}, from the ${format} format.\n${outcome}`,
+    `Imported "${title}" as ${id}, version ${version}, from the ${format} format.\n${outcomeOf(report, hiding)}`,
     ...section("To publish it", [...holds, ...failures.map(({ name, message }) => `${name}: ${message}`)]),
     ...section("Notes", notes),
   ].join("\n\n");
 }
 
+function ownerNamed({ users }: Store, name: string): number {
+  const user = users.named(name);
+  if (!user || user.role === "student") throw new UsageError(`No instructor has the user name "${name}".`);
+  return user.id;
+}
+
 export async function importPath(
   path: string,
-  options: CommonOptions & { id?: string; draft?: boolean },
+  options: CommonOptions & { id?: string; draft?: boolean; hidden?: boolean; owner?: string },
 ): Promise<void> {
   try {
     const tree = await readTree(path);
     const installed = new InstalledProblems(openDataFolder(options.data).path);
-    const report = await withJudge(options, (judge) =>
-      importProblem(judge, installed, tree, {
-        ...options,
-        by: null,
-        onCheck: ({ name }) => showStatus(`Verifying: ${name}`),
-      }),
-    );
-    print(options, report, showImport);
-    process.exitCode = report.failures.length > 0 ? 1 : 0;
+    await withStore(options, async (store) => {
+      const hiding = new Hiding(store.db, installed);
+      const by = options.owner === undefined ? null : ownerNamed(store, options.owner);
+      const report = await withJudge(options, (judge) =>
+        importProblem(judge, installed, tree, {
+          ...options,
+          by,
+          onId: (id) => options.hidden && hiding.checkCanHide(id),
+          onCheck: ({ name }) => showStatus(`Verifying: ${name}`),
+        }),
+      );
+      print(options, report, () => showImport(report, hiding));
+      process.exitCode = report.failures.length > 0 ? 1 : 0;
+    });
   } catch (error) {
     throw isRefusal(error) ? new UsageError(`Nothing was imported. ${error.message}`) : error;
   }

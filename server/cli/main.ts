@@ -78,6 +78,8 @@ withCommonOptions(program.command("import"))
   .argument("<path>", "a folder or a zip")
   .option("--id <id>", "the problem's id (default: the folder's name)")
   .option("--draft", "keep it a draft, even if it passes every check")
+  .option("--hidden", "hide it from students until an assignment or a contest that sets it opens")
+  .option("--owner <name>", "the instructor whose problem it is (default: the admins)")
   .action(async (path, options) => (await import("./import.ts")).importPath(path, options));
 
 addUserCommand(program);

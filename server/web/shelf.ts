@@ -28,9 +28,9 @@ export class Shelf {
     this.#judge = judge;
   }
 
-  /** Those that the viewer, or else a guest, may know of. An assignment or an author can keep one secret. */
+  /** Those that the viewer, or else a guest, may know of. A withdrawn one stays for the courses that set it. */
   list(viewer?: User): Problem[] {
-    const secrets = this.#secretsFrom(viewer);
+    const secrets = this.#secretsFrom(viewer, undefined, { also: this.#hiding.withdrawnAmong() });
     return this.#catalogue.list().filter(({ id }) => !secrets.has(id));
   }
 
@@ -40,7 +40,7 @@ export class Shelf {
   }
 
   maySet(instructor: User, id: string): boolean {
-    return !this.#secretsFrom(instructor, [id], true).has(id);
+    return !this.#hiding.isWithdrawn(id) && !this.#secretsFrom(instructor, [id], { asStaff: true }).has(id);
   }
 
   /** Secret or not, so only for an id that the viewer knows already. */
@@ -56,12 +56,20 @@ export class Shelf {
   find(id: string, viewer?: User): Problem {
     const problem = this.#secretsFrom(viewer, [id]).has(id) ? undefined : this.get(id);
     if (!problem) throw new HttpError(404, `There is no problem called "${id.slice(0, 100)}".`);
+    if (this.#hiding.isWithdrawn(id) && this.#secretsFrom(viewer, [id], { also: [id] }).has(id)) {
+      throw new HttpError(404, `The problem "${id}" has been withdrawn. Submissions to it keep their results.`);
+    }
     return problem;
   }
 
-  /** Of the public problems. */
+  /** The public problems, and those that were public until they were withdrawn: solving one still scores. */
+  scoring(): Problem[] {
+    const secrets = this.#secretsFrom(undefined);
+    return this.#catalogue.list().filter(({ id }) => !secrets.has(id));
+  }
+
   points(): Points {
-    return Object.fromEntries(this.list().map((problem) => [problem.id, pointsOf(problem)]));
+    return Object.fromEntries(this.scoring().map((problem) => [problem.id, pointsOf(problem)]));
   }
 
   presentation(problem: Problem): Promise<Presentation> {
@@ -83,10 +91,11 @@ export class Shelf {
     });
   }
 
-  /** Complete for `ids`, or else for all. No problem is a secret from its author. */
-  #secretsFrom(viewer: User | undefined, ids?: string[], asStaff = false): Set<string> {
+  /** Complete for `ids`, or else for all. `also` are kept like hidden ones. No problem is a secret from its author. */
+  #secretsFrom(viewer: User | undefined, ids?: string[], { asStaff = false, also = [] as string[] } = {}): Set<string> {
     if (viewer?.role === "admin") return new Set();
-    const secrets = this.#assignments.secretsFrom(viewer?.id ?? null, Date.now(), this.#hiding.among(ids), asStaff);
+    const kept = [...this.#hiding.among(ids), ...also];
+    const secrets = this.#assignments.secretsFrom(viewer?.id ?? null, Date.now(), kept, asStaff);
     if (viewer?.role !== "instructor") return secrets;
     return new Set([...secrets].filter((id) => this.#hiding.ownerOf(id) !== viewer.id));
   }

@@ -1,12 +1,16 @@
+import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { beforeAll, expect, test } from "vitest";
 import { contentsOf, zipOf } from "../../server/authoring/zip.ts";
+import { InstalledProblems } from "../../server/catalogue/installed.ts";
 import { saveAssignment } from "../../server/classroom/setting.ts";
-import { addCourse, hoursFromNow, termsOf } from "../support/classroom.ts";
-import { useSite } from "../support/site.ts";
-import { problemOf, SUM, Tab } from "./support.ts";
+import { addCourse, hoursFromNow, submitAt, termsOf } from "../support/classroom.ts";
+import { useCli } from "../support/cli.ts";
+import { temporaryStore, textOf, useSite } from "../support/site.ts";
+import { problemOf, SUM, Tab, writeFolder } from "./support.ts";
 
 const site = useSite({ problems: [problemOf("sum", SUM)] });
+const cli = useCli();
 
 beforeAll(() => {
   site.catalogue.installed = site.context.studio.installed;
@@ -86,8 +90,60 @@ test("an instructor can't take another's problem off the site by making it secre
     "use:ours": "on",
   };
   const set = ({ id, instructor }) => instructor.visitor.post(`/courses/${id}/assignments?kind=contest`, form);
-  expect(await set(other)).toMatchObject({ status: 400, text: expect.stringContaining("teach this course") });
+  expect(await set(other)).toMatchObject({ status: 400, text: expect.stringContaining("only its author") });
+  // An instructor can add any other to their course without asking.
+  site.context.store.courses.addStaff(other.id, own.instructor.id);
+  expect((await set(other)).status).toBe(400);
   expect(await seenBy("ours", {})).toEqual([true]);
   expect((await set(own)).status).toBe(303);
   expect(await seenBy("ours", {})).toEqual([false]);
+});
+
+test("a withdrawn problem leaves the site, but not the courses that set it, and its results stay", async () => {
+  const { store, studio } = site.context;
+  const [author, course, other] = [addCourse(site).instructor, addCourse(site), addCourse(site)];
+  const [student, solver] = [course.enrol("Ann"), site.addUser()];
+  const publish = () => studio.installed.install(problemOf("old", SUM), { state: "published", by: author.id });
+  await publish();
+  course.set({ problems: [{ id: "old", points: 7 }] });
+  const id = submitAt(store, solver, "old", "accepted");
+  const seen = () => seenBy("old", author, course.instructor, student, other.instructor, solver, {});
+  const profile = async () => textOf((await site.guest().send(`/users/${solver.name}`)).text);
+  const before = await profile();
+
+  await author.visitor.post("/versions/old/withdraw");
+  await publish();
+  expect(await seen()).toEqual([true, true, true, false, false, false]);
+  expect(await site.api("/submissions", { ...solver, body: { problem: "old", source: "1" } })).toMatchObject({
+    status: 404,
+    body: { error: expect.stringContaining("withdrawn") },
+  });
+  expect((await site.api(`/submissions/${id}`, solver)).body.verdict).toBe("accepted");
+  expect([(await site.api("/me", solver)).body.points, await profile()]).toEqual([10, before]);
+  await site.judged(student, "old", 'console.log(readline() === "1 2" ? 3 : 4)');
+  expect(store.grades.of([student.memberId])).toMatchObject([{ hundredths: 700 }]);
+  const { visitor } = course.instructor;
+  const form = { title: "Again", opensAt: "2090-01-01T00:00", dueAt: "2090-01-02T00:00", "use:old": "on" };
+  expect((await visitor.post(`/courses/${course.id}/assignments?kind=contest`, form)).status).toBe(400);
+  expect((await visitor.post("/drafts", { id: "copy", from: "problem:old" })).status).toBe(403);
+
+  await author.visitor.post("/versions/old/offer");
+  expect(await seen()).toEqual(Array(6).fill(true));
+});
+
+test("the command imports a problem hidden, for an instructor to set", async () => {
+  const { id } = temporaryStore(cli.data).users.add("tess", "instructor", "none");
+  writeFolder(join(cli.cwd, "sum"), SUM);
+  const bring = (...flags) => cli.geojudge("import", "sum", ...flags);
+  expect(await bring("--hidden", "--owner", "nobody")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("No instructor"),
+  });
+  expect((await bring("--hidden", "--owner", "tess")).stdout).toContain("published, and hidden from students");
+  expect(new InstalledProblems(cli.data).latest("sum")).toMatchObject({ version: 1, owner: id, hidden: true });
+  await bring("--id", "shown");
+  expect(await bring("--id", "shown", "--hidden")).toMatchObject({
+    code: 2,
+    stderr: expect.stringContaining("can't be hidden"),
+  });
 });

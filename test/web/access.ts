@@ -128,6 +128,8 @@ export const ACCESS = {
   "POST /drafts/:draft/delete": COURSE_STAFF,
   "GET /versions/:problem": COURSE_STAFF,
   "POST /versions/:problem/reveal": COURSE_STAFF,
+  "POST /versions/:problem/withdraw": COURSE_STAFF,
+  "POST /versions/:problem/offer": COURSE_STAFF,
   "GET /versions/:problem/:version/zip": COURSE_STAFF,
   "POST /versions/:problem/:version/edit": COURSE_STAFF,
 

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { joinByCode } from "../../server/classroom/enrolment.ts";
-import { addCourse, hoursFromNow, person } from "../support/classroom.ts";
-import { madeUpProblem, useStandInSite } from "../support/stand-in.ts";
+import { addCourse, hoursFromNow, person, submitAt } from "../support/classroom.ts";
+import { madeUpProblem, REFERENCE, useStandInSite } from "../support/stand-in.ts";
 
-const site = useStandInSite({ problems: ["alpha", "sphinx", "oracle"].map((id) => madeUpProblem(id)) });
+const site = useStandInSite({ problems: ["alpha", "sphinx", "oracle", "untried"].map((id) => madeUpProblem(id)) });
 
 const statusOf = async ({ visitor }, path) => (await visitor.send(path)).status;
 
@@ -43,4 +43,36 @@ test("only staff are offered a fork, and the link chooses the problem", async ()
   const visitors = [instructor.visitor, enrol("Ann").visitor, site.guest()];
   expect(await Promise.all(visitors.map(offered))).toEqual([true, false, false]);
   expect((await instructor.visitor.send(link)).text).toContain('value="problem:alpha" selected');
+});
+
+test("only an admin can make a built-in problem secret", async () => {
+  const { id, instructor } = addCourse(site);
+  const form = {
+    title: "Exam",
+    opensAt: "2090-01-01T00:00",
+    dueAt: "2090-01-02T00:00",
+    secret: "on",
+    "use:untried": "on",
+  };
+  const outcome = async ({ visitor }) => [
+    (await visitor.post(`/courses/${id}/assignments?kind=contest`, form)).status,
+    await statusOf({ visitor: site.guest() }, "/problems/untried"),
+  ];
+  expect(await outcome(instructor)).toEqual([400, 200]);
+  expect(await outcome(site.addUser(undefined, "admin"))).toEqual([303, 404]);
+});
+
+test("the similarity pages keep the reference from an instructor whose own course withholds it", async () => {
+  const { store } = site.context;
+  const [exam, own] = [addCourse(site), addCourse(site)];
+  const path = `/assignments/${own.set()}/similarity`;
+  const copy = submitAt(store, own.enrol("Ann"), "alpha", "accepted", Date.now(), REFERENCE);
+  const look = async () => [
+    (await own.instructor.visitor.send(path)).text.includes("Ann and the reference"),
+    await statusOf(own.instructor, `${path}/${copy}/reference`),
+  ];
+  expect(await look()).toEqual([true, 200]);
+  joinByCode(store, own.instructor, exam.joinCode, person("Tess"));
+  exam.set({ editorials: false });
+  expect(await look()).toEqual([false, 403]);
 });

@@ -52,6 +52,7 @@ export function stateOf(studio: Studio, user: User, draft: Draft): DraftState {
       ahead,
       mayHide,
       hidden,
+      withdrawn: studio.hiding.isWithdrawn(problem),
     }),
   };
 }

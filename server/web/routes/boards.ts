@@ -7,7 +7,7 @@ import { cardOf, chaptersOf } from "../models/problem.ts";
 import { boardRequest, param } from "../request.ts";
 
 /** The overall leaderboard and users' public profiles. */
-export function boardRoutes({ store, shelf }: Context): Router {
+export function boardRoutes({ store, shelf, studio }: Context): Router {
   const router = Router();
 
   router.get("/leaderboard", (request, response) => {
@@ -25,7 +25,8 @@ export function boardRoutes({ store, shelf }: Context): Router {
     if (!person || person.disabled) throw new HttpError(404, "There is no user by this name.");
     const own = person.id === user?.id;
     const standings = store.rankings.standingsOf(person.id);
-    const cards = shelf.list().map((problem) => {
+    const shown = shelf.scoring().filter(({ id }) => standings.get(id)?.shownAt || !studio.hiding.isWithdrawn(id));
+    const cards = shown.map((problem) => {
       const standing = standings.get(problem.id);
       // Others learn nothing of what someone has tried, or has solved behind a frozen board.
       return cardOf(problem, standing && !own ? { ...standing, tries: 0, solvedAt: standing.shownAt } : standing);

@@ -22,7 +22,12 @@ export function importRoutes({ importer, studio }: Context): Router {
   router.post("/import", staff, async (request, response) => {
     const user = userOf(response);
     const report = await importer.import(user, request);
-    const model = { report, hidden: studio.hiding.has(report.id), installed: importer.listFor(user) };
+    const model = {
+      report,
+      hidden: studio.hiding.has(report.id),
+      withdrawn: studio.hiding.isWithdrawn(report.id),
+      installed: importer.listFor(user),
+    };
     response.json({ report, html: renderFragment("import-outcome", model) });
   });
   return router;

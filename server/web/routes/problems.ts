@@ -58,9 +58,9 @@ export function problemRoutes(context: Context): Router {
     const standing = user && store.rankings.standingsOf(user.id).get(problem.id);
     const setIn = user && store.assignments.runningFor(user.id, problem.id, Date.now());
     const withheld = withheldBy(store, user, problem.id, "editorials");
-    const hidden = studio.hiding.has(problem.id);
+    const kept = { hidden: studio.hiding.has(problem.id), withdrawn: studio.hiding.isWithdrawn(problem.id) };
     const forkable = user && mayFork(context, user, problem.id);
-    const head = { title: problem.spec.title, problem: cardOf(problem, standing), setIn, withheld, hidden, forkable };
+    const head = { title: problem.spec.title, problem: cardOf(problem, standing), setIn, withheld, forkable, ...kept };
     return { problem, unlocked: canReadEditorial(user, standing) && !withheld, head };
   }
 

@@ -31,7 +31,12 @@ export function draftRoutes(context: Context): Router {
       })),
       problems: studio
         .problemsFor(user)
-        .map((id) => ({ id, published: shelf.get(id)?.spec.title, hidden: studio.hiding.has(id) })),
+        .map((id) => ({
+          id,
+          published: shelf.get(id)?.spec.title,
+          hidden: studio.hiding.has(id),
+          withdrawn: studio.hiding.isWithdrawn(id),
+        })),
       templates: Object.entries(TEMPLATES).map(([kind, label]) => ({ value: `template:${kind}`, label })),
       chapters: Array.from(chapters, ([name, problems]) => ({
         name,
@@ -48,6 +53,7 @@ export function draftRoutes(context: Context): Router {
     if (kind === "problem") {
       const problem = shelf.find(name, user);
       if (mayFork(context, user, name)) return problem;
+      if (studio.hiding.isWithdrawn(name)) throw new HttpError(403, "A withdrawn problem can't be forked.");
       throw new HttpError(403, "You are a student in a course that keeps this problem's solution from you for now.");
     }
     if (kind === "template" && isTemplate(name)) return templateOf(name);

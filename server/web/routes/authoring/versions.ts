@@ -35,6 +35,7 @@ export function versionRoutes({ studio }: Context): Router {
       id,
       live: live !== undefined,
       hidden: studio.hiding.has(id),
+      withdrawn: studio.hiding.isWithdrawn(id),
       draft: studio.drafts.list(userOf(response).id).find(({ problem }) => problem === id),
       versions: versions.map((each, index) => ({
         ...each,
@@ -49,6 +50,14 @@ export function versionRoutes({ studio }: Context): Router {
     studio.hiding.reveal(id);
     response.redirect(303, `/versions/${id}`);
   });
+
+  for (const action of ["withdraw", "offer"]) {
+    router.post(`/versions/:problem/${action}`, staff, (request, response) => {
+      const { id } = versionsIn(request, response)[0].problem;
+      studio.hiding.setWithdrawn(id, action === "withdraw");
+      response.redirect(303, `/versions/${id}`);
+    });
+  }
 
   router.get("/versions/:problem/:version/zip", staff, (request, response) => {
     const { problem } = versionIn(request, response);

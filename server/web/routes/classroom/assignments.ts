@@ -1,12 +1,12 @@
 import { type Request, type Response, Router } from "express";
 import { DAY_MS } from "../../../accounts/accounts.ts";
-import { teaches } from "../../../classroom/access.ts";
 import { type Assignment, HOUR_MS, type Terms } from "../../../classroom/assignment.ts";
 import { ClassroomError } from "../../../classroom/errors.ts";
 import { deleteAssignment, newlySecret, saveAssignment } from "../../../classroom/setting.ts";
 import { type Fields, fieldsFrom, TERMS_LIMITS, termsFrom } from "../../../classroom/terms-form.ts";
 import { localTime } from "../../../classroom/times.ts";
 import type { Course } from "../../../store/courses.ts";
+import type { User } from "../../../store/users.ts";
 import type { Context } from "../../context.ts";
 import { handleForm, saved } from "../../forms.ts";
 import { openAssignment, openCourse } from "../../guards.ts";
@@ -91,11 +91,9 @@ export function assignmentRoutes(context: Context): Router {
     });
   }
 
-  /** Whether it is on show, and was written by an instructor who has no part in the course. */
-  function isOutsiders(id: string, course: Course): boolean {
-    const owner = store.users.get(studio.hiding.ownerOf(id) ?? 0);
-    return owner !== undefined && !teaches(store, owner, course.id) && !studio.hiding.has(id);
-  }
+  /** A secret leaves the whole site, so a problem that is on show becomes one only by its author's or an admin's choice. */
+  const mayMakeSecret = (user: User, id: string): boolean =>
+    user.role === "admin" || studio.hiding.ownerOf(id) === user.id || studio.hiding.has(id);
 
   const save = handleForm(showForm, (request, response) => {
     const { course, kind, old, choices } = openForm(request, response);
@@ -105,9 +103,11 @@ export function assignmentRoutes(context: Context): Router {
       course.timeZone,
       choices.map(({ id }) => id),
     );
-    const foreign = newlySecret(terms, old).find((id) => isOutsiders(id, course));
+    const foreign = newlySecret(terms, old).find((id) => !mayMakeSecret(userOf(response), id));
     if (foreign) {
-      throw new ClassroomError(`${foreign} can't be kept secret: its author doesn't teach this course. Fork it.`);
+      throw new ClassroomError(
+        `${foreign} can't be kept secret: it is on show, and only its author or an admin can take it off the site. Fork it, and publish the fork hidden.`,
+      );
     }
     saved(response, `/assignments/${saveAssignment(store, course.id, terms, old)}`);
   });

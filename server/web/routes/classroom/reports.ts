@@ -1,6 +1,7 @@
 // What an instructor learns from an assignment's submissions.
 import { Router } from "express";
 import { fileOf } from "../../../catalogue/problem.ts";
+import { withheldBy } from "../../../classroom/access.ts";
 import { failuresOf } from "../../../classroom/failures.ts";
 import {
   LEAST_SIMILARITY,
@@ -11,6 +12,7 @@ import {
   similarPairs,
 } from "../../../classroom/similarity.ts";
 import { VERDICTS } from "../../../judge/report.ts";
+import type { User } from "../../../store/users.ts";
 import type { Context } from "../../context.ts";
 import { HttpError } from "../../errors.ts";
 import { openAssignment } from "../../guards.ts";
@@ -18,6 +20,7 @@ import { problemsOf } from "../../models/coursework.ts";
 import { type ListingLine, listingOf } from "../../models/listing.ts";
 import { pagerOf } from "../../models/pager.ts";
 import { idParam, pageRequest, param, parseCount, query } from "../../request.ts";
+import { userOf } from "../../session.ts";
 
 const PAIRS_SHOWN = 100;
 
@@ -39,11 +42,18 @@ export function reportRoutes(context: Context): Router {
   const { store, shelf } = context;
   const router = Router();
 
-  /** A problem that is no longer on offer has neither. */
-  async function givenCode(id: string): Promise<{ starter: string; reference: string }> {
-    const problem = shelf.get(id);
-    const files = problem ? await shelf.referenceSources(problem) : [];
-    return { starter: problem ? fileOf(problem, "starter") : "", reference: files.map(({ text }) => text).join("\n") };
+  /** A problem that is no longer on offer has neither. `withheld` is the viewer's own assignment that keeps the reference from them. */
+  async function givenCode(
+    id: string,
+    viewer: User,
+  ): Promise<{ starter: string; reference: string; withheld?: string }> {
+    const [problem, withheld] = [shelf.get(id), withheldBy(store, viewer, id, "editorials")];
+    const files = problem && !withheld ? await shelf.referenceSources(problem) : [];
+    return {
+      starter: problem ? fileOf(problem, "starter") : "",
+      reference: files.map(({ text }) => text).join("\n"),
+      withheld,
+    };
   }
 
   router.get("/assignments/:assignment/submissions", (request, response) => {
@@ -93,7 +103,7 @@ export function reportRoutes(context: Context): Router {
         .filter((grade) => grade.problem === problem.id)
         .map(({ submissionId: id, memberId }) => ({ id, name: names.get(memberId) }))
         .sort((a, b) => a.id - b.id);
-      const { starter, reference } = await givenCode(problem.id);
+      const { starter, reference, withheld } = await givenCode(problem.id, userOf(response));
       const sources = handedIn.values().map(({ id }) => store.submissions.source(id));
       const found = await similarPairs(sources, starter, reference);
       const pairs = found.slice(0, PAIRS_SHOWN).map(({ left, right, similarity }) => ({
@@ -101,7 +111,7 @@ export function reportRoutes(context: Context): Router {
         right: right === undefined ? { id: "reference", name: "the reference" } : handedIn[right],
         percent: percent(similarity),
       }));
-      problems.push({ ...problem, pairs, compared: handedIn.length, omitted: found.length - pairs.length });
+      problems.push({ ...problem, pairs, withheld, compared: handedIn.length, omitted: found.length - pairs.length });
     }
     response.render("classroom/similarity", { problems, least: percent(LEAST_SIMILARITY) });
   });
@@ -117,9 +127,15 @@ export function reportRoutes(context: Context): Router {
       return { name: place.name, submissionId: id, problem, source: store.submissions.source(id) };
     }
     const left = handedIn("left");
-    const { starter, reference } = await givenCode(left.problem);
-    const right =
-      param(request, "right") === "reference" ? { name: "The reference", source: reference } : handedIn("right");
+    const { starter, reference, withheld } = await givenCode(left.problem, userOf(response));
+    const againstReference = param(request, "right") === "reference";
+    if (againstReference && withheld) {
+      throw new HttpError(
+        403,
+        `You are a student in ${withheld}, which keeps this reference from you until it closes.`,
+      );
+    }
+    const right = againstReference ? { name: "The reference", source: reference } : handedIn("right");
     const prints = [left, right].map(({ source }) => source).map(printsBeyond(starter));
     response.render("classroom/similarity-pair", {
       problemTitle: shelf.titleOf(left.problem),
