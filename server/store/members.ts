@@ -91,7 +91,8 @@ export class Members {
   activeSince(courseId: number, problems: readonly string[], since: number): number[] {
     const rows = this.#db.all<{ userId: number }>(
       `SELECT user_id AS userId FROM members WHERE course_id = :courseId AND user_id IN
-         (SELECT user_id FROM submissions WHERE problem IN (SELECT value FROM json_each(:problems)) AND created_at >= :since)`,
+         (SELECT user_id FROM submissions INDEXED BY submissions_by_problem
+          WHERE user_id > 0 AND problem IN (SELECT value FROM json_each(:problems)) AND created_at >= :since)`,
       { courseId, problems: JSON.stringify(problems), since },
     );
     return rows.map(({ userId }) => userId);

@@ -337,4 +337,10 @@ export const MIGRATIONS: readonly string[] = [
 
   CREATE TABLE withdrawn_problems (problem TEXT PRIMARY KEY) STRICT, WITHOUT ROWID;
   `,
+  `
+  -- Every row meets the condition. It keeps the index to queries that repeat it, or SQLite would look for one student's
+  -- attempts among everyone's.
+  DROP INDEX submissions_by_problem;
+  CREATE INDEX submissions_by_problem ON submissions (problem, created_at, user_id) WHERE user_id > 0;
+  `,
 ];

@@ -34,10 +34,11 @@ async function crowdedSite(students) {
   /** How long it takes until the gradebook shows the edit, and the longest that a request waits meanwhile. */
   async function save(edit) {
     terms = { ...terms, ...edit(terms) };
+    const form = Object.fromEntries(Object.entries(fieldsFrom(terms, course.timeZone)).filter(([, value]) => value));
     await visitor.csrf();
     let done = false;
     const saving = timed(async () => {
-      const { status } = await visitor.post(`/assignments/${terms.id}/edit`, fieldsFrom(terms, course.timeZone));
+      const { status } = await visitor.post(`/assignments/${terms.id}/edit`, form);
       if (status !== 303) throw new Error(`Saving gave ${status}.`);
       await load("the gradebook");
     }).finally(() => {

@@ -46,6 +46,7 @@ test("a verdict touches only its own student's rows, and leaves them as deriving
   const { store } = site.context;
   const plans = await plansOf(() => storeResult(store, store.users.named("student3"), "p7", reportOf("accepted", 1)));
   expect(scansIn(plans)).toEqual([]);
+  expect(plans.filter((step) => /INDEX submissions_/.test(step) && !step.includes("(user_id=?"))).toEqual([]);
   const dump = () =>
     ["standings", "records", "scores", "solver_counts", "grades", "members"].map((table) =>
       store.db.all(`SELECT * FROM ${table}`),
