@@ -1,10 +1,23 @@
-// Every limit of a test follows from the reference's steps and the bound. Nothing is tuned by hand.
+// Every limit of a test follows from the reference's steps and the bound.
 
 /** Steps that any test allows: room for tables, preallocation, and brute force below a cut-off. */
 export const BASE_BUDGET = 50_000_000;
 
 /** How many times the reference's constant a solution's may be. */
 export const BUDGET_FACTOR = 30;
+
+/**
+ * Shared algorithms that take fewer steps than they did in a release, and by up to what factor. A reference built on one
+ * counts as that much dearer, in anyone's problem, so that a solution which fitted its budget still does.
+ */
+const ALLOWANCES: Readonly<Record<string, number>> = {
+  "reference/delaunay/randomized.ts": 2,
+  "reference/ranges/kd-tree.ts": 1.15,
+  "reference/voronoi/fortune.ts": 1.75,
+};
+
+export const allowanceFor = (sharedFiles: readonly string[]): number =>
+  Math.max(1, ...sharedFiles.map((path) => ALLOWANCES[path] ?? 1));
 
 /** The reference has a budget only so that a broken one stops. */
 export const REFERENCE_BUDGET = 1_000_000_000;

@@ -14,7 +14,7 @@ import { JudgeError } from "./errors.ts";
 import { type Execution, execute } from "./execute.ts";
 import { rulingOn } from "./failure.ts";
 import { fingerprint } from "./fingerprint.ts";
-import { budgetFor, cpuLimitFor, MAX_ANSWER_CHARS, REFERENCE_BUDGET } from "./limits.ts";
+import { allowanceFor, budgetFor, cpuLimitFor, MAX_ANSWER_CHARS, REFERENCE_BUDGET } from "./limits.ts";
 import { type Plan, planTests } from "./plan.ts";
 import type { Versions } from "./report.ts";
 
@@ -52,6 +52,7 @@ interface Parts {
   code: AuthorCode;
   outline: Outline;
   key: string;
+  allowance: number;
 }
 
 /** One version of one problem under one salt: its code, and its tests, which are made on first need and cached. */
@@ -63,6 +64,7 @@ export class Suite {
   readonly plan: Plan;
   private readonly workshop: Workshop;
   private readonly key: string;
+  private readonly allowance: number;
   private program?: Promise<Program>;
 
   static async open(workshop: Workshop, problem: Problem): Promise<Suite> {
@@ -80,16 +82,18 @@ export class Suite {
     if (isStdio !== (outline.signature.kind === "stdio")) {
       throw new JudgeError('"kind": "stdio" in problem.json and `stdioProblem` in problem.ts go together.');
     }
-    return new Suite(workshop, { problem, versions, code, outline, key });
+    const allowance = allowanceFor((await bundleReference(problem)).sharedFiles);
+    return new Suite(workshop, { problem, versions, code, outline, key, allowance });
   }
 
-  private constructor(workshop: Workshop, { problem, versions, code, outline, key }: Parts) {
+  private constructor(workshop: Workshop, { problem, versions, code, outline, key, allowance }: Parts) {
     this.workshop = workshop;
     this.problem = problem;
     this.versions = versions;
     this.code = code;
     this.outline = outline;
     this.key = key;
+    this.allowance = allowance;
     this.plan = planTests(outline, hashOf(workshop.salt, problem.id));
   }
 
@@ -103,12 +107,17 @@ export class Suite {
     return { ...this.problem.spec.bounds, ...this.outline.ladders.find(({ name }) => name === ladder)?.bounds };
   }
 
+  /** The budget of a test on which the reference takes these steps. */
+  budget(referenceSteps: number): number {
+    return budgetFor(this.allowance * referenceSteps);
+  }
+
   /** The samples, then the small and degenerate tests. */
   async quickTests(): Promise<Test[]> {
     const tests = await this.cached("quick", () => this.prepare(this.plan.quick));
     return tests.map(({ facts, data }) => ({
       ...facts,
-      budget: budgetFor(facts.reference.steps),
+      budget: this.budget(facts.reference.steps),
       load: async () => data,
     }));
   }
@@ -123,7 +132,7 @@ export class Suite {
     });
     return all.map((facts) => ({
       ...facts,
-      budget: budgetFor(this.fairSteps(facts, all)),
+      budget: this.budget(this.fairSteps(facts, all)),
       load: async () => (await rung(facts)).data,
     }));
   }
