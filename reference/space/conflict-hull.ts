@@ -1,6 +1,7 @@
 // The randomized incremental hull with a conflict graph. It knows its points only through their orientation, so it
 // also serves points that have no integer coordinates: inverted sites, and the duals of half-spaces.
 import { Face, type HalfEdge } from "./half-edges.ts";
+import { SeenFaces } from "./seen-faces.ts";
 
 /** Positive when point d lies on the side from which points a, b, c run counter-clockwise, zero in their plane. */
 export type Orientation = (a: number, b: number, c: number, d: number) => number;
@@ -24,23 +25,24 @@ export class ConflictHull {
   /** The number of edges that the conflict graph has ever had. */
   conflictCount = 0;
   private readonly orientation: Orientation;
-  /** The points' side of the conflict graph. Removed faces stay in a list until its point is inserted. */
-  private readonly facesSeenBy: Face[][];
-  private readonly lastTested: (Face | undefined)[];
+  /** A face's number is its place in `created`. */
+  private readonly seen: SeenFaces;
+  /** For each point, the last face that it was tested against. */
+  private readonly lastTested: Int32Array;
 
   /** Starts from a tetrahedron among the points 0 to count - 1. */
   constructor(count: number, [a, b, c, d]: Tetrahedron, orientation: Orientation) {
     this.orientation = orientation;
-    this.facesSeenBy = Array.from({ length: count }, () => []);
-    this.lastTested = Array(count).fill(undefined);
+    this.seen = new SeenFaces(count);
+    this.lastTested = new Int32Array(count).fill(-1);
     if (orientation(a, b, c, d) > 0) [a, b] = [b, a];
     this.created.push(new Face(a, b, c), new Face(b, a, d), new Face(c, b, d), new Face(a, c, d));
     const edges = this.created.flatMap((face) => face.edges());
     for (const edge of edges) {
       edge.twin = edges.find(({ from, to }) => from === edge.to && to === edge.from) as HalfEdge;
     }
-    const everyPoint = [...this.facesSeenBy.keys()];
-    for (const face of this.created) this.findConflicts(face, everyPoint);
+    const everyPoint = [...this.lastTested.keys()];
+    for (const number of this.created.keys()) this.findConflicts(number, everyPoint);
   }
 
   faces(): Face[] {
@@ -49,7 +51,7 @@ export class ConflictHull {
 
   /** Inserts every point, in random order. Expected O(n log n). */
   insertAll(): Face[] {
-    const waiting = [...this.facesSeenBy.keys()];
+    const waiting = [...this.lastTested.keys()];
     while (waiting.length > 0) {
       const drawn = Math.floor(Math.random() * waiting.length);
       this.insert(waiting[drawn]);
@@ -61,12 +63,16 @@ export class ConflictHull {
 
   /** A point that sees no face changes nothing. The dual of a half-space can see them all, and then none is left. */
   insert(point: number): void {
-    const visible = this.facesSeenBy[point].filter((face) => !face.removed);
-    this.facesSeenBy[point] = [];
+    const { created, seen } = this;
+    const visible = seen.facesOf(point, (number) => !created[number].removed).map((number) => created[number]);
+    if (visible.length === 0) return;
     for (const face of visible) face.removed = true;
     const spokes = horizonOf(visible).map((edge) => this.joinToPoint(edge, point));
     for (const [i, { up }] of spokes.entries()) stitch(up, spokes[(i + 1) % spokes.length].down);
-    for (const face of visible) face.conflicts = [];
+    for (const face of visible) {
+      seen.lose(face.conflicts);
+      face.conflicts = [];
+    }
   }
 
   private joinToPoint(horizon: HalfEdge, point: number): Spokes {
@@ -76,22 +82,25 @@ export class ConflictHull {
     if (this.orientation(a, b, c, point) === 0) return { up: kept, down: kept.insertCorner(point) };
 
     const face = new Face(horizon.from, horizon.to, point);
-    this.created.push(face);
+    const number = this.created.push(face) - 1;
     face.edge.pairWith(kept);
     // Whoever sees the new face saw one of the two old faces at its horizon edge.
-    this.findConflicts(face, horizon.face.conflicts);
-    this.findConflicts(face, kept.face.conflicts);
+    this.findConflicts(number, horizon.face.conflicts);
+    this.findConflicts(number, kept.face.conflicts);
     return { up: face.edge.next, down: face.edge.previous };
   }
 
-  private findConflicts(face: Face, candidates: readonly number[]): void {
-    const [a, b, c] = face.plane;
-    for (const point of candidates) {
-      if (point === c || this.lastTested[point] === face) continue;
-      this.lastTested[point] = face;
-      if (this.orientation(a, b, c, point) <= 0) continue;
-      face.conflicts.push(point);
-      this.facesSeenBy[point].push(face);
+  private findConflicts(number: number, candidates: readonly number[]): void {
+    const { lastTested, orientation, seen } = this;
+    const { plane, conflicts } = this.created[number];
+    const [a, b, c] = plane;
+    for (let at = 0; at < candidates.length; at++) {
+      const point = candidates[at];
+      if (point === c || lastTested[point] === number) continue;
+      lastTested[point] = number;
+      if (orientation(a, b, c, point) <= 0) continue;
+      conflicts.push(point);
+      seen.add(point, number);
       this.conflictCount++;
     }
   }

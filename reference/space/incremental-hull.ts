@@ -2,6 +2,7 @@ import { monotoneChain } from "../hulls/monotone-chain.ts";
 import { orient3d } from "../library/predicates.ts";
 import type { Point, Point3 } from "../library/types.ts";
 import { ConflictHull, type Orientation } from "./conflict-hull.ts";
+import { filteredOrientation } from "./filtered-orientation.ts";
 import { collinear, compareXYZ, normalOf } from "./vectors.ts";
 
 export const orientationOf =
@@ -37,6 +38,6 @@ export function incrementalHull3d(points: readonly Point3[]): number[][] {
   const [a, b, c, d] = span;
   if (span.length < 3) return [];
   if (span.length === 3) return flatHull(points, normalOf(points[a], points[b], points[c]));
-  const hull = new ConflictHull(points.length, [a, b, c, d], orientationOf(points));
+  const hull = new ConflictHull(points.length, [a, b, c, d], filteredOrientation(points));
   return hull.insertAll().map((face) => face.corners());
 }

@@ -1,11 +1,14 @@
 // The arcs of a beach line from left to right, as the leaves of an AVL tree. Each fork of the tree stands for the
 // breakpoint between its two subtrees. Breakpoints move, so none is stored: a search asks about the arcs beside it.
+import type { CircleEvent } from "./circle-event.ts";
 
 export class Arc {
   readonly site: number;
   previous?: Arc;
   next?: Arc;
   parent?: Fork;
+  /** When the arc will vanish, if it keeps its neighbours. */
+  event?: CircleEvent;
   readonly height = 0;
   readonly last: Arc = this;
 
@@ -77,11 +80,14 @@ export class BeachLine {
     for (let fork = from; fork; fork = fork.parent) {
       const lean = fork.children[1].height - fork.children[0].height;
       if (Math.abs(lean) > 1) {
-        const [tall, short]: Side[] = lean > 0 ? [1, 0] : [0, 1];
+        const tall = lean > 0 ? 1 : 0;
+        const short = lean > 0 ? 0 : 1;
         const child = fork.children[tall] as Fork;
         if (child.children[short].height > child.children[tall].height) this.raise(child, short);
         this.raise(fork, tall);
-      } else measure(fork);
+        // Its new parent has been measured, but is no longer the node that the forks above were measured with.
+        fork = fork.parent as Fork;
+      } else if (!measure(fork)) return;
     }
   }
 
@@ -98,8 +104,10 @@ export class BeachLine {
   }
 }
 
-function measure(fork: Fork): void {
-  const { children } = fork;
+/** Returns whether anything has changed. If not, the forks above are right as they are. */
+function measure(fork: Fork): boolean {
+  const { children, height, last } = fork;
   fork.height = 1 + Math.max(children[0].height, children[1].height);
   fork.last = children[1].last;
+  return fork.height !== height || fork.last !== last;
 }
