@@ -1,6 +1,8 @@
 import { readFileSync } from "node:fs";
+import { buffer } from "node:stream/consumers";
 import { beforeAll, expect, test } from "vitest";
 import { readZip } from "../../server/archive/zip.ts";
+import { contentsOf, zipOf } from "../../server/authoring/zip.ts";
 import { readProblem } from "../../server/importing/read.ts";
 import { templateOf } from "../../server/scaffold/templates.ts";
 import { problemOf, SUM, Tab } from "../authoring/support.ts";
@@ -39,6 +41,7 @@ describeInChromium("authoring", () => {
     await page.locator("#preview p", { hasText: "Find the skyline" }).locator(".katex").waitFor();
     await press(page, "Inputs");
     await page.locator("#preview section", { hasText: "ladder/staircase" }).locator("svg").waitFor();
+    expect(await accessibilityFaults(page)).toEqual([]);
 
     await press(page, "brute.ts");
     await showing(page, "brute.ts");
@@ -49,6 +52,7 @@ describeInChromium("authoring", () => {
     await standing(page, "Verification failed");
     expect(await page.locator("#checks").innerText()).toContain("Add brute.ts.");
     expect(await page.locator("#publish").isDisabled()).toBe(true);
+    expect(await accessibilityFaults(page)).toEqual([]);
 
     await page.getByLabel("Name of a new file").fill("slow.ts");
     await press(page, "Add a file");
@@ -73,6 +77,21 @@ describeInChromium("authoring", () => {
       await readZip(readFileSync(await download.path()), download.suggestedFilename()),
     );
     expect(problem).toEqual(site.catalogue.get("skyline"));
+  });
+
+  test("imports a zip, and withdraws the problem", async () => {
+    const page = await open({ user: site.addUser("cy", "instructor") });
+    const zip = await buffer(zipOf("brought", contentsOf(problemOf("brought", SUM))));
+    await page.goto("/import");
+    await page.getByLabel("Zip").setInputFiles({ name: "brought.zip", mimeType: "application/zip", buffer: zip });
+    await press(page, "Import");
+    await page.getByRole("heading", { name: "Sum is published" }).waitFor();
+    expect(await accessibilityFaults(page)).toEqual([]);
+    await page.goto("/versions/brought");
+    await page.getByText("Withdraw the problem").click();
+    await press(page, "Withdraw brought");
+    await page.getByRole("button", { name: "Offer it again" }).waitFor();
+    expect((await site.guest().send("/problems/brought")).status).toBe(404);
   });
 
   test("lets the author choose when two tabs edit one file, and outlasts a lost connection", async () => {
