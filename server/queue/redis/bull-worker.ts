@@ -60,6 +60,8 @@ export class BullWorker {
   private constructor(redis: Redis, options: BullWorkerOptions) {
     this.#options = { silenceMs: 30_000, drainMs: 0, ...options };
     const { concurrency, silenceMs } = this.#options;
+    // Redis refuses a fraction, and BullMQ would then never notice a dead worker.
+    const beatMs = Math.ceil(silenceMs / 3);
     this.#redis = redis;
     this.#board = new Board(redis);
     const shared = { connection: redis, skipVersionCheck: true };
@@ -68,14 +70,14 @@ export class BullWorker {
       ...shared,
       concurrency,
       lockDuration: silenceMs,
-      lockRenewTime: silenceMs / 3,
-      stalledInterval: silenceMs / 3,
+      lockRenewTime: beatMs,
+      stalledInterval: beatMs,
       // The server counts the tries, so BullMQ reports the first stall.
       maxStalledCount: 0,
       runRetryDelay: 1000,
     });
     this.#consumer.on("error", (error) => this.#report(error));
-    this.#every(silenceMs / 3, () => this.#announce());
+    this.#every(beatMs, () => this.#announce());
     this.#every(LOOK_MS, () => this.#makeWay());
   }
 
