@@ -1,8 +1,11 @@
-import { readFileSync, statSync } from "node:fs";
+import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { dirname, join } from "node:path";
 import type { Command } from "commander";
 
 /** The command was used wrongly. It ends with this message and exit code 2. */
 export class UsageError extends Error {}
+
+export const DISK_FULL = "The disk is full. Make room, and try again.";
 
 export interface CommonOptions {
   data?: string;
@@ -37,6 +40,24 @@ export function readUserFile(path: string, maxBytes: number, limit: string): Uin
     throw new UsageError(`Can't read ${path}: ${REASONS[code] ?? message}.`);
   }
   throw new UsageError(`${path} is too large: the limit is ${limit}.`);
+}
+
+/** Replaces nothing. If one file can't be written, none stays, since a second try would take it for the user's own. */
+export function writeNewFiles(folder: string, files: Iterable<readonly [string, string | Uint8Array]>): void {
+  const made: string[] = [];
+  try {
+    for (const [path, contents] of files) {
+      const file = join(folder, path);
+      const newFolder = mkdirSync(dirname(file), { recursive: true });
+      if (newFolder) made.push(newFolder);
+      writeFileSync(file, "", { flag: "wx" });
+      made.push(file);
+      writeFileSync(file, contents);
+    }
+  } catch (error) {
+    for (const path of made) rmSync(path, { recursive: true, force: true });
+    throw error;
+  }
 }
 
 /** A line on the terminal that each call replaces. It is silent in a pipe, and an empty text clears it. */

@@ -1,7 +1,7 @@
-import { existsSync, mkdirSync, writeFileSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { SOLUTION_FILE, sampleFileOf, workspaceFiles } from "../scaffold/workspace.ts";
-import { type CommonOptions, print, UsageError } from "./common.ts";
+import { type CommonOptions, print, UsageError, writeNewFiles } from "./common.ts";
 import { findProblem, withJudge } from "./local.ts";
 
 /** Writes what is missing and never replaces a file, so running it again loses no work. */
@@ -12,8 +12,10 @@ export async function initWorkspace(name: string, given: string | undefined, opt
   const kept = [...files.keys()].filter((file) => existsSync(join(folder, file)));
   const written = [...files.keys()].filter((file) => !kept.includes(file));
   try {
-    mkdirSync(folder, { recursive: true });
-    for (const file of written) writeFileSync(join(folder, file), files.get(file) ?? "", { flag: "wx" });
+    writeNewFiles(
+      folder,
+      [...files].filter(([file]) => written.includes(file)),
+    );
   } catch (error) {
     throw new UsageError(`Can't write into ${folder}: ${(error as Error).message}`);
   }

@@ -4,7 +4,7 @@ import { ProblemFormatError } from "../catalogue/problem.ts";
 import { DataFolderError } from "../data/folder.ts";
 import { InvalidInput, JudgeError } from "../judge/errors.ts";
 import { SourceError } from "../text/source.ts";
-import { printable, UsageError, withCommonOptions } from "./common.ts";
+import { DISK_FULL, printable, UsageError, withCommonOptions } from "./common.ts";
 import { addOperatorCommands } from "./operator.ts";
 import { addRosterCommand } from "./roster.ts";
 import { addServeCommand } from "./serve.ts";
@@ -100,7 +100,8 @@ try {
     console.error(printable((error as Error).message));
     process.exitCode = misuse ? 2 : 1;
   } else {
-    console.error(error);
+    const { isDiskFull } = await import("../store/database.ts");
+    console.error(isDiskFull(error) ? DISK_FULL : error);
     process.exitCode = 1;
   }
 }

@@ -1,11 +1,11 @@
-import { existsSync, mkdirSync, readdirSync, rmSync, writeFileSync } from "node:fs";
-import { basename, dirname, join, resolve, sep } from "node:path";
+import { existsSync, readdirSync, rmSync } from "node:fs";
+import { basename, join, resolve, sep } from "node:path";
 import { isProblemId, loadProblem } from "../catalogue/load.ts";
 import { BUILT_IN_FOLDER, FILES, type Kind, kindOf, type Problem } from "../catalogue/problem.ts";
 import { PACKAGE_ROOT } from "../paths.ts";
 import { TSCONFIG, TYPES_FOLDER, typeFiles } from "../scaffold/author-types.ts";
 import { templateOf } from "../scaffold/templates.ts";
-import { type CommonOptions, print, UsageError } from "./common.ts";
+import { type CommonOptions, print, UsageError, writeNewFiles } from "./common.ts";
 import { findProblem } from "./local.ts";
 
 export interface NewOptions extends CommonOptions {
@@ -14,18 +14,11 @@ export interface NewOptions extends CommonOptions {
   types?: boolean;
 }
 
-function write(folder: string, files: Iterable<readonly [string, string | Uint8Array]>): void {
-  for (const [path, contents] of files) {
-    mkdirSync(dirname(join(folder, path)), { recursive: true });
-    writeFileSync(join(folder, path), contents, { flag: "wx" });
-  }
-}
-
 /** An author's own tsconfig.json is kept. */
 function writeTypes(folder: string, problem: Problem): void {
   rmSync(join(folder, TYPES_FOLDER), { recursive: true, force: true });
-  write(join(folder, TYPES_FOLDER), typeFiles(kindOf(problem) === "stdio"));
-  if (!existsSync(join(folder, "tsconfig.json"))) write(folder, [["tsconfig.json", TSCONFIG]]);
+  writeNewFiles(join(folder, TYPES_FOLDER), typeFiles(kindOf(problem) === "stdio"));
+  if (!existsSync(join(folder, "tsconfig.json"))) writeNewFiles(folder, [["tsconfig.json", TSCONFIG]]);
 }
 
 /** A bare id goes into the working directory, unless that is geojudge's own, which an upgrade replaces. */
@@ -46,8 +39,8 @@ function create(folder: string, options: NewOptions): Problem {
     throw new UsageError(`${folder} is not empty. Choose another id, or add --types to renew only its types.`);
   }
   const problem = options.from ? findProblem(options.from, options, true) : templateOf(options.kind);
-  write(folder, problem.files);
-  for (const [path, asset] of problem.assets) write(folder, [[path, asset.bytes]]);
+  const assets = Array.from(problem.assets, ([path, { bytes }]) => [path, bytes] as const);
+  writeNewFiles(folder, [...problem.files, ...assets]);
   return problem;
 }
 

@@ -11,10 +11,12 @@ import { print, UsageError } from "./common.ts";
 import { createJudge, createLogger } from "./logging.ts";
 import type { ServeOptions } from "./serve.ts";
 import { endSoon, stopRequested } from "./service.ts";
+import { unusable } from "./stored.ts";
 
 function reasonNotStarting(error: unknown, { host, port }: ServeOptions): string | undefined {
   const { name, message, code, syscall } = error as NodeJS.ErrnoException;
-  if (error instanceof DatabaseError || name === "RedisError") return message;
+  if (error instanceof DatabaseError) return unusable(error).message;
+  if (name === "RedisError") return message;
   if (syscall !== "listen" && syscall !== "getaddrinfo") return undefined;
   if (code === "EADDRINUSE") return `Port ${port} is in use. Stop what is using it, or choose another with --port.`;
   if (code === "EACCES") return `You may not listen on port ${port}. Choose one above 1023 with --port.`;

@@ -14,10 +14,14 @@ async function withAccounts(
 }
 
 function addUser(name: string, options: CommonOptions & { role: Role }): Promise<void> {
-  return withAccounts(options, async (accounts) => {
+  return withAccounts(options, async (accounts, { db }) => {
     const password = generatePassword();
-    const user = await accounts.register(name, password, options.role);
-    const token = accounts.createToken(user, "geojudge user add");
+    const add = await accounts.prepareUser(name, password, options.role);
+    // Both or neither: an account whose password was never printed would only take up its name.
+    const { user, token } = db.transaction(() => {
+      const added = add();
+      return { user: added, token: accounts.createToken(added, "geojudge user add") };
+    });
     print(options, { name: user.name, password, token }, () =>
       [
         `Added the ${user.role} ${user.name}. These are shown only now.`,

@@ -41,6 +41,17 @@ function filesUnder(folder: string, path: string): string[] {
   return names.flatMap((name) => filesUnder(folder, `${path}/${name}`));
 }
 
+function snapshot(database: string, target: string): void {
+  const copy = (db: Sqlite.Database): unknown => db.prepare("VACUUM INTO ?").run(target);
+  try {
+    withDatabase(database, true, copy);
+  } catch (error) {
+    if ((error as { code?: string }).code !== "SQLITE_IOERR_SHMSIZE") throw error;
+    // The disk has no room for the file through which connections share a database. One that has it alone needs none.
+    withDatabase(database, false, (db) => copy(db.exec("PRAGMA locking_mode = EXCLUSIVE")));
+  }
+}
+
 export function backUp(data: string | undefined, target: string): BackupSummary {
   const [folder, file] = [dataPath(data), resolve(target)];
   if (!fs.existsSync(join(folder, DATABASE_FILE))) {
@@ -51,7 +62,7 @@ export function backUp(data: string | undefined, target: string): BackupSummary 
   try {
     fs.writeFileSync(draft, "", { mode: 0o600 });
     // The database comes first. Installed versions never change, so the files then include all that it refers to.
-    withDatabase(join(folder, DATABASE_FILE), true, (db) => db.prepare("VACUUM INTO ?").run(draft));
+    snapshot(join(folder, DATABASE_FILE), draft);
     const counts = withDatabase(draft, false, (db) => {
       db.exec("BEGIN; CREATE TABLE backup_files (path TEXT PRIMARY KEY, bytes BLOB NOT NULL) STRICT");
       const insert = db.prepare("INSERT INTO backup_files VALUES (?, ?)");

@@ -1,5 +1,6 @@
 import { EventEmitter } from "node:events";
 import type { Logger } from "pino";
+import { spaceWarnings } from "../data/space.ts";
 import type { Progress, Report, TestResult, Verdict } from "../judge/report.ts";
 import type { Judging } from "../store/judgings.ts";
 import type { Store } from "../store/store.ts";
@@ -12,6 +13,8 @@ export type Status =
   | { status: "done"; report: Report };
 
 const RECONCILE_MS = 60_000;
+/** How soon a job that could not be queued, as on a full disk, is tried again. */
+const RETRY_MS = 2000;
 
 const ABANDONED: Report = {
   verdict: "judge-error",
@@ -36,6 +39,7 @@ export class Dispatcher {
   /** By judging. Progress is only for show, so it lives in memory. */
   readonly #progress = new Map<number, Progress[]>();
   #timer?: NodeJS.Timeout;
+  #retry?: NodeJS.Timeout;
 
   constructor(store: Store, queue: Queue, logger: Logger) {
     this.#store = store;
@@ -61,6 +65,8 @@ export class Dispatcher {
 
   async close(): Promise<void> {
     clearInterval(this.#timer);
+    this.#timer = undefined;
+    clearTimeout(this.#retry);
     await this.#queue.close();
   }
 
@@ -85,8 +91,9 @@ export class Dispatcher {
     for (const id of this.#store.judgings.nextOf(rejudgeId)) await this.#enqueue(id);
   }
 
-  overview(): Promise<Overview> {
-    return this.#queue.overview();
+  async overview(): Promise<Overview> {
+    const [overview, space] = await Promise.all([this.#queue.overview(), spaceWarnings(this.#store.db)]);
+    return { ...overview, warnings: [...space, ...overview.warnings] };
   }
 
   async statusOf({ id, report }: Judging): Promise<Status> {
@@ -108,7 +115,16 @@ export class Dispatcher {
       await this.#queue.add({ id: jobId(work.kind, judgingId), judgingId, owner, priority, problem, source, ...work });
     } catch (err) {
       this.#logger.error({ err, judgingId }, "A job could not be queued");
+      this.#reconcileSoon();
     }
+  }
+
+  #reconcileSoon(): void {
+    if (!this.#timer || this.#retry) return;
+    this.#retry = setTimeout(() => {
+      this.#retry = undefined;
+      void this.reconcile();
+    }, RETRY_MS).unref();
   }
 
   async #record({ kind, judgingId, problem, priority }: Job, outcome: Outcome): Promise<void> {
