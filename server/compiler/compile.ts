@@ -7,6 +7,7 @@ import { Editor, type Site } from "./editor.ts";
 import { instrument } from "./instrument.ts";
 import { bindImports } from "./library.ts";
 import { link } from "./link.ts";
+import { exposeIfPlain } from "./plain.ts";
 import { CompileError, type Mode, type Program } from "./program.ts";
 import { parseSubmission } from "./strip-types.ts";
 import { type Features, featuresOf, refuseUnavailable } from "./survey.ts";
@@ -41,7 +42,7 @@ function assembleModule(editor: Editor, features: Features, imports: string, exp
   const bigints = features.bigints ? `${editor.hook("allowBigInts")}();` : "";
   // The inner function keeps the hooks out of the module's `arguments`.
   const head = `(function(${editor.hooks}){"use strict";return async function(){${bigints}${imports}`;
-  return assemble(editor, head, `;return ${exports}}()})`);
+  return assemble(editor, head, `;${exposeIfPlain(editor)}return ${exports}}()})`);
 }
 
 /** V8 has limits of its own, such as on the number of arguments. This only parses the code. */

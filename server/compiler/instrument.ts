@@ -175,7 +175,7 @@ function instrumentNode(editor: Editor, node: AnyNode, ancestors: Ancestors): vo
 }
 
 /** The top-level statements that esbuild's path comments assign to robust-predicates. */
-function trustedStatements({ module }: Editor): Set<AnyNode> {
+export function trustedStatements({ module }: Editor): Set<AnyNode> {
   const trusted = new Set<AnyNode>();
   const paths = module.headings.filter(({ text }) => /^\S.*\.\w+$|^<stdin>$/.test(text));
   for (const statement of module.tree.body) {

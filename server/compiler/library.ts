@@ -5,6 +5,7 @@ import { build } from "./bundler.ts";
 import { Editor } from "./editor.ts";
 import { instrument } from "./instrument.ts";
 import { type Import, link } from "./link.ts";
+import { exposeLibrary } from "./plain.ts";
 import { CompileError, type Mode } from "./program.ts";
 import { featuresOf } from "./survey.ts";
 import { locationOf, type Module, parseModule } from "./syntax.ts";
@@ -36,7 +37,9 @@ async function compileLibrary(names: string[], mode: Mode): Promise<string> {
   const editor = new Editor(module, mode, true);
   instrument(editor, featuresOf(module), true);
   const { exports } = link(editor);
-  return `(function(${editor.hooks}){"use strict";${editor.output}\n;return ${exports}})`;
+  const name = `${editor.hooks}exports`;
+  const tail = `;const ${name}=${exports};${exposeLibrary(editor, name)}return ${name}`;
+  return `(function(${editor.hooks}){"use strict";${editor.output}\n${tail}})`;
 }
 
 /** Statements that bind a module's imports, with as much of the library as they need. */

@@ -1,6 +1,8 @@
 import type { Mark } from "../../checkers/kit/figure.ts";
 import type { Program } from "../compiler/program.ts";
+import type { Finding } from "../guest/author/subject.ts";
 import type { Pool } from "../sandbox/pool.ts";
+import type { Sandbox } from "../sandbox/protocol.ts";
 import { JudgeError } from "./errors.ts";
 import { type Execution, execute, type Task } from "./execute.ts";
 import { type Ruling, rulingOn } from "./failure.ts";
@@ -25,24 +27,36 @@ export interface Attempt extends Ruling {
 
 export type Conditions = TestData & Pick<Task, "seed" | "budget" | "mode" | "keepLogChars"> & { hidden: boolean };
 
+/** What may stand in for fresh isolates. */
+interface Shortcuts {
+  lease?: Sandbox;
+  check?(input: string, answer: string, expected: string): Promise<Finding | undefined>;
+}
+
 /** Runs the solution on one input and rules on what came of it. */
-export async function attempt(contender: Contender, conditions: Conditions): Promise<Attempt> {
+export async function attempt(
+  contender: Contender,
+  conditions: Conditions,
+  shortcuts: Shortcuts = {},
+): Promise<Attempt> {
   const { suite, program, source, pool, slowness, signal } = contender;
+  const { lease, check = (...texts) => suite.code.call("check", ...texts) } = shortcuts;
   const { input, expected, budget, hidden } = conditions;
   const { memoryMb } = suite.problem.spec;
-  const execution = await execute(pool, {
+  const execution = await execute(lease ?? pool, {
     ...conditions,
     program,
     signature: suite.outline.signature,
     cpuLimitMs: cpuLimitFor(budget, slowness),
     memoryMb,
     maxAnswerChars: answerLimitFor(expected.length),
+    shared: lease !== undefined,
     signal,
   });
   const ruling = rulingOn(execution, { program, source, memoryMb, budget, hidden });
   if (ruling) return { ...ruling, execution, marks: [] };
   // The checker has already accepted the reference's answer.
-  const finding = execution.answer !== expected && (await suite.code.call("check", input, execution.answer, expected));
+  const finding = execution.answer !== expected && (await check(input, execution.answer, expected));
   if (!finding) return { verdict: "accepted", message: "the answer is right", execution, marks: [] };
   if (finding.blames !== "answer") throw new JudgeError(`The checker blames the ${finding.blames}: ${finding.message}`);
   return { verdict: "wrong-answer", message: finding.message, execution, marks: finding.marks };

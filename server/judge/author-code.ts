@@ -2,7 +2,7 @@ import { guestBundle } from "../compiler/guest-bundle.ts";
 import type { SubjectBundle } from "../compiler/problem-bundle.ts";
 import type { Reply } from "../guest/author/harness.ts";
 import type * as operations from "../guest/author/operations.ts";
-import type { Pool } from "../sandbox/pool.ts";
+import type { Sandbox } from "../sandbox/protocol.ts";
 import { JudgeError } from "./errors.ts";
 import { framesIn } from "./stack.ts";
 
@@ -15,15 +15,20 @@ const CPU_LIMIT_MS = 120_000;
 
 /** A problem's generators, validator, checker and figures, called in the sandbox as if they were local. */
 export class AuthorCode {
-  private readonly pool: Pool;
+  private readonly sandbox: Sandbox;
   private readonly bundle: SubjectBundle;
   private readonly seed: string;
 
   /** `seed` is for `Math.random`, which references may use and generators must not. */
-  constructor(pool: Pool, bundle: SubjectBundle, seed = "author") {
-    this.pool = pool;
+  constructor(sandbox: Sandbox, bundle: SubjectBundle, seed = "author") {
+    this.sandbox = sandbox;
     this.bundle = bundle;
     this.seed = seed;
+  }
+
+  /** The same code in another sandbox. */
+  within(sandbox: Sandbox): AuthorCode {
+    return new AuthorCode(sandbox, this.bundle, this.seed);
   }
 
   async call<K extends keyof Operations>(name: K, ...args: ArgsOf<K>): Promise<ReturnType<Operations[K]>> {
@@ -33,7 +38,7 @@ export class AuthorCode {
       args: [name, this.seed, JSON.stringify(args)],
       memoryMb: MEMORY_MB,
     };
-    const outcome = await this.pool.run(job, CPU_LIMIT_MS);
+    const outcome = await this.sandbox.run(job, CPU_LIMIT_MS);
     if (outcome.status !== "done") {
       const reason =
         outcome.status === "crashed" ? `crashed: ${outcome.reason}` : `ran ${outcome.status.replaceAll("-", " ")}`;

@@ -1,14 +1,21 @@
 import { createHash, randomUUID } from "node:crypto";
 import { mkdir, readdir, readFile, rename, rm, stat, utimes, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { deserialize, serialize } from "node:v8";
 import { crc32 } from "node:zlib";
 
 export const DEFAULT_CACHE_BYTES = 2 * 1024 ** 3;
 
 export const hashOf = (...parts: unknown[]): string => createHash("sha256").update(JSON.stringify(parts)).digest("hex");
 
+const V8_HEADER = 0xff;
+
+/** An entry is a checksum and a serialised value. */
+const isIntact = (entry: Buffer): boolean =>
+  entry[4] === V8_HEADER && entry.readUInt32BE(0) === crc32(entry.subarray(4));
+
 /**
- * JSON values on disk, made on first need. Everything in it can be made again, so a damaged entry is rebuilt, a
+ * Values on disk, in V8's own format, which reads long strings quickest. Each is made on first need. Everything in it can be made again, so a damaged entry is rebuilt, a
  * failed write is ignored, and the entries used least recently go when the folder is over its limit.
  */
 export class Cache {
@@ -32,13 +39,13 @@ export class Cache {
   private async load<T>(key: string, make: () => Promise<T>): Promise<T> {
     const file = join(this.folder, `${key}.entry`);
     const stored = await readFile(file).catch(() => undefined);
-    if (stored && stored.length > 4 && stored.readUInt32BE(0) === crc32(stored.subarray(4))) {
+    if (stored && isIntact(stored)) {
       const now = new Date();
       utimes(file, now, now).catch(() => {});
-      return JSON.parse(stored.toString("utf8", 4));
+      return deserialize(stored.subarray(4));
     }
     const value = await make();
-    await this.store(file, Buffer.from(`    ${JSON.stringify(value)}`));
+    await this.store(file, Buffer.concat([Buffer.alloc(4), serialize(value)]));
     return value;
   }
 

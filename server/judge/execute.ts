@@ -2,7 +2,7 @@ import type { Signature } from "../../checkers/kit/definition.ts";
 import { guestBundle } from "../compiler/guest-bundle.ts";
 import type { Mode, Program } from "../compiler/program.ts";
 import type { Failure, SolverOptions, SolverStatus } from "../guest/solver/protocol.ts";
-import type { Pool } from "../sandbox/pool.ts";
+import type { Sandbox } from "../sandbox/protocol.ts";
 import { JudgeError } from "./errors.ts";
 
 export const SOLUTION_FILENAME = "solution.js";
@@ -21,6 +21,8 @@ export interface Task {
   maxAnswerChars: number;
   mode?: Mode;
   keepLogChars?: number;
+  /** Whether the sandbox is a lease. */
+  shared?: boolean;
   signal?: AbortSignal;
 }
 
@@ -31,6 +33,8 @@ export interface Execution extends Omit<SolverStatus, "failure"> {
   log: string;
   profile: string;
   cpuMs: number;
+  /** The process's growth, as a share of the memory limit. */
+  peak: number;
 }
 
 function resultsThatCount(signature: Signature): SolverOptions["methods"] {
@@ -41,27 +45,27 @@ function resultsThatCount(signature: Signature): SolverOptions["methods"] {
 
 const REFUSED_ALLOCATION = /^RangeError: (Array buffer allocation failed|Invalid string length|(Map|Set) maximum size)/;
 
-/** Lack of memory that looks like something else. `peak` is the process's growth as a share of the limit. */
+/** Lack of memory that looks like something else. */
 function ranOutOfMemory(failure: Failure | undefined, peak: number): boolean {
   // V8 lets one growing array overshoot the heap's limit, so an endless `push` can reach the budget first.
   if (failure?.kind === "budget") return peak > 1.5;
   return failure?.kind === "memory" || (failure?.kind === "threw" && REFUSED_ALLOCATION.test(failure.text));
 }
 
-export async function execute(pool: Pool, task: Task): Promise<Execution> {
-  if (task.signature.kind !== "stdio") return runHarness(pool, "solver", task, resultsThatCount(task.signature));
-  const execution = await executeProgram(pool, { ...task, input: JSON.parse(task.input).args[0] });
+export async function execute(sandbox: Sandbox, task: Task): Promise<Execution> {
+  if (task.signature.kind !== "stdio") return runHarness(sandbox, "solver", task, resultsThatCount(task.signature));
+  const execution = await executeProgram(sandbox, { ...task, input: JSON.parse(task.input).args[0] });
   return execution.failure ? execution : { ...execution, answer: JSON.stringify(execution.answer) };
 }
 
 /** Runs a program that reads standard input. Here `input` and `answer` are plain text. */
-export async function executeProgram(pool: Pool, task: Omit<Task, "signature">): Promise<Execution> {
-  const execution = await runHarness(pool, "stdio", task);
+export async function executeProgram(sandbox: Sandbox, task: Omit<Task, "signature">): Promise<Execution> {
+  const execution = await runHarness(sandbox, "stdio", task);
   return { ...execution, answer: execution.answer.toWellFormed() };
 }
 
 async function runHarness(
-  pool: Pool,
+  sandbox: Sandbox,
   harness: "solver" | "stdio",
   task: Omit<Task, "signature">,
   methods?: SolverOptions["methods"],
@@ -73,6 +77,7 @@ async function runHarness(
     seed: task.seed,
     maxAnswerChars: task.maxAnswerChars,
     keepLogChars: task.keepLogChars ?? 0,
+    shared: task.shared,
     methods,
   };
   const job = {
@@ -81,16 +86,17 @@ async function runHarness(
     args: [task.input, JSON.stringify(options)],
     memoryMb: task.memoryMb,
   };
-  const outcome = await pool.run(job, task.cpuLimitMs, task.signal);
+  const outcome = await sandbox.run(job, task.cpuLimitMs, task.signal);
   if (outcome.status === "crashed") throw new JudgeError(`The sandbox failed: ${outcome.reason}`);
   if (outcome.status !== "done") {
     // How far it got depends on the machine, so none of it is reported.
     const failure = { kind: outcome.status === "out-of-time" ? "cpu" : "memory" } as const;
-    return { failure, steps: 0, parts: {}, part: "", answer: "", log: "", profile: "", cpuMs: 0 };
+    return { failure, steps: 0, parts: {}, part: "", answer: "", log: "", profile: "", cpuMs: 0, peak: 0 };
   }
   const [statusJson, answer, log, profile] = outcome.output;
   const status: SolverStatus = JSON.parse(statusJson);
-  const starved = ranOutOfMemory(status.failure, (outcome.peakBytes ?? 0) / options.memoryBytes);
+  const peak = (outcome.peakBytes ?? 0) / options.memoryBytes;
+  const starved = ranOutOfMemory(status.failure, peak);
   return {
     ...status,
     ...(starved && { failure: { kind: "memory" }, steps: 0 }),
@@ -98,5 +104,6 @@ async function runHarness(
     log,
     profile,
     cpuMs: outcome.cpuMs,
+    peak,
   };
 }

@@ -7,7 +7,7 @@ import { compileProgramBundle } from "../compiler/stdio.ts";
 import type { Measures, Outline, Recipe } from "../guest/author/tests.ts";
 import type { PartSteps } from "../guest/solver/protocol.ts";
 import { METER_VERSION } from "../meter/version.ts";
-import type { Pool } from "../sandbox/pool.ts";
+import type { Lease, Pool } from "../sandbox/pool.ts";
 import { AuthorCode } from "./author-code.ts";
 import { type Cache, hashOf } from "./cache.ts";
 import { JudgeError } from "./errors.ts";
@@ -100,6 +100,11 @@ export class Suite {
   /** Something derived from the problem's code, kept in the cache. */
   cached<T>(name: string, make: () => Promise<T>): Promise<T> {
     return this.workshop.cache.get(hashOf(this.key, name), make);
+  }
+
+  /** An isolate for many calls of the problem's code. */
+  lease(): Lease {
+    return this.workshop.pool.lease();
   }
 
   /** The bounds that hold on a ladder, or anywhere else. */

@@ -1,9 +1,10 @@
 import { type Ascent, type Climb, type JudgedCurve, judgeAscent } from "../growth/curves.ts";
 import { describeExcess, describeStop } from "../growth/words.ts";
-import { type Attempt, attempt, type Contender } from "./attempt.ts";
+import type { Attempt, Contender } from "./attempt.ts";
 import { type Ruling, sentence, showCount } from "./failure.ts";
 import type { Progress, Report, TestResult } from "./report.ts";
-import { type Suite, solverSeed, type Test, type TestFacts } from "./suite.ts";
+import { Series } from "./series.ts";
+import { type Suite, solverSeed, type Test, type TestData, type TestFacts } from "./suite.ts";
 
 /** "sample 2", or "4,096 points in convex position". */
 export function describeTest(suite: Suite, { stage, family, size, parameters }: TestFacts): string {
@@ -86,17 +87,23 @@ export async function tryAllTests(contender: Contender, onProgress?: (progress: 
   const testCount = suite.plan.quick.length + suite.plan.ladders.length;
   const tests: TestResult[] = [];
   const passed: Climb[] = [];
+  using series = new Series(contender);
 
   async function climb(stage: readonly Test[]): Promise<Conclusion | undefined> {
-    for (const test of stage) {
+    let next: Promise<TestData> | undefined;
+    for (const [index, test] of stage.entries()) {
       const { name, budget } = test;
+      const data = await (next ?? test.load());
+      // The next test is read while this one runs. If it is never needed, nor is its failure.
+      next = stage.at(index + 1)?.load();
+      next?.catch(() => {});
       const conditions = {
-        ...(await test.load()),
+        ...data,
         seed: solverSeed(test.seed),
         budget,
         hidden: test.stage !== "sample",
       };
-      const result = await attempt(contender, conditions);
+      const result = await series.attempt(conditions);
       const { verdict, execution } = result;
       const steps = Math.min(execution.steps, budget);
       tests.push({ name, stage: test.stage, verdict, steps, referenceSteps: test.reference.steps, budget });

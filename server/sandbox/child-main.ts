@@ -1,7 +1,8 @@
-// A sandbox child: runs one job at a time, each in a fresh isolate, and reports its usage for the parent to judge.
+// A sandbox child: runs one job at a time, in an isolate, and reports its usage for the parent to judge.
+import { setFlagsFromString } from "node:v8";
 import ivm from "isolated-vm";
 import { compile } from "./code-cache.ts";
-import type { ChildMessage, Job, Outcome } from "./protocol.ts";
+import type { ChildMessage, Job, Outcome, ParentMessage } from "./protocol.ts";
 
 const USAGE_INTERVAL_MS = 20;
 
@@ -18,15 +19,61 @@ function cpuMs(): number {
   return (user + system) / 1000;
 }
 
-/** Calls are asynchronous so that the guest gets a thread's whole stack and this thread stays free to report. */
-async function runIn(isolate: ivm.Isolate, job: Job): Promise<Outcome> {
+interface Scripts {
+  harness: ivm.Reference;
+  subject: ivm.Script;
+  /** The subject's value, once it has run. */
+  value?: ivm.Reference;
+  context: ivm.Context;
+}
+
+interface Guest {
+  isolate: ivm.Isolate;
+  shared: boolean;
+  rssBefore: number;
+  scripts: Promise<Scripts>;
+}
+
+let current: Guest | undefined;
+
+/**
+ * isolated-vm's young generation is tiny, and collecting it is slow work. A shared isolate gives up to 3/8 of its
+ * memory to a larger one: V8 counts three semi-spaces, and reads this flag whenever it makes a heap.
+ */
+function heapMb(memoryMb: number, shared: boolean): number {
+  const semiSpaceMb = shared ? Math.min(32, 2 ** Math.floor(Math.log2(memoryMb / 8))) : 0;
+  setFlagsFromString(`--max-semi-space-size=${semiSpaceMb}`);
+  return memoryMb - 3 * semiSpaceMb;
+}
+
+async function load(isolate: ivm.Isolate, job: Job): Promise<Scripts> {
   const context = isolate.createContextSync();
   const harness = (await compile(isolate, job.harness, "harness.js")).runSync(context, { reference: true });
-  const script = await compile(isolate, job.subject.code, job.subject.filename);
+  return { context, harness, subject: await compile(isolate, job.subject.code, job.subject.filename) };
+}
+
+function admit(job: Job, shared: boolean): Guest {
+  const rssBefore = process.memoryUsage.rss();
+  const isolate = new ivm.Isolate({
+    memoryLimit: heapMb(job.memoryMb, shared),
+    onCatastrophicError: (reason) =>
+      conclude(/memory/i.test(reason) ? { status: "out-of-memory" } : { status: "crashed", reason }),
+  });
+  return { isolate, shared, rssBefore, scripts: load(isolate, job) };
+}
+
+function drop(): void {
+  if (current && !current.isolate.isDisposed) current.isolate.dispose();
+  current = undefined;
+}
+
+/** Calls are asynchronous so that the guest gets a thread's whole stack and this thread stays free to report. */
+async function call(scripts: Scripts, args: string[]): Promise<Outcome> {
+  const { harness, subject, context } = scripts;
   // The isolate's own `cpuTime` is elapsed time on some systems.
   const startMs = cpuMs();
-  const subject = await script.run(context, { reference: true });
-  const unhandled = await harness.apply(undefined, ["start", subject.derefInto(), ...job.args]).then(
+  scripts.value ??= await subject.run(context, { reference: true });
+  const unhandled = await harness.apply(undefined, ["start", scripts.value.derefInto(), ...args]).then(
     () => undefined,
     (error: unknown) => (error instanceof Error ? (error.stack ?? error.message) : String(error)),
   );
@@ -34,28 +81,33 @@ async function runIn(isolate: ivm.Isolate, job: Job): Promise<Outcome> {
   return { status: "done", output, cpuMs: cpuMs() - startMs };
 }
 
-async function run(job: Job): Promise<void> {
-  const before = { cpuMs: cpuMs(), rss: process.memoryUsage.rss() };
+async function run({ isolate, shared, rssBefore, scripts }: Guest, args: string[]): Promise<void> {
+  const startMs = cpuMs();
   const reporter = setInterval(
-    () => send({ type: "usage", cpuMs: cpuMs() - before.cpuMs, grownBytes: process.memoryUsage.rss() - before.rss }),
+    () => send({ type: "usage", cpuMs: cpuMs() - startMs, grownBytes: process.memoryUsage.rss() - rssBefore }),
     USAGE_INTERVAL_MS,
   );
-  const isolate = new ivm.Isolate({
-    memoryLimit: job.memoryMb,
-    onCatastrophicError: (reason) =>
-      conclude(/memory/i.test(reason) ? { status: "out-of-memory" } : { status: "crashed", reason }),
-  });
-  // Only isolated-vm's own memory limit disposes of an isolate while it runs.
-  const outcome = await runIn(isolate, job).catch(
-    (error: unknown): Outcome =>
-      isolate.isDisposed ? { status: "out-of-memory" } : { status: "crashed", reason: String(error) },
-  );
+  // Unless the parent has dropped it, only isolated-vm's own memory limit disposes of an isolate while it runs.
+  const outcome = await scripts
+    .then((loaded) => call(loaded, args))
+    .catch(
+      (error: unknown): Outcome =>
+        isolate.isDisposed ? { status: "out-of-memory" } : { status: "crashed", reason: String(error) },
+    );
   clearInterval(reporter);
-  if (!isolate.isDisposed) isolate.dispose();
+  if (!shared) drop();
   conclude(outcome);
 }
 
-process.on("message", (job) => void run(job as Job));
+function obey(message: ParentMessage): void {
+  if (message.type !== "again") drop();
+  if (message.type === "drop") return;
+  if (message.type === "run") current = admit(message.job, message.shared);
+  if (current) void run(current, message.type === "run" ? message.job.args : message.args);
+  else conclude({ status: "crashed", reason: "its isolate is gone" });
+}
+
+process.on("message", (message) => obey(message as ParentMessage));
 // A plain exit would wait for a guest that is still running.
 process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
 // Ctrl-C and service managers signal the whole group; when to stop is the parent's decision.

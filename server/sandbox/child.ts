@@ -1,13 +1,15 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Socket } from "node:net";
 import { fileURLToPath } from "node:url";
-import type { ChildMessage, Job, Outcome } from "./protocol.ts";
+import type { ChildMessage, Job, Outcome, ParentMessage } from "./protocol.ts";
 
 const MB = 1024 * 1024;
 /** Room for 200,000 frames of a function with dozens of variables. */
 const STACK_MB = 96;
 const RETIRE_ABOVE_BYTES = 400 * MB;
-const RETIRE_AFTER_JOBS = 5000;
+const RETIRE_AFTER_ISOLATES = 5000;
+/** How long a child has to end a job that is no longer wanted. That is quicker than starting another. */
+const DROP_MS = 250;
 const OUT_OF_MEMORY = /out of memory|\boom\b|invalid size|invalid (array|table) (length|size)|allocation failed/i;
 
 function startProcess(): ChildProcess {
@@ -15,7 +17,7 @@ function startProcess(): ChildProcess {
     process.execPath,
     "--no-node-snapshot",
     // Helper threads would spend CPU time that the other workers need.
-    "--single-threaded-gc",
+    "--single-threaded",
     "--import",
     new URL("../launch/strip-types.js", import.meta.url).href,
     fileURLToPath(new URL("child-main.ts", import.meta.url)),
@@ -30,11 +32,14 @@ function startProcess(): ChildProcess {
   });
 }
 
+/** A fresh isolate for this job alone, a fresh one that stays, or the one that stayed. */
+type Place = "alone" | "shared" | "again";
+
 /** The parent's side of one sandbox process: it holds the clock, watches memory and kills. */
 export class Child {
   private readonly process = startProcess();
   private errorOutput = "";
-  private jobs = 0;
+  private isolates = 0;
   private alive = true;
   private onMessage?: (message: ChildMessage) => void;
   private onDeath?: (reason: string) => void;
@@ -61,7 +66,8 @@ export class Child {
   }
 
   /** The limit is on CPU time, so a busy machine changes no outcome. The wall clock only catches a stuck child. */
-  run(job: Job, cpuLimitMs: number, signal?: AbortSignal): Promise<Outcome> {
+  run(job: Job, place: Place, cpuLimitMs: number, signal?: AbortSignal): Promise<Outcome> {
+    if (place !== "again") this.isolates++;
     // The heap may hold an old and a new copy of a growing array, and the stack lies outside it.
     const growthLimit = (2 * job.memoryMb + STACK_MB + 64) * MB;
     return new Promise((resolve, reject) => {
@@ -73,14 +79,16 @@ export class Child {
       };
       const conclude = (outcome: Outcome, keep = false): void => {
         end(keep);
-        resolve(outcome);
+        if (signal?.aborted) reject(signal.reason);
+        else resolve(outcome);
       };
       const abort = (): void => {
-        end(false);
-        reject(signal?.reason);
+        clearTimeout(wallClock);
+        wallClock = setTimeout(stuck, DROP_MS);
+        this.drop();
       };
       const stuck = (): void => conclude({ status: "crashed", reason: "it stopped responding" });
-      const wallClock = setTimeout(stuck, 20 * cpuLimitMs + 30_000);
+      let wallClock = setTimeout(stuck, 20 * cpuLimitMs + 30_000);
       signal?.addEventListener("abort", abort);
       this.onDeath = (reason) =>
         conclude(
@@ -91,21 +99,32 @@ export class Child {
       let peakBytes = 0;
       this.onMessage = (message) => {
         if (message.type === "outcome") {
-          const worn = message.rssBytes > RETIRE_ABOVE_BYTES || ++this.jobs >= RETIRE_AFTER_JOBS;
+          const worn = message.rssBytes > RETIRE_ABOVE_BYTES || this.isolates >= RETIRE_AFTER_ISOLATES;
           const { outcome } = message;
           if (outcome.status === "done") conclude({ ...outcome, peakBytes }, !worn);
-          else conclude(outcome);
+          else conclude(outcome, signal?.aborted && !worn);
         } else if (message.grownBytes > growthLimit) conclude({ status: "out-of-memory" });
         else if (message.cpuMs > cpuLimitMs) conclude({ status: "out-of-time" });
         else peakBytes = Math.max(peakBytes, message.grownBytes);
       };
-      this.process.send(job, (error) => error && this.process.kill("SIGKILL"));
+      this.send(
+        place === "again" ? { type: "again", args: job.args } : { type: "run", job, shared: place === "shared" },
+      );
     });
+  }
+
+  /** Disposes of the isolate that it holds, if any. */
+  drop(): void {
+    this.send({ type: "drop" });
   }
 
   kill(): void {
     this.alive = false;
     this.process.kill("SIGKILL");
     this.onDeath?.("it was stopped");
+  }
+
+  private send(message: ParentMessage): void {
+    this.process.send(message, (error) => error && this.process.kill("SIGKILL"));
   }
 }

@@ -1,4 +1,4 @@
-/** One run in a fresh isolate. Only strings cross the boundary, so the guest never holds an isolated-vm object. */
+/** One run in an isolate. Only strings cross the boundary, so the guest never holds an isolated-vm object. */
 export interface Job {
   /** Our script, whose value is a `Harness`. */
   harness: string;
@@ -14,11 +14,24 @@ export interface Job {
  */
 export type Harness = (action: "start" | "finish", ...args: never[]) => string[] | undefined;
 
+/** Where jobs run. */
+export interface Sandbox {
+  run(job: Job, cpuLimitMs: number, signal?: AbortSignal): Promise<Outcome>;
+}
+
+export type ParentMessage =
+  /** Runs a job in a fresh isolate, which stays afterwards if it is `shared`. */
+  | { type: "run"; job: Job; shared: boolean }
+  /** Runs the shared isolate's harness on its subject once more. */
+  | { type: "again"; args: string[] }
+  /** Disposes of the isolate. A job that is under way ends, with an outcome that means nothing. */
+  | { type: "drop" };
+
 export type Outcome =
   | { status: "done"; output: string[]; cpuMs: number; peakBytes?: number }
   | { status: "out-of-memory" | "out-of-time" }
   | { status: "crashed"; reason: string };
 
-/** What a child tells its parent. Usage counts from the start of the job. */
+/** What a child tells its parent. CPU time counts from the start of the job, and memory from the isolate's. */
 export type ChildMessage =
   { type: "usage"; cpuMs: number; grownBytes: number } | { type: "outcome"; outcome: Outcome; rssBytes: number };

@@ -1,8 +1,4 @@
 import { setTimeout as sleep } from "node:timers/promises";
-import { bundleReference } from "../../server/compiler/problem-bundle.ts";
-
-/** A problem's reference as one file that can be submitted. */
-export const referenceSource = async (problem) => (await bundleReference(problem)).code;
 
 /** A student who uses the API. */
 export function clientOf(url, token) {
@@ -16,12 +12,13 @@ export function clientOf(url, token) {
     return response.json();
   }
   const submit = async (problem, source) => (await call("/submissions", { problem, source })).id;
-  async function verdictOf(id, pollMs = 25) {
+  async function verdictOf(id, pollMs = 10) {
     for (;;) {
       const { status, verdict } = await call(`/submissions/${id}`);
       if (status === "done") return verdict;
       await sleep(pollMs);
     }
   }
-  return { submit, verdictOf, judge: async (problem, source) => verdictOf(await submit(problem, source)) };
+  const read = async (problem) => (await fetch(`${url}/problems/${problem}`)).text();
+  return { read, submit, verdictOf, judge: async (problem, source) => verdictOf(await submit(problem, source)) };
 }

@@ -1,6 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { addUsers } from "../operations/installation.ts";
-import { clientOf, referenceSource } from "./client.ts";
+import { referenceSource } from "../support/reference.ts";
+import { clientOf } from "./client.ts";
 import { catalogue, dataFolder, ms, quantile, repeat, serve, timed } from "./support.ts";
 
 const PAGES = ["/", "/problems", "/problems/monotone-chain", "/leaderboard"];

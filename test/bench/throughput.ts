@@ -1,5 +1,6 @@
 import { addUsers } from "../operations/installation.ts";
-import { clientOf, referenceSource } from "./client.ts";
+import { referenceSource } from "../support/reference.ts";
+import { clientOf } from "./client.ts";
 import { catalogue, dataFolder, ms, repeat, serve, timed } from "./support.ts";
 
 const SUBMISSIONS = 16;

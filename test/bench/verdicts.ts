@@ -1,15 +1,18 @@
 import { examplesOf } from "../../server/catalogue/examples.ts";
 import { showStatus } from "../../server/cli/common.ts";
+import { bundleReference } from "../../server/compiler/problem-bundle.ts";
 import { addUsers } from "../operations/installation.ts";
-import { clientOf, referenceSource } from "./client.ts";
+import { referenceSource } from "../support/reference.ts";
+import { clientOf } from "./client.ts";
 import { dataFolder, judge, median, ms, problems, repeat, serve, timed } from "./support.ts";
 
 /** The solution with no sandbox, meter or checker, in this process, on its second pass: from JSON text to JSON text. */
-async function bareMs(problem, source) {
+async function bareMs(problem) {
   const suite = await judge.suite(problem);
   const tests = [...(await suite.quickTests()), ...(await suite.ladderTests())];
   const inputs = await Promise.all(tests.map(async (test) => (await test.load()).input));
-  const { solve, build } = await import(`data:text/javascript,${encodeURIComponent(source)}`);
+  const { code } = await bundleReference(problem);
+  const { solve, build } = await import(`data:text/javascript,${encodeURIComponent(code)}`);
   function run(input) {
     const { args, calls } = JSON.parse(input);
     const structure = build?.(...args);
@@ -27,13 +30,22 @@ async function timesOf(problem, client) {
     });
   }
   const source = await referenceSource(problem);
-  const bare = await bareMs(problem, source);
-  const accepted = await untilVerdict(source, "accepted");
-  const slow = await untilVerdict(
-    examplesOf(problem).find(({ expected }) => expected === "too-slow").source,
-    "too-slow",
-  );
-  return { id: problem.id, bare, accepted, slow };
+  const bare = await bareMs(problem);
+  await client.read(problem.id);
+  const times = {
+    id: problem.id,
+    bare,
+    accepted: await untilVerdict(source, "accepted"),
+    stateful: await untilVerdict(`${source}\nconst someState = new Map();`, "accepted"),
+    slow: await untilVerdict(examplesOf(problem).find(({ expected }) => expected === "too-slow").source, "too-slow"),
+  };
+  if (process.env.BENCH_DETAIL)
+    console.log(
+      Object.values(times)
+        .map((time) => time.toFixed?.(0) ?? time)
+        .join("\t"),
+    );
+  return times;
 }
 
 export async function measure() {
@@ -42,23 +54,15 @@ export async function measure() {
   await using server = await serve(data, "--workers", 1);
   const all = await repeat(problems.length, (index) => timesOf(problems[index], clientOf(server.url, token)));
   const middle = (measureOf) => median(all.map(measureOf));
-  const over = all
-    .filter(({ slow, accepted }) => slow > 3 * accepted)
-    .map(({ id, slow, accepted }) => `${id} ${(slow / accepted).toFixed(1)}×`);
+  function row(own, other, target) {
+    const over = target && all.filter((times) => times[own] > target * times[other]);
+    const medians = `${ms(middle((times) => times[own]))} against ${ms(middle((times) => times[other]))}`;
+    const detail = over ? `${medians}; ${over.length} of ${all.length} are over` : medians;
+    return { ratio: middle((times) => times[own] / times[other]), target, detail };
+  }
   return [
-    {
-      measure: "submit to verdict, median problem",
-      against: "the bare solution, warm",
-      ratio: middle(({ accepted, bare }) => accepted / bare),
-      target: 2,
-      detail: `${ms(middle(({ accepted }) => accepted))} against ${ms(middle(({ bare }) => bare))}`,
-    },
-    {
-      measure: "a too-slow verdict, median problem",
-      against: "its accepted verdict",
-      ratio: middle(({ slow, accepted }) => slow / accepted),
-      target: 3,
-      detail: `over 3×: ${over.join(", ") || "none"}`,
-    },
+    { measure: "submit to verdict, median problem", against: "the bare solution, warm", ...row("accepted", "bare", 2) },
+    { measure: "the same with state at the top level", against: "the bare solution, warm", ...row("stateful", "bare") },
+    { measure: "a too-slow verdict, median problem", against: "its accepted verdict", ...row("slow", "accepted", 3) },
   ];
 }

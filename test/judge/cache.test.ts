@@ -14,14 +14,14 @@ const edited = (path, change) => problemFromFiles(hull.id, new Map(hull.files).s
 
 it("makes an entry once, and again when it is damaged", async () => {
   const folder = join(scratch, "damage");
-  const make = vi.fn(async () => ({ answer: 42 }));
+  const make = vi.fn(async () => ({ answer: "42" }));
   const cache = new Cache(folder);
   await Promise.all([cache.get("key", make), cache.get("key", make)]);
-  expect(await new Cache(folder).get("key", make)).toEqual({ answer: 42 });
+  expect(await new Cache(folder).get("key", make)).toEqual({ answer: "42" });
   expect(make).toHaveBeenCalledTimes(1);
   const file = join(folder, "key.entry");
   writeFileSync(file, readFileSync(file, "latin1").replace("42", "43"), "latin1");
-  expect(await new Cache(folder).get("key", make)).toEqual({ answer: 42 });
+  expect(await new Cache(folder).get("key", make)).toEqual({ answer: "42" });
   expect(make).toHaveBeenCalledTimes(2);
 });
 

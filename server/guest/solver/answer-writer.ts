@@ -1,8 +1,9 @@
-import { bare, isArray, isView, join, keys, sliceText, stringify, tagOf } from "./primordials.ts";
+import { bare, isArray, isView, keys, sliceText, stringify, tagOf } from "./primordials.ts";
 import type { Failure } from "./protocol.ts";
+import { TextBuffer } from "./text-buffer.ts";
 
 const MAX_DEPTH = 32;
-const CHUNK_CHARS = 2048;
+const [COMMA, OPEN, CLOSE] = [44, 91, 93];
 
 /**
  * Turns answers into JSON as they are given, so that a solution can't change them later. It ignores `toJSON`, takes
@@ -10,41 +11,32 @@ const CHUNK_CHARS = 2048;
  */
 export class AnswerWriter {
   failure: Failure | undefined;
-  private readonly chunks = bare<string[]>([]);
+  private readonly buffer = new TextBuffer();
   private readonly path = bare<(string | number)[]>([]);
   private readonly ancestors = bare<unknown[]>([]);
-  private pending = "";
-  private room: number;
+  private readonly maxChars: number;
 
   constructor(maxChars: number) {
-    this.room = maxChars;
+    this.maxChars = maxChars;
   }
 
   /** Appends JSON text. Like `value`, it returns false once there is a failure. */
   text(text: string): boolean {
-    this.room -= text.length;
-    if (this.room < 0) {
-      this.failure = { kind: "huge-answer" };
-      return false;
-    }
-    this.pending += text;
-    if (this.pending.length > CHUNK_CHARS) {
-      // Slicing flattens the string, which frees its many small pieces.
-      sliceText(this.pending, 0, 1);
-      this.chunks[this.chunks.length] = this.pending;
-      this.pending = "";
-    }
+    if (!this.fits(text.length)) return false;
+    this.buffer.text(text);
     return true;
   }
 
   value(value: unknown, depth = 0): boolean {
     switch (typeof value) {
       case "number":
-        return value - value === 0 ? this.text(`${value}`) : this.refuse(depth, `is ${value}`);
+        if (value - value !== 0) return this.refuse(depth, `is ${value}`);
+        this.buffer.number(value);
+        return this.fits(0);
       case "boolean":
         return this.text(`${value}`);
       case "string":
-        return this.text(value.length > this.room ? value : stringify(value));
+        return this.fits(value.length) && this.text(stringify(value));
       case "undefined":
         return depth === 0 ? this.text("null") : this.refuse(depth, "is undefined");
       case "bigint":
@@ -57,7 +49,18 @@ export class AnswerWriter {
   }
 
   result(): string {
-    return join(this.chunks, "") + this.pending;
+    return this.buffer.result();
+  }
+
+  private fits(more: number): boolean {
+    if (this.buffer.length + more <= this.maxChars) return true;
+    this.failure = { kind: "huge-answer" };
+    return false;
+  }
+
+  private mark(code: number): boolean {
+    this.buffer.code(code);
+    return this.fits(0);
   }
 
   private object(value: object, depth: number): boolean {
@@ -75,12 +78,12 @@ export class AnswerWriter {
 
   private list(list: ArrayLike<unknown>, depth: number): boolean {
     const { length } = list;
-    if (!this.text("[")) return false;
+    if (!this.mark(OPEN)) return false;
     for (let index = 0; index < length; index++) {
       this.path[depth] = index;
-      if ((index > 0 && !this.text(",")) || !this.value(list[index], depth + 1)) return false;
+      if ((index > 0 && !this.mark(COMMA)) || !this.value(list[index], depth + 1)) return false;
     }
-    return this.text("]");
+    return this.mark(CLOSE);
   }
 
   private record(record: Record<string, unknown>, depth: number): boolean {

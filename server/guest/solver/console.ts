@@ -5,7 +5,7 @@ import { MAX_LOG_CHARS } from "./protocol.ts";
 
 const PRINTING = ["log", "info", "debug", "warn", "error", "trace", "dir", "table"] as const;
 
-/** Makes `console` print into a log, at no cost in steps. Returns a function that reads the log's start. */
+/** Makes `console` print into a log, at no cost in steps. Returns a function that empties the log and gives its start. */
 export function installConsole(meter: Meter, keepChars: number): () => string {
   let log = "";
   let written = 0;
@@ -22,5 +22,10 @@ export function installConsole(meter: Meter, keepChars: number): () => string {
   console.assert = (holds: unknown, ...values: unknown[]): void => {
     if (!holds) print("Assertion failed", ...values);
   };
-  return () => (written > keepChars && keepChars > 0 ? `${log}\n… the rest of the log is cut.\n` : log);
+  return () => {
+    const kept = written > keepChars && keepChars > 0 ? `${log}\n… the rest of the log is cut.\n` : log;
+    log = "";
+    written = 0;
+    return kept;
+  };
 }

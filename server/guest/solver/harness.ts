@@ -1,35 +1,36 @@
 // Runs one solution on one input, inside the isolate. The input's later calls and the answers already given live in
 // closures that the solution can't reach.
 import type { InputFile } from "../../judge/report.ts";
-import { installMeter, type ProgramFactory } from "../../meter/guest/index.ts";
+import type { ProgramFactory } from "../../meter/guest/index.ts";
 import { AnswerWriter } from "./answer-writer.ts";
-import { installConsole } from "./console.ts";
-import { apply, bare, stringify, whenSettled } from "./primordials.ts";
+import { apply, bare, keys, parse, shift, stringify, whenSettled } from "./primordials.ts";
 import type { Failure, PartSteps, SolverOptions, SolverStatus } from "./protocol.ts";
+import { type Exports, Realm } from "./realm.ts";
 import { describeThrown, isPromise } from "./thrown.ts";
 
-type Exports = Record<string, unknown>;
 type Callable = (...args: unknown[]) => unknown;
 
-interface PreparedCall {
-  method: string;
-  args: unknown[];
-}
+let realm: Realm | undefined;
 
 /** Starts the solution, and returns the function that collects the output. */
 function start(factory: ProgramFactory, inputJson: string, optionsJson: string): (unhandled?: string) => string[] {
-  const options = bare<SolverOptions>(JSON.parse(optionsJson));
-  const input: InputFile = JSON.parse(inputJson);
+  const options = bare<SolverOptions>(parse(optionsJson));
+  const input: InputFile = parse(inputJson);
   const { args } = input;
-  const calls = (input.calls ?? []).map((call): PreparedCall => ({ method: call[0], args: call.slice(1) }));
+  // Each call's method moves to a list of its own, which leaves its arguments.
+  const calls: unknown[][] = input.calls ?? [];
+  const called: string[] = [];
+  for (let index = 0; index < calls.length; index++) called[index] = shift(calls[index]) as string;
   const { methods } = options;
   const entry = methods ? "build" : "solve";
   const parts = bare<Record<string, PartSteps>>({});
-  for (const part of [entry, ...Object.keys(methods ?? {})]) parts[part] = bare({ steps: 0, first: -1 });
+  for (const part of [entry, ...keys(methods ?? {})]) parts[part] = bare({ steps: 0, first: -1 });
   const status = bare<SolverStatus>({ steps: 0, parts, part: entry });
   const writer = new AnswerWriter(options.maxAnswerChars);
-  const meter = installMeter(options);
-  const readLog = installConsole(meter, options.keepLogChars);
+  if (realm) realm.restart(options);
+  else realm = new Realm(factory, options);
+  const here = realm;
+  const { meter } = here;
   let finished = false;
 
   /** Books the steps since the last booking to the part that is running. */
@@ -79,11 +80,11 @@ function start(factory: ProgramFactory, inputJson: string, optionsJson: string):
 
   function makeCalls(structure: Exports, from: number): void {
     for (let index = from; index < calls.length; index++) {
-      status.part = calls[index].method;
+      status.part = called[index];
       status.call = index;
       const method = functionIn(structure, status.part);
       if (!method) return;
-      const result: unknown = apply(method, structure, calls[index].args);
+      const result: unknown = apply(method, structure, calls[index]);
       if (isPromise(result)) {
         whenReady(result, (value) => record(value, index) && makeCalls(structure, index + 1));
         return;
@@ -105,8 +106,12 @@ function start(factory: ProgramFactory, inputJson: string, optionsJson: string):
     });
   }
 
-  Error.stackTraceLimit = 30;
-  guarded(() => whenReady(factory(meter.hooks), (exports) => callEntry(exports as Exports)));
+  guarded(() =>
+    whenReady(here.load(), (exports) => {
+      here.loaded(exports as Exports);
+      callEntry(exports as Exports);
+    }),
+  );
 
   return (unhandled) => {
     book();
@@ -116,8 +121,9 @@ function start(factory: ProgramFactory, inputJson: string, optionsJson: string):
     if (unhandled !== undefined) fail({ kind: "threw", isError: true, text: "", stack: unhandled });
     if (!finished) fail({ kind: "never-settles" });
     if (status.failure) bare(status.failure);
+    else if (options.shared) status.reusable = here.audit();
     const profile = options.mode === "profiled" ? meter.profile() : "";
-    return [stringify(status), status.failure ? "" : writer.result(), readLog(), profile];
+    return [stringify(status), status.failure ? "" : writer.result(), here.takeLog(), profile];
   };
 }
 

@@ -11,6 +11,8 @@ export interface SolverOptions {
   maxAnswerChars: number;
   /** How much of the log to hand back. */
   keepLogChars: number;
+  /** Whether the isolate may be given another input afterwards. */
+  shared?: boolean;
   /** For an online problem: each method, and whether its result counts. */
   methods?: Record<string, boolean>;
 }
@@ -37,4 +39,6 @@ export interface SolverStatus {
   /** The part that ran last, and for a method the index of its call. */
   part: string;
   call?: number;
+  /** In a shared isolate: whether the solution has left it fit for another input. */
+  reusable?: boolean;
 }

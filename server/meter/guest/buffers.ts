@@ -14,6 +14,10 @@ const BYTE = MOVE / 8;
 
 let resizableBytes = 0;
 
+export function forgetBuffers(): void {
+  resizableBytes = 0;
+}
+
 /** Reads a size argument once, and leaves the number in its place. */
 function sizeArgument(args: unknown[]): number {
   if (argument(args, 0) === undefined) return 0;

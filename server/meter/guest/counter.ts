@@ -1,4 +1,4 @@
-// The step counter. Each isolate has its own copy of this module, and runs one solution.
+// The step counter. Each isolate has its own copy of this module, and runs one solution, on one input at a time.
 import { type Account, ledger, partAccount } from "./ledger.ts";
 import { floor, min } from "./primordials.ts";
 
@@ -40,7 +40,12 @@ export function startCounter(budget: number, memoryBytes: number, profiled: bool
   state.budget = floor(budget);
   state.memoryBytes = memoryBytes;
   state.profiled = profiled;
+  state.granted = state.owed = tank.fuel = 0;
+  state.waived = -1;
 }
+
+/** Whether nothing at all has been charged, not even a fraction of a step. */
+export const isUnspent = (): boolean => used() === 0 && state.owed === 0;
 
 export const used = (): number => (state.halted ? state.haltedAt : state.granted - tank.fuel);
 export const halted = (): HaltReason | undefined => state.halted;

@@ -2,22 +2,27 @@
 import { patchConstructor } from "./patch.ts";
 import { apply, bare, charCodeAt, type Fields, imul, uncurry } from "./primordials.ts";
 
-/** Chris Doty-Humphrey's sfc32 generator, with its state stirred from the seed. */
-function seededRandom(seed: string): () => number {
-  const state = Int32Array.of(0x243f6a88, 0x13198a2e, 0x299f31d0, 1);
-  function next(): number {
-    const sum = (state[0] + state[1] + state[3]++) | 0;
-    state[0] = state[1] ^ (state[1] >>> 9);
-    state[1] = imul(state[2], 9);
-    state[2] = ((state[2] << 21) | (state[2] >>> 11)) + sum;
-    return sum;
-  }
+const START = [0x243f6a88, 0x13198a2e, 0x299f31d0, 1];
+const state = new Int32Array(4);
+
+/** Chris Doty-Humphrey's sfc32 generator. */
+function next(): number {
+  const sum = (state[0] + state[1] + state[3]++) | 0;
+  state[0] = state[1] ^ (state[1] >>> 9);
+  state[1] = imul(state[2], 9);
+  state[2] = ((state[2] << 21) | (state[2] >>> 11)) + sum;
+  return sum;
+}
+
+const random = (): number => ((next() >>> 5) * 2 ** 26 + (next() >>> 6)) / 2 ** 53;
+
+/** Starts `Math.random` afresh, with its state stirred from the seed. */
+export function seedRandom(seed: string): void {
+  for (let index = 0; index < START.length; index++) state[index] = START[index];
   for (let index = 0; index < seed.length + 16; index++) {
     if (index < seed.length) state[0] ^= imul(charCodeAt(seed, index) + 1, 0x9e3779b1);
     next();
   }
-  const random = (): number => ((next() >>> 5) * 2 ** 26 + (next() >>> 6)) / 2 ** 53;
-  return random;
 }
 
 function stopClocks(): void {
@@ -57,7 +62,8 @@ function stopClocks(): void {
 /** Makes a run repeatable: `Math.random` follows the seed, and no clock, time zone or collector shows through. */
 export function installDeterminism(seed: string): void {
   const global: Fields = globalThis;
-  Math.random = seededRandom(seed);
+  seedRandom(seed);
+  Math.random = random;
   stopClocks();
   global.performance = { now: (): number => 0 };
   for (const name of ["Intl", "WeakRef", "FinalizationRegistry", "Atomics", "SharedArrayBuffer"]) delete global[name];

@@ -4,7 +4,7 @@ import { allowBigInts } from "./bigints.ts";
 import { COPY, charge, check, label, MOVE, refuel, settle, tank, waive } from "./counter.ts";
 import { type Account, ledger, lineAccount } from "./ledger.ts";
 import { computed, operators } from "./operators.ts";
-import { getPrototypeOf, isArray, isObject, NativeArray } from "./primordials.ts";
+import { bare, getPrototypeOf, isArray, isObject, NativeArray } from "./primordials.ts";
 import { behindProxies, drained, keyCount, keySteps } from "./sizes.ts";
 
 const MAX_ARRAY_LENGTH = 2 ** 32 - 1;
@@ -62,6 +62,9 @@ class Resizable {
   }
 }
 
+/** What the loaded program has told of its top level. */
+export const topLevel = { plain: false, readers: bare<(() => unknown[])[]>([]) };
+
 const methods = {
   refuel,
   check,
@@ -70,6 +73,11 @@ const methods = {
   computed,
   copied,
   allowBigInts,
+  /** Ends the top level of the library, and of a module in which nothing but these variables can hold state. */
+  expose(read: () => unknown[], isModule: boolean): void {
+    topLevel.readers[topLevel.readers.length] = read;
+    topLevel.plain = isModule;
+  },
   spread: (iterable: unknown): unknown => drained(iterable, COPY, "spread"),
   /** `for…in` and object spread list every key before they use the first. */
   enumerate<T>(value: T, name: string): T {

@@ -2,10 +2,10 @@
 import type { Mode } from "../../compiler/program.ts";
 import { meterArrays } from "./arrays.ts";
 import { meterBigInts } from "./bigints.ts";
-import { meterBuffers } from "./buffers.ts";
+import { forgetBuffers, meterBuffers } from "./buffers.ts";
 import { meterCollections } from "./collections.ts";
 import { free, type HaltReason, halt, halted, settle, startCounter, used, waive } from "./counter.ts";
-import { installDeterminism } from "./determinism.ts";
+import { installDeterminism, seedRandom } from "./determinism.ts";
 import { hooks } from "./hooks.ts";
 import { ledgerJson } from "./ledger.ts";
 import { meterObjects } from "./objects.ts";
@@ -15,6 +15,13 @@ import { fixLocale, meterText } from "./text.ts";
 
 /** Runs the module's top level, and gives its exports. */
 export type ProgramFactory = (hooks: unknown) => Promise<Record<string, unknown>>;
+
+export interface MeterOptions {
+  budget: number;
+  memoryBytes: number;
+  seed: string;
+  mode: Mode;
+}
 
 export interface Meter {
   /** For the `ProgramFactory`. */
@@ -28,9 +35,18 @@ export interface Meter {
   free<T>(work: () => T): T;
   /** JSON for `lineProfile`. */
   profile(): string;
+  /** Makes ready for another input. Only for a metered run that was not halted. */
+  restart(options: MeterOptions): void;
 }
 
-export function installMeter(options: { budget: number; memoryBytes: number; seed: string; mode: Mode }): Meter {
+function restart({ budget, memoryBytes, seed }: MeterOptions): void {
+  startCounter(budget, memoryBytes, false);
+  seedRandom(seed);
+  forgetBuffers();
+  hooks.hold(undefined, undefined);
+}
+
+export function installMeter(options: MeterOptions): Meter {
   startCounter(options.budget, options.memoryBytes, options.mode === "profiled");
   installDeterminism(options.seed);
   refuseUnmeteredCode();
@@ -51,5 +67,5 @@ export function installMeter(options: { budget: number; memoryBytes: number; see
     settle();
     return ledgerJson();
   }
-  return { hooks, used, halted, halt, free, profile };
+  return { hooks, used, halted, halt, free, profile, restart };
 }

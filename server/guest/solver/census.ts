@@ -1,0 +1,85 @@
+import {
+  bare,
+  FUNCTION,
+  freeze,
+  getOwnPropertyDescriptor,
+  getPrototypeOf,
+  is,
+  isExtensible,
+  NativeSet,
+  ownKeys,
+  setAdd,
+  setHas,
+} from "./primordials.ts";
+
+interface Entry {
+  owner: object;
+  parent: object | null;
+  extensible: boolean;
+  keys: (string | symbol)[];
+  fields: PropertyDescriptor[];
+}
+
+const describe = getOwnPropertyDescriptor as (owner: object, key: string | symbol) => PropertyDescriptor;
+
+const isSameField = (a: PropertyDescriptor, b: PropertyDescriptor): boolean =>
+  is(a.value, b.value) &&
+  a.get === b.get &&
+  a.set === b.set &&
+  a.writable === b.writable &&
+  a.enumerable === b.enumerable &&
+  a.configurable === b.configurable;
+
+function isUnchanged({ owner, parent, extensible, keys, fields }: Entry): boolean {
+  const now = ownKeys(owner);
+  if (now.length !== keys.length || getPrototypeOf(owner) !== parent || isExtensible(owner) !== extensible)
+    return false;
+  for (let index = 0; index < keys.length; index++) if (now[index] !== keys[index]) return false;
+  for (let index = 0; index < keys.length; index++) {
+    if (!isSameField(describe(owner, keys[index]), fields[index])) return false;
+  }
+  return true;
+}
+
+/** Every property of every object that can be reached from some roots, as it is now. It runs no getter. */
+export class Census {
+  private readonly seen = new NativeSet<object>();
+  private readonly entries: Entry[] = bare([]);
+  private readonly outer: Census | undefined;
+
+  /**
+   * What `outer` has counted is left out. The outermost census, of the built-ins, freezes their methods rather than
+   * look at 700 of them again and again. Writing to one then fails the test, which sends it to a fresh isolate.
+   */
+  constructor(roots: unknown[], outer?: Census) {
+    this.outer = outer;
+    for (let index = 0; index < roots.length; index++) this.add(roots[index]);
+    for (let next = 0; next < this.entries.length; next++) {
+      const { owner, parent, keys, fields } = this.entries[next];
+      this.add(parent);
+      for (let index = 0; index < keys.length; index++) {
+        fields[index] = describe(owner, keys[index]);
+        this.add(fields[index].value);
+        this.add(fields[index].get);
+        this.add(fields[index].set);
+      }
+    }
+  }
+
+  /** Whether all is as it was. It goes in the order of the roots, and stops at the first change. */
+  holds(): boolean {
+    for (let index = 0; index < this.entries.length; index++) if (!isUnchanged(this.entries[index])) return false;
+    return true;
+  }
+
+  private add(owner: unknown): void {
+    if (owner === null || (typeof owner !== "object" && typeof owner !== "function")) return;
+    if (setHas(this.seen, owner) || (this.outer && setHas(this.outer.seen, owner))) return;
+    setAdd(this.seen, owner);
+    const parent = getPrototypeOf(owner);
+    const keys = ownKeys(owner);
+    const isMethod = parent === FUNCTION && keys.length === 2 && keys[0] === "length" && keys[1] === "name";
+    if (isMethod && !this.outer) freeze(owner);
+    else this.entries[this.entries.length] = { owner, parent, extensible: isExtensible(owner), keys, fields: [] };
+  }
+}

@@ -1,0 +1,95 @@
+// What lasts from one test to the next in a shared isolate. Keeping it keeps V8's machine code, which is most of the
+// cost of judging. A test must go just as it would in a fresh isolate, so only what is seen to be unchanged is kept.
+import { isUnspent } from "../../meter/guest/counter.ts";
+import { topLevel } from "../../meter/guest/hooks.ts";
+import { installMeter, type Meter, type ProgramFactory } from "../../meter/guest/index.ts";
+import { Census } from "./census.ts";
+import { installConsole } from "./console.ts";
+import { bare, exec, getPrototypeOf, is } from "./primordials.ts";
+import type { SolverOptions } from "./protocol.ts";
+
+export type Exports = Record<string, unknown>;
+
+/** The built-ins that no global leads to. */
+const hiddenBuiltIns = (): unknown[] =>
+  [
+    function* () {},
+    async () => {},
+    async function* () {},
+    [].keys(),
+    [].keys().drop(0),
+    new Map().keys(),
+    new Set().keys(),
+    ""[Symbol.iterator](),
+    "".matchAll(/a/g),
+    Iterator.from({ next: () => ({ done: true, value: undefined }) }),
+  ].map(getPrototypeOf);
+
+function readVariables(): unknown[] {
+  const all = bare<unknown[]>([]);
+  for (let reader = 0; reader < topLevel.readers.length; reader++) {
+    const values = topLevel.readers[reader]();
+    for (let index = 0; index < values.length; index++) all[all.length] = values[index];
+  }
+  return all;
+}
+
+/** A module whose top level was plain and cost nothing, as it was before any test ran. */
+interface KeptModule {
+  exports: Exports;
+  variables: unknown[];
+  objects: Census;
+}
+
+function isUntouched({ variables, objects }: KeptModule): boolean {
+  const now = readVariables();
+  for (let index = 0; index < now.length; index++) if (!is(now[index], variables[index])) return false;
+  return objects.holds();
+}
+
+export class Realm {
+  readonly meter: Meter;
+  readonly takeLog: () => string;
+  private readonly factory: ProgramFactory;
+  private readonly builtIns: Census | undefined;
+  private module: KeptModule | undefined;
+
+  constructor(factory: ProgramFactory, options: SolverOptions) {
+    // `Object.prototype` comes first: while it is unchanged, reading a descriptor runs nothing of the solution's.
+    const roots = options.shared && [Object.prototype, globalThis, ...hiddenBuiltIns()];
+    this.factory = factory;
+    this.meter = installMeter(options);
+    this.takeLog = installConsole(this.meter, options.keepLogChars);
+    Error.stackTraceLimit = 30;
+    if (roots) this.builtIns = new Census(roots);
+  }
+
+  /** Makes ready for the next input, after an audit that passed. */
+  restart(options: SolverOptions): void {
+    this.meter.restart(options);
+    // `RegExp.$1` and its kin remember the last match.
+    exec(/(?:)/, "");
+  }
+
+  /** The module's exports, or a promise of them. */
+  load(): Exports | Promise<Exports> {
+    if (this.module) return this.module.exports;
+    topLevel.plain = false;
+    topLevel.readers.length = 0;
+    return this.factory(this.meter.hooks);
+  }
+
+  /** Hears that the top level has run, and nothing else yet. */
+  loaded(exports: Exports): void {
+    if (this.module || !this.builtIns || !topLevel.plain || !isUnspent()) return;
+    const variables = readVariables();
+    this.module = { exports, variables, objects: new Census(variables, this.builtIns) };
+  }
+
+  /** Whether another test may run here. If the module has changed but the built-ins haven't, it is loaded again. */
+  audit(): boolean {
+    if (!this.builtIns?.holds()) return false;
+    if (this.module && !isUntouched(this.module)) this.module = undefined;
+    return true;
+  }
+}

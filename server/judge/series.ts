@@ -1,0 +1,62 @@
+import type { Finding } from "../guest/author/subject.ts";
+import type { Lease } from "../sandbox/pool.ts";
+import { type Attempt, attempt, type Conditions, type Contender } from "./attempt.ts";
+import { JudgeError } from "./errors.ts";
+
+/** Steps are the same in any isolate. Near the memory limit, though, a fresh one might name memory as the cause. */
+const stands = ({ verdict, execution }: Attempt): boolean =>
+  verdict === "accepted" || (verdict === "too-slow" && execution.peak < 1);
+
+/** A failure of ours in a shared isolate decides nothing either. */
+const orElse =
+  <T>(fallback: T) =>
+  (error: unknown): T => {
+    if (error instanceof JudgeError) return fallback;
+    throw error;
+  };
+
+/**
+ * One solution's attempts, one after another. They share an isolate, and the checker has one too, for as long as all
+ * goes well. That is only a shortcut: whatever fails there is done again in a fresh isolate, whose word counts.
+ */
+export class Series implements Disposable {
+  private readonly contender: Contender;
+  private readonly solver: Lease;
+  private readonly checker: Lease;
+
+  constructor(contender: Contender) {
+    this.contender = contender;
+    this.solver = contender.pool.lease();
+    this.checker = contender.suite.lease();
+    // A program that reads standard input is all top level, and its stand-ins for Node are full of state.
+    if (contender.suite.outline.signature.kind === "stdio") this.solver.end();
+  }
+
+  async attempt(conditions: Conditions): Promise<Attempt> {
+    const { contender, solver, check } = this;
+    if (solver.open) {
+      const result = await attempt(contender, conditions, { lease: solver, check }).catch(orElse(undefined));
+      if (!result?.execution.reusable || !stands(result)) solver.end();
+      if (result && stands(result)) return result;
+    }
+    return attempt(contender, conditions, { check });
+  }
+
+  [Symbol.dispose](): void {
+    this.solver.end();
+    this.checker.end();
+  }
+
+  private readonly check = async (...texts: [string, string, string]): Promise<Finding | undefined> => {
+    const { code } = this.contender.suite;
+    if (this.checker.open) {
+      const objection = await code
+        .within(this.checker)
+        .call("check", ...texts)
+        .catch(orElse(true));
+      if (!objection) return undefined;
+      this.checker.end();
+    }
+    return code.call("check", ...texts);
+  };
+}

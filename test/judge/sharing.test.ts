@@ -1,0 +1,134 @@
+// Tests share an isolate only as a shortcut: each must go exactly as it does in a fresh one.
+import { describe, expect, test } from "vitest";
+import { attempt } from "../../server/judge/attempt.ts";
+import { Series } from "../../server/judge/series.ts";
+import { builtIn, useJudge } from "../support/judge.ts";
+
+const judge = useJudge();
+const problem = builtIn("monotone-chain");
+const INPUT = { input: '{"args":[[[0,0]]]}', expected: "[0]", budget: 1e6, hidden: false, keepLogChars: 1000 };
+const SEEDS = ["a", "b", "c", "a"];
+
+/** `body` logs what it can see of earlier tests, and then leaves a mark for later ones. */
+const solution = (top, body) => `${top}\nexport function solve() { ${body}; return [0]; }`;
+
+const essence = ({ verdict, message, execution: { steps, log } }) => ({ verdict, message, steps, log });
+
+/** Checks a series against fresh isolates, and counts the tests that the shared isolate decided. */
+async function sharedTests(source, conditions = INPUT) {
+  const contender = await judge.contender(problem, source);
+  using series = new Series(contender);
+  let shared = 0;
+  for (const seed of SEEDS) {
+    const result = await series.attempt({ ...conditions, seed });
+    expect(essence(result)).toEqual(essence(await attempt(contender, { ...conditions, seed })));
+    expect(result.verdict).toBe("accepted");
+    if (result.execution.reusable !== undefined) shared++;
+  }
+  return shared;
+}
+
+const bump = (target) => `console.log(${target}.mark); ${target}.mark = 1`;
+
+describe("state in the module never reaches the next test, and costs no fresh isolate", () => {
+  test.each([
+    ["a variable", "let count = 0;", "console.log(count++)"],
+    ["a var", "var count;", "console.log(count); count = 1"],
+    ["an exported variable", "export let count = 0;", "console.log(count++)"],
+    ["zero's sign", "let zero = 0;", "console.log(1 / zero); zero = -0"],
+    ["an array", "const stack = [];", "console.log(stack.push(1))"],
+    ["a nested object", "const a = { b: [{ c: 0 }] };", "console.log(a.b[0].c++)"],
+    ["the order of keys", "const a = { x: 1, y: 1 };", "console.log(Object.keys(a)); delete a.x; a.x = 1"],
+    ["a symbol's property", "const s = Symbol(), a = { [s]: 0 };", "console.log(a[s]++)"],
+    ["a frozen object", "const a = {};", "console.log(Object.isFrozen(a)); Object.freeze(a)"],
+    ["a changed prototype", "const a = {};", "console.log(a.x); Object.setPrototypeOf(a, { x: 1 })"],
+    ["a function's property", "function f() {}", bump("f")],
+    ["a method's property", "const a = { f() {} };", bump("a.f")],
+    ["a replaced function", "function f() { return 1; }", "console.log(f()); f = () => 2"],
+    ["a prototype", "class A {}", bump("A.prototype")],
+    ["a static field", "class A { static n = 0; }", "console.log(A.n++)"],
+    ["a private static field", "class A { static #n = 0; static f() { return A.#n++; } }", "console.log(A.f())"],
+    ["a static block", "class A { static { let n = 0; A.f = () => n++; } }", "console.log(A.f())"],
+    ["a private field", "class A { #n = 0; f() { return this.#n++; } } const a = new A();", "console.log(a.f())"],
+    [
+      "a private field put on a built-in",
+      "function base(o) { return o; } class A extends base { #n; static has(o) { return #n in o; } }",
+      "console.log(A.has(Math)); if (!A.has(Math)) new A(Math)",
+    ],
+    ["a closure", "const next = (() => { let n = 0; return () => n++; })();", "console.log(next())"],
+    ["a getter's closure", "const next = { get f() { let n = 0; return () => n++; } }.f;", "console.log(next())"],
+    ["a block", "let next; { let n = 0; next = () => n++; }", "console.log(next())"],
+    [
+      "the top level's arguments",
+      "const next = () => arguments.mark++ || (arguments.mark = 1);",
+      "console.log(next())",
+    ],
+    ["a default export", "export default { n: 0 };", "console.log(1)"],
+    ["a map", "const seen = new Map();", "console.log(seen.size); seen.set(1, 1)"],
+    ["a typed array", "const a = new Int32Array(4);", "console.log(a[0]++)"],
+    [
+      "a generator",
+      "function* g() { for (let n = 0; ; n++) yield n; } const ids = g();",
+      "console.log(ids.next().value)",
+    ],
+    ["a regular expression", "const r = /a/;", "console.log(r.source); r.compile('b')"],
+    ["a shadowed Math", "const Math = { f: [].keys }; const a = Math.f();", bump("a")],
+    ["a random constant", "const r = Math.random();", "console.log(r, Math.random())"],
+    ["a renamed random", "const { random: f } = Math; const r = { valueOf: f } + 0;", "console.log(r)"],
+    ["steps at the top level", "const big = 1n << 6000n;", "console.log(big > 0n)"],
+    ["the library's class", 'import { Heap } from "geojudge";', bump("Heap.prototype")],
+    ["the library's namespace", 'import * as g from "geojudge";', bump("g")],
+    ["the last match", "", "console.log(RegExp.$1, RegExp.input); /(a)/.exec('a')"],
+    ["Math.random", "", "console.log(Math.random(), Math.random())"],
+    ["a fraction of a step", "", "[1, 2, 3].reverse()"],
+    ["resizable buffers", "", "new ArrayBuffer(0, { maxByteLength: 2e8 })"],
+    ["a promise left over", "", "Promise.resolve().then(() => console.log('late'))"],
+  ])("%s", async (_, top, body) => {
+    expect(await sharedTests(solution(top, body))).toBe(SEEDS.length);
+  });
+});
+
+describe("a solution that changes the built-ins gets fresh isolates", () => {
+  test.each([
+    ["a global", "", bump("globalThis")],
+    ["a prototype, at the top level", "Array.prototype.n ??= 0;", "console.log(Array.prototype.n++)"],
+    ["Object.prototype", "", "console.log({}.value); Object.prototype.value = 1"],
+    ["a replaced method", "", "console.log(Math.abs(-1)); Math.abs = () => 5"],
+    ["a deleted method", "", "console.log(typeof Math.abs); delete Math.abs"],
+    ["a wrapped constructor", "", bump("Map")],
+    ["a hidden prototype", "", bump("Object.getPrototypeOf([].keys())")],
+    ["a generator's prototype", "", bump("Object.getPrototypeOf(function* () {}).prototype")],
+    ["the console", "", bump("console")],
+    ["the stack's limit", "", "console.log(Error.stackTraceLimit++)"],
+  ])("%s", async (_, top, body) => {
+    expect(await sharedTests(solution(top, body))).toBe(1);
+  });
+
+  test("a built-in method's property", async () => {
+    expect(await sharedTests(solution("", bump("Math.max")))).toBe(0);
+  });
+});
+
+test("a solution may use all of its memory, though a shared isolate has less", async () => {
+  const source = solution("", "new Float64Array(257 * 2 ** 17 - 2 ** 19)");
+  await sharedTests(source, { ...INPUT, budget: 1e8 });
+});
+
+test("a failure on a later test is a fresh isolate's", async () => {
+  const contender = await judge.contender(problem, "export const solve = (points) => points[1] ? points[2][0] : [0];");
+  using series = new Series(contender);
+  expect((await series.attempt({ ...INPUT, seed: "" })).execution.reusable).toBe(true);
+  const two = { ...INPUT, seed: "", input: '{"args":[[[0,0],[1,1]]]}' };
+  expect(essence(await series.attempt(two))).toEqual(essence(await attempt(contender, two)));
+  expect(await series.attempt({ ...INPUT, seed: "" })).toMatchObject({ verdict: "accepted" });
+});
+
+test.each([
+  ["const { min, PI } = Math, EPS = 2 ** -20, ROOT = Math.sqrt(2), WAYS = [[0, 1]], BIG = BigInt(3);", true],
+  ['import { Heap, SortedSet, orient2d } from "geojudge"; class A extends Heap { static N = 1; x = new Map(); }', true],
+  ["class A { #x = 0; } const f = (a: number) => a; type B = number;", true],
+  ["const seen = new Set();", false],
+])("%s is kept loaded: %s", async (top, kept) => {
+  const { program } = await judge.contender(problem, solution(top, ""));
+  expect(/\.expose\([^;]*,true\)/.test(program.code)).toBe(kept);
+});

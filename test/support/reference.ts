@@ -1,0 +1,18 @@
+import { join } from "node:path";
+import { BUILT_IN_FOLDER } from "../../server/catalogue/catalogue.ts";
+import { build } from "../../server/compiler/bundler.ts";
+import { bundleReference } from "../../server/compiler/problem-bundle.ts";
+
+const library = {
+  name: "library",
+  setup: (bundler) =>
+    bundler.onResolve({ filter: /^geojudge$|\/library\// }, () => ({ path: "geojudge", external: true })),
+};
+
+/** A built-in reference as a student would submit it: one file, which imports the library where that is allowed. */
+export async function referenceSource(problem) {
+  if (!problem.spec.library) return (await bundleReference(problem)).code;
+  const entryPoints = [join(BUILT_IN_FOLDER, problem.id, "reference.ts")];
+  const options = { entryPoints, bundle: true, write: false, format: "esm", tsconfigRaw: {}, plugins: [library] };
+  return (await build(options)).outputFiles[0].text;
+}
