@@ -1,6 +1,7 @@
 // What every queue must do, held against both.
 import { once } from "node:events";
 import { beforeEach, describe, expect, onTestFinished, test } from "vitest";
+import { assetOf } from "../../server/catalogue/asset.ts";
 import { MAX_TRIES } from "../../server/queue/queue.ts";
 import { BullQueue } from "../../server/queue/redis/bull-queue.ts";
 import { BullWorker } from "../../server/queue/redis/bull-worker.ts";
@@ -22,6 +23,13 @@ const jobOf = (id, fields = {}) => ({
   ...fields,
 });
 const explanationOf = (id) => jobOf(id, { kind: "explain", report: judged.report });
+
+const problemWith = (id, tests) => ({
+  id,
+  spec: {},
+  files: new Map([["problem.ts", "// code"]]),
+  assets: new Map(Object.entries(tests).map(([path, text]) => [path, assetOf(Buffer.from(text))])),
+});
 
 async function untilAborted(signal) {
   if (!signal.aborted) await once(signal, "abort");
@@ -222,7 +230,7 @@ describeWithRedis("the queue on BullMQ", () => {
     BullWorker.start({ url: redis.url, build, workerFor: () => async () => judged, concurrency: 1, logger, ...fields });
 
   test("a worker gets the salt and the current version of the problem", async () => {
-    const version = (text) => ({ id: "p", spec: {}, files: new Map([["problem.ts", text]]) });
+    const version = (text) => problemWith("p", { "1.in": text, "1.ans": "same", "2.ans": "same" });
     const problems = new Map([["p", version("one")]]);
     const posted = [];
     const { queue, start, finishes } = rig(open, { problems, onPosted: (...each) => void posted.push(each) });
@@ -233,6 +241,25 @@ describeWithRedis("the queue on BullMQ", () => {
     await finishes(3);
     expect(posted).toEqual(["one", "one", "two"].map((text) => ["pepper", version(text)]));
     expect(posted[1][1]).toBe(posted[0][1]);
+  });
+
+  test("a problem goes to Redis a file at a time, and one that can't be sent holds up no other", async () => {
+    await redis.send("config", "set", "proto-max-bulk-len", "1mb");
+    onTestFinished(() => redis.send("config", "set", "proto-max-bulk-len", "512mb"));
+    const many = problemWith("many", { "1.in": "1".repeat(700_000), "2.in": "2".repeat(700_000) });
+    const unreadable = problemWith("unreadable", { "1.in": "1" });
+    let fault = true;
+    Object.defineProperty(unreadable.assets.get("1.in"), "bytes", {
+      get: () => (fault ? expect.fail("no such file") : Buffer.from("1")),
+    });
+    const problems = new Map([unreadable, many].map((each) => [each.id, each]));
+    const { queue, heard, start, finishes } = rig(open, { problems });
+    await start(jobOf("a", { problem: "unreadable" }), jobOf("b", { problem: "many" }));
+    await finishes(1);
+    expect((await queue.overview()).warnings).toContainEqual(expect.stringMatching(/no such file/));
+    fault = false;
+    await finishes(2);
+    expect(heard.finished).toEqual(["b", "a"]);
   });
 
   test("a worker with another meter version is turned away, whichever starts first", async () => {
@@ -270,6 +297,18 @@ describeWithRedis("the queue on BullMQ", () => {
     await after.start(jobOf("a", { source: "another" }));
     await after.finishes(1);
     expect(after.heard.outcomes.a).toEqual(refused);
+  });
+
+  test.each([
+    ["a database that Redis lacks", (url) => `${url}/99`, /DB index is out of range/],
+    ["a database that is no number", (url) => `${url}/judge`, /must look like/],
+    ["a bare % in the password", (url) => url.replace("@", "%@"), /percent-encoded/],
+    ["a wrong password", (url) => url.replace("@", "x@"), /WRONGPASS/],
+  ])("%s is refused", async (_, change, message) => {
+    await expect(lone({ url: change(redis.url) })).rejects.toMatchObject({
+      name: "RedisError",
+      message: expect.stringMatching(message),
+    });
   });
 
   test("a Redis that evicts is warned of", async () => {

@@ -143,7 +143,7 @@ export class BullQueue implements Queue {
     const job = this.#table.get(ticket.id);
     if (!job) return;
     const problem = this.#options.problems.get(job.problem);
-    await Promise.all([board.postInstallation(this.#options.installation), problem && board.postProblem(problem)]);
+    await Promise.all([board.postInstallation(this.#options.installation), problem && board.problems.post(problem)]);
     await bull.add(job.kind, job, { jobId: job.id, priority: priorityOf(ticket) });
   }
 
@@ -191,13 +191,22 @@ export class BullQueue implements Queue {
     const held = new Set(await link.bull.getRanges(HELD, 0, -1));
     const tickets = this.#table.tickets();
     let retrying = tickets.some(({ id, tries }) => tries > 0 && held.has(id));
+    // A problem that can't be sent, for its size or a lost file, must not hold up the others.
+    const refusals = new Map<string | undefined, unknown>();
     for (const ticket of tickets.filter(({ id }) => !held.has(id))) {
       if (ticket.tries >= MAX_TRIES) await this.#finish(link, ticket.id, { kind: "abandoned" });
       else if (ticket.tries === 0 || !retrying) {
-        retrying ||= ticket.tries > 0;
-        await this.#offer(link, ticket);
+        const problem = this.#table.get(ticket.id)?.problem;
+        if (refusals.has(problem)) continue;
+        try {
+          await this.#offer(link, ticket);
+          retrying ||= ticket.tries > 0;
+        } catch (error) {
+          refusals.set(problem, error);
+        }
       }
     }
+    if (refusals.size > 0) throw [...refusals.values()][0];
   }
 
   async #sweep(): Promise<void> {

@@ -136,7 +136,10 @@ export class BullWorker {
 
   async #process(delivery: BullJob<Job, Outcome>, token?: string): Promise<Outcome> {
     const { data: job } = delivery;
-    const [installation, problem] = await Promise.all([this.#board.installation(), this.#board.problem(job.problem)]);
+    const [installation, problem] = await Promise.all([
+      this.#board.installation(),
+      this.#board.problems.get(job.problem),
+    ]);
     if (!installation) throw new Error("Redis has lost the server's details.");
     if (this.#admits(installation) && !this.#closing) {
       const outcome = await this.#run(delivery, this.#options.workerFor(installation.salt, problem));

@@ -8,10 +8,23 @@ export class RedisError extends Error {
 
 export const QUEUE_NAME = "geojudge";
 
+function isDecodable({ username, password }: URL): boolean {
+  try {
+    decodeURIComponent(`${username}:${password}`);
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 function parse(url: string): URL {
   const parsed = URL.parse(url);
-  if (parsed?.host && /^rediss?:$/.test(parsed.protocol)) return parsed;
-  throw new RedisError("The address of Redis must look like redis://host:6379 or rediss://:password@host:6380/0.");
+  if (parsed?.host && /^rediss?:$/.test(parsed.protocol) && /^\/?\d*$/.test(parsed.pathname) && isDecodable(parsed)) {
+    return parsed;
+  }
+  throw new RedisError(
+    "The address of Redis must look like redis://host:6379 or rediss://:password@host:6380/0, with any punctuation in the password percent-encoded.",
+  );
 }
 
 /**
@@ -33,6 +46,8 @@ export async function connect(url: string, { patient }: { patient: boolean }): P
   });
   try {
     await redis.connect();
+    // Left to itself, ioredis goes on in database 0, which may be another server's, if this one doesn't exist.
+    if (redis.options.db) await redis.select(redis.options.db);
     await redis.ping();
     return redis;
   } catch (error) {

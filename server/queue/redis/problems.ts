@@ -1,0 +1,85 @@
+import { hash } from "node:crypto";
+import { deserialize, serialize } from "node:v8";
+import type { Redis } from "ioredis";
+import type { Asset } from "../../catalogue/asset.ts";
+import type { Problem } from "../../catalogue/problem.ts";
+import { Gate } from "../gate.ts";
+import { QUEUE_NAME } from "./connection.ts";
+
+/** A problem with each asset's hash in place of the asset. */
+type Outline = Omit<Problem, "assets"> & { assets: [path: string, sha256: string][] };
+
+const keyOf = (id: string): string => `${QUEUE_NAME}:problem:${id}`;
+
+const outlineOf = (problem: Problem): Buffer =>
+  serialize({
+    ...problem,
+    assets: Array.from(problem.assets, ([path, { sha256 }]) => [path, sha256]),
+  } satisfies Outline);
+
+/**
+ * Problems on their way from the server to its workers. Each is one hash in Redis, with a field for each asset: tests
+ * may take hundreds of megabytes, and sending them as one value would stop the server's pages meanwhile.
+ */
+export class PostedProblems {
+  readonly #redis: Redis;
+  readonly #digests = new WeakMap<Problem, string>();
+  readonly #fetched = new Map<string, { digest: string; problem: Problem }>();
+  readonly #gates = new Map<string, Gate>();
+
+  constructor(redis: Redis) {
+    this.#redis = redis;
+  }
+
+  /** Sends the files only if Redis lacks this version of them. */
+  post(problem: Problem): Promise<void> {
+    const digest = this.#digests.get(problem) ?? hash("sha256", outlineOf(problem));
+    this.#digests.set(problem, digest);
+    return this.#inTurn(problem.id, async () => {
+      if ((await this.#redis.hget(keyOf(problem.id), "digest")) !== digest) await this.#send(problem, digest);
+    });
+  }
+
+  /** The same object for as long as the problem is unchanged, so that what the judge remembers of it is kept. */
+  get(id: string): Promise<Problem | undefined> {
+    return this.#inTurn(id, async () => {
+      const known = this.#fetched.get(id);
+      if (known && known.digest === (await this.#redis.hget(keyOf(id), "digest"))) return known.problem;
+      const fields = await this.#redis.hgetallBuffer(keyOf(id));
+      if (!fields.digest) return undefined;
+      const outline: Outline = deserialize(fields.outline);
+      const assets = outline.assets.map(([path, sha256]): [string, Asset] => [
+        path,
+        { size: fields[sha256].length, sha256, bytes: fields[sha256] },
+      ]);
+      const problem = { ...outline, assets: new Map(assets) };
+      this.#fetched.set(id, { digest: fields.digest.toString(), problem });
+      return problem;
+    });
+  }
+
+  /** However many jobs need a problem at once, it travels once. */
+  #inTurn<T>(id: string, task: () => Promise<T>): Promise<T> {
+    const gate = this.#gates.get(id) ?? new Gate(1);
+    this.#gates.set(id, gate);
+    return gate.pass(task);
+  }
+
+  /** Workers see the problem only once it is whole. */
+  async #send(problem: Problem, digest: string): Promise<void> {
+    const draft = `${keyOf(problem.id)}:draft`;
+    const assets = new Map(Array.from(problem.assets.values(), (asset) => [asset.sha256, asset]));
+    try {
+      await this.#redis.del(draft);
+      await this.#redis.hset(draft, { digest, outline: outlineOf(problem) });
+      for (const [sha256, { bytes }] of assets) {
+        await this.#redis.hset(draft, sha256, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
+      }
+      if ((await this.#redis.hlen(draft)) !== assets.size + 2) throw new Error(`Redis lost a part of ${problem.id}.`);
+      await this.#redis.rename(draft, keyOf(problem.id));
+    } catch (error) {
+      await this.#redis.del(draft).catch(() => {});
+      throw error;
+    }
+  }
+}
