@@ -10,8 +10,8 @@ function send(message: ChildMessage): void {
   process.send?.(message);
 }
 
-function conclude(outcome: Outcome): void {
-  send({ type: "outcome", outcome, rssBytes: process.memoryUsage.rss() });
+function conclude(outcome: Outcome, rssBytes = process.memoryUsage.rss()): void {
+  send({ type: "outcome", outcome, rssBytes });
 }
 
 function cpuMs(): number {
@@ -56,8 +56,9 @@ function admit(job: Job, shared: boolean): Guest {
   const rssBefore = process.memoryUsage.rss();
   const isolate = new ivm.Isolate({
     memoryLimit: heapMb(job.memoryMb, shared),
+    // The process is beyond repair then, and reports a size at which the parent retires it.
     onCatastrophicError: (reason) =>
-      conclude(/memory/i.test(reason) ? { status: "out-of-memory" } : { status: "crashed", reason }),
+      conclude(/memory/i.test(reason) ? { status: "out-of-memory" } : { status: "crashed", reason }, Infinity),
   });
   return { isolate, shared, rssBefore, scripts: load(isolate, job) };
 }

@@ -16,7 +16,7 @@ function startProcess(): ChildProcess {
   const node = [
     process.execPath,
     "--no-node-snapshot",
-    // Helper threads would spend CPU time that the other workers need.
+    // Threads for collecting and compiling would spend CPU time that the other workers need.
     "--single-threaded",
     "--import",
     new URL("../launch/strip-types.js", import.meta.url).href,

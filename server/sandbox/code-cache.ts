@@ -1,5 +1,5 @@
-// A child runs the same few scripts on test after test, each time in a fresh isolate. Compiling them once cuts the
-// fixed cost of a test. Only bytecode is kept, as it was before any of it ran, so nothing passes from run to run.
+// A child runs the same few scripts in isolate after isolate. Compiling them once cuts the fixed cost of each.
+// Only bytecode is kept, as it was before any of it ran, so nothing passes from run to run.
 import { setFlagsFromString } from "node:v8";
 import type ivm from "isolated-vm";
 

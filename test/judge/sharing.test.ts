@@ -123,6 +123,17 @@ test("a failure on a later test is a fresh isolate's", async () => {
   expect(await series.attempt({ ...INPUT, seed: "" })).toMatchObject({ verdict: "accepted" });
 });
 
+test("a checker that keeps state objects only in a fresh isolate", async () => {
+  const forgetful = `import inner from "./inner.ts"; let calls = 0;
+    export default { ...inner, check(...args) { if (calls++ > 0) throw new Error("again"); inner.check(...args); } };`;
+  const files = new Map(problem.files).set("inner.ts", problem.files.get("problem.ts")).set("problem.ts", forgetful);
+  using series = new Series(await judge.contender({ ...problem, files }, solution("", "")));
+  const verdictOn = async (input, expected) => (await series.attempt({ ...INPUT, input, expected, seed: "" })).verdict;
+  // The space keeps the answer from passing as the reference's own text.
+  for (const _ of SEEDS) expect(await verdictOn(INPUT.input, "[ 0]")).toBe("accepted");
+  expect(await verdictOn('{"args":[[[0,0],[1,1]]]}', "[0,1]")).toBe("wrong-answer");
+});
+
 test.each([
   ["const { min, PI } = Math, EPS = 2 ** -20, ROOT = Math.sqrt(2), WAYS = [[0, 1]], BIG = BigInt(3);", true],
   ['import { Heap, SortedSet, orient2d } from "geojudge"; class A extends Heap { static N = 1; x = new Map(); }', true],

@@ -29,14 +29,12 @@ export function draftRoutes(context: Context): Router {
         ...draft,
         standing: standingOf(draft, studio.verifications.statusOf(draft.id)),
       })),
-      problems: studio
-        .problemsFor(user)
-        .map((id) => ({
-          id,
-          published: shelf.get(id)?.spec.title,
-          hidden: studio.hiding.has(id),
-          withdrawn: studio.hiding.isWithdrawn(id),
-        })),
+      problems: studio.problemsFor(user).map((id) => ({
+        id,
+        published: shelf.get(id)?.spec.title,
+        hidden: studio.hiding.has(id),
+        withdrawn: studio.hiding.isWithdrawn(id),
+      })),
       templates: Object.entries(TEMPLATES).map(([kind, label]) => ({ value: `template:${kind}`, label })),
       chapters: Array.from(chapters, ([name, problems]) => ({
         name,
