@@ -1,7 +1,7 @@
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
 import { ProblemFormatError } from "../catalogue/problem.ts";
-import { DataFolderError } from "../data/folder.ts";
+import { DataFolderError, ownerWarning } from "../data/folder.ts";
 import { InvalidInput, JudgeError } from "../judge/errors.ts";
 import { SourceError } from "../text/source.ts";
 import { DISK_FULL, printable, UsageError, withCommonOptions } from "./common.ts";
@@ -16,6 +16,12 @@ const MISUSE = [UsageError, InvalidInput, SourceError, DataFolderError, ProblemF
 const actions = (): Promise<typeof import("./actions.ts")> => import("./actions.ts");
 
 const program = new Command("geojudge").description(manifest.description).version(manifest.version).exitOverride();
+
+program.hook("preAction", (_program, command) => {
+  const mayWrite = !["backup", "problems", "submit"].includes(command.name());
+  const warning = mayWrite && ownerWarning(command.opts().data);
+  if (warning) console.error(printable(warning));
+});
 
 addServeCommand(program);
 

@@ -102,7 +102,7 @@ function unpack(db: Sqlite.Database, staging: string): void {
     fs.mkdirSync(dirname(destination), { recursive: true });
     fs.writeFileSync(destination, bytes, { mode: 0o600, flush: true });
   }
-  db.exec("DROP TABLE backup_files");
+  db.exec("DROP TABLE backup_files; VACUUM");
 }
 
 /** The database goes into place last, so a folder that has one is whole. */

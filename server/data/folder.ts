@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { existsSync, linkSync, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { homedir } from "node:os";
 import { join, resolve } from "node:path";
 
@@ -33,6 +33,15 @@ function createSalt(file: string): void {
 
 /** The given folder, or else GEOJUDGE_DATA, or else the user's data folder. */
 export const dataPath = (given?: string): string => resolve(given || process.env.GEOJUDGE_DATA || defaultPath());
+
+/** What root writes into another user's folder, that user's server can't read. */
+export function ownerWarning(given?: string): string | undefined {
+  const path = dataPath(given);
+  if (process.getuid?.() !== 0 || !existsSync(path)) return undefined;
+  const { uid } = statSync(path);
+  if (uid === 0) return undefined;
+  return `${path} belongs to user ${uid}, whose server may be unable to read what root writes there. Run geojudge as that user, and mend the folder with chown -R ${uid}.`;
+}
 
 /** Creates the folder on first use. */
 export function openDataFolder(given?: string): DataFolder {

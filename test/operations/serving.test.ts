@@ -1,5 +1,5 @@
 import { randomBytes } from "node:crypto";
-import { existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { chownSync, existsSync, mkdirSync, readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import Sqlite from "better-sqlite3";
 import { describe, expect, onTestFinished, test } from "vitest";
@@ -56,11 +56,25 @@ describe("stopping and backing up", () => {
     const restored = join(cwd, "restored");
     expect((await geojudge("restore", "saved.sqlite", "--data", restored)).code).toBe(0);
     expect(readFileSync(join(restored, "salt"))).toEqual(readFileSync(join(data, "salt")));
+    const copy = new Sqlite(join(restored, "geojudge.sqlite"));
+    expect(copy.pragma("freelist_count", { simple: true })).toBe(0);
+    copy.close();
     const again = await serve(restored);
     const { verdict, steps, source, tests } = before;
     expect(await untilStatus(again.url, token, 1, "done")).toMatchObject({ verdict, steps, source, tests });
     const { body } = await callApi(again.url, "/submissions", { token, body: { problem: "sum", source: adding } });
     expect((await untilStatus(again.url, token, body.id, "done")).verdict).toBe("accepted");
+  });
+
+  test("root is warned when it writes into another user's data folder", async ({ skip }) => {
+    skip(process.getuid?.() !== 0, "Only root can give a folder away.");
+    const folder = temporaryFolder();
+    expect((await geojudge("restore", "saved.sqlite", "--data", folder)).stderr).toBe("");
+    chownSync(folder, 4321, 4321);
+    expect(await geojudge("import", "sum", "--data", folder)).toMatchObject({
+      code: 0,
+      stderr: expect.stringMatching(/belongs to user 4321/),
+    });
   });
 
   test("backup and restore replace nothing, and refuse what is no whole backup", async () => {
