@@ -36,17 +36,19 @@ test("a server refuses what it can't keep, stays readable, and catches up withou
   const admin = new Visitor(server.url, session);
   const submit = (source) => callApi(server.url, "/submissions", { token, body: { problem: problem.id, source } });
   const result = async (id) => (await callApi(server.url, `/submissions/${id}`, { token })).body;
-  const register = () => new Visitor(server.url).post("/register", { name: "newcomer", password: PASSWORD });
   const headers = { Accept: "application/json", "Content-Type": "application/zip", "X-CSRF-Token": await admin.csrf() };
   const upload = async () =>
     admin.send("/import?name=sum.zip", { method: "POST", headers, body: await zipOf(PACKAGE) });
 
+  const enter = (path, name) => new Visitor(server.url).post(path, { name, password: PASSWORD });
+  expect((await enter("/register", "early")).status).toBe(303);
   for (const source of [right, "export function solve( {"]) expect((await submit(source)).status).toBe(202);
   await eventually(async () => expect((await result(1)).status).toBe("running"));
   disk.fill();
 
   expect(await submit(right)).toMatchObject({ status: 507, body: { error: expect.stringMatching(/disk is full/) } });
-  expect(await register()).toMatchObject({ status: 507, text: expect.stringMatching(/disk is full/) });
+  expect(await enter("/register", "late")).toMatchObject({ status: 507, text: expect.stringMatching(/disk is full/) });
+  expect((await enter("/login", "early")).status).toBe(507);
   expect((await admin.post("/drafts", { id: "mine", from: "template:batch" })).status).toBe(507);
   expect((await upload()).text).toMatch(/no space left|disk is full/);
   expect(readdirSync(join(data, "problems"))).toEqual([]);
@@ -60,7 +62,7 @@ test("a server refuses what it can't keep, stays readable, and catches up withou
   disk.free();
   await eventually(async () => expect((await result(2)).verdict).toBe("compile-error"));
   expect(await result(1)).toMatchObject(JSON.parse(JSON.stringify(await judge.judge(problem, right))));
-  expect((await register()).status).toBe(303);
+  expect((await enter("/register", "late")).status).toBe(303);
   expect(JSON.parse((await upload()).text).report).toMatchObject({ version: 1, state: "published" });
   expect((await submit("(")).body.id).toBe(3);
   expect(store.db.get("PRAGMA integrity_check")).toEqual({ integrity_check: "ok" });
