@@ -42,8 +42,9 @@ describe.each(RELEASES)("release %s", (release) => {
 
   test("every export, problem, signature, command, flag, route and API field is still there", async () => {
     today ??= exec(process.execPath, [join(import.meta.dirname, "surface.ts"), PACKAGE_ROOT]);
-    expect(await today).toMatchObject({ code: 0 });
-    const facts = new Set(factsIn((await today).stdout));
+    const { code, stdout, stderr } = await today;
+    expect(code, stderr).toBe(0);
+    const facts = new Set(factsIn(stdout));
     expect(factsIn(readFileSync(fixture("surface.txt"), "utf8")).filter((fact) => !facts.has(fact))).toEqual([]);
   });
 
