@@ -20,5 +20,12 @@ export function clientOf(url, token) {
     }
   }
   const read = async (problem) => (await fetch(`${url}/problems/${problem}`)).text();
-  return { read, submit, verdictOf, judge: async (problem, source) => verdictOf(await submit(problem, source)) };
+  const placeOf = async (id) => (await call(`/submissions/${id}`)).place;
+  return {
+    read,
+    placeOf,
+    submit,
+    verdictOf,
+    judge: async (problem, source) => verdictOf(await submit(problem, source)),
+  };
 }

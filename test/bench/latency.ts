@@ -23,11 +23,14 @@ export async function measure() {
   await slowPage();
   const idle = await slowPage();
   const source = await referenceSource(catalogue.get("monotone-chain"));
-  // A few more, for those that are judged meanwhile.
-  await repeat(WAITING + 20, (index) =>
-    clientOf(server.url, tokens[index % tokens.length]).submit("monotone-chain", source),
+  const clients = tokens.map((token) => clientOf(server.url, token));
+  // Some more, for those that are judged meanwhile.
+  const ids = await repeat(13 * clients.length, (index) =>
+    clients[index % clients.length].submit("monotone-chain", source),
   );
   const busy = await slowPage();
+  const left = await clients.at(-1).placeOf(ids.at(-1));
+  if (!(left >= WAITING)) throw new Error(`Only ${left} submissions were still waiting at the end.`);
   const detail = `${ms(busy)} against ${ms(idle)}; the server started in ${ms(startMs)}`;
   return [
     {

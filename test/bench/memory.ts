@@ -1,18 +1,22 @@
 import { addUsers } from "../operations/installation.ts";
 import { processes, sandboxesOf } from "../support/processes.ts";
+import { referenceSource } from "../support/reference.ts";
 import { clientOf } from "./client.ts";
-import { dataFolder, median, repeat, serve } from "./support.ts";
+import { catalogue, dataFolder, median, repeat, serve } from "./support.ts";
 
 const [ROUNDS, BATCH] = [40, 50];
 
-/** All different, so that no cache of compiled code hides a leak. Most end early, which keeps the run short. */
+const right = await referenceSource(catalogue.get("monotone-chain"));
+
+/** All different, so that no cache of compiled code hides a leak. Four in five end early, which keeps the run short. */
 const sourceOf = (index) =>
   [
     `export function solve(points) { return new Array(${50_000 + index}).fill(points).slice(0, 0); }`,
     `export function solve(points) { throw new Error("number ${index}"); }`,
     `export function solve(points) { const seen = new Map(); while (seen.size < ${index}) seen.set(seen.size, points); }`,
     `export function solve(points: number[][]): number[] { return [${index}]; }`,
-  ][index % 4];
+    `${right}\nconst serial = ${index};`,
+  ][index % 5];
 
 /** Resident memory over the last quarter of the submissions, against the second quarter. */
 export async function measure() {

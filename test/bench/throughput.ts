@@ -1,9 +1,9 @@
 import { addUsers } from "../operations/installation.ts";
 import { referenceSource } from "../support/reference.ts";
 import { clientOf } from "./client.ts";
-import { catalogue, dataFolder, ms, repeat, serve, timed } from "./support.ts";
+import { catalogue, dataFolder, median, ms, repeat, serve, timed } from "./support.ts";
 
-const SUBMISSIONS = 16;
+const SUBMISSIONS = 40;
 
 async function batchMs(workers) {
   const data = dataFolder();
@@ -20,7 +20,8 @@ async function batchMs(workers) {
 }
 
 export async function measure() {
-  const [one, two] = [await batchMs(1), await batchMs(2)];
+  const rounds = await repeat(3, async () => [await batchMs(1), await batchMs(2)]);
+  const [one, two] = [0, 1].map((side) => median(rounds.map((round) => round[side])));
   const detail = `${SUBMISSIONS} submissions in ${ms(two)} against ${ms(one)}`;
   return [
     {
