@@ -2,6 +2,7 @@ import { randomUUID } from "node:crypto";
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { link, mkdir, rename, rm, rmdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
+import { isDiskFull } from "../store/database.ts";
 import type { Asset } from "./asset.ts";
 import { isProblemId, problemFromFiles } from "./load.ts";
 import { BUILT_IN_FOLDER, FILES, type Problem } from "./problem.ts";
@@ -114,7 +115,7 @@ export class InstalledProblems {
     } catch (error) {
       await rm(staging, { recursive: true, force: true }).catch(() => {});
       await rmdir(join(this.folder, id)).catch(() => {});
-      if (error instanceof InstallError) throw error;
+      if (error instanceof InstallError || isDiskFull(error)) throw error;
       throw new InstallError(`The problem can't be saved: ${(error as Error).message}`);
     }
   }

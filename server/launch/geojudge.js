@@ -32,12 +32,13 @@ function handOver(node) {
   });
 }
 
+process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
+process.channel?.unref();
+
 try {
   const node = ownNode();
   if (node !== realpathSync(process.execPath)) handOver(node);
   else {
-    process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
-    process.channel?.unref();
     await import("./strip-types.js");
     await import("../cli/main.ts");
   }

@@ -50,7 +50,7 @@ test("a server refuses what it can't keep, stays readable, and catches up withou
   expect(await enter("/register", "late")).toMatchObject({ status: 507, text: expect.stringMatching(/disk is full/) });
   expect((await enter("/login", "early")).status).toBe(507);
   expect((await admin.post("/drafts", { id: "mine", from: "template:batch" })).status).toBe(507);
-  expect((await upload()).text).toMatch(/no space left|disk is full/);
+  expect(await upload()).toMatchObject({ status: 507, text: expect.stringContaining("disk is full") });
   expect(readdirSync(join(data, "problems"))).toEqual([]);
   await eventually(() => expect(server.log).toMatch(/outcome could not be stored/));
   for (const path of ["/", "/problems", `/problems/${problem.id}`, "/submissions/1", "/leaderboard"]) {
