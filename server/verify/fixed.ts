@@ -1,8 +1,10 @@
 // The checks of a problem with fixed tests.
+
 import { CHECKER_FILE, FILES, type Problem } from "../catalogue/problem.ts";
 import type { FixedSuite } from "../judge/fixed/suite.ts";
 import { pathsAbove, textOf } from "../judge/fixed/tests.ts";
 import { standardOf } from "../judge/fixed/trial.ts";
+import { counted } from "../text/count.ts";
 import { checkStrayExamples } from "./examples.ts";
 
 const JUNK = "junk ☃ junk\n";
@@ -21,7 +23,7 @@ export function checkFixedTests({ tests, problem }: FixedSuite): string {
   const unknown = Object.keys(problem.spec.groups ?? {}).find((path) => !paths.has(path));
   if (unknown)
     throw new Error(`"groups" in ${FILES.spec} names "${unknown}", but no test lies under tests/${unknown}.`);
-  return `${samples} samples and ${tests.length - samples} secret tests`;
+  return `${counted(samples, "sample")} and ${counted(tests.length - samples, "secret test")}`;
 }
 
 /** An `.ans` file may be anything that the checker can use, so only a sample's shown output must be accepted. */

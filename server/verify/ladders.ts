@@ -3,6 +3,7 @@ import { showCount } from "../judge/failure.ts";
 import type { Curve } from "../judge/report.ts";
 import type { Suite } from "../judge/suite.ts";
 import { curvesOf } from "../judge/trial.ts";
+import { counted } from "../text/count.ts";
 
 const LEAST_LADDERS = 2;
 const LEAST_RUNGS = 5;
@@ -31,7 +32,7 @@ export function checkOutline({ outline, problem }: Suite): string {
     const unknown = Object.keys(bounds).find((part) => !parts.includes(part));
     if (unknown) throw new Error(`The ladder "${name}" has a bound for "${unknown}", which is no part of the problem.`);
   }
-  return `${signature.kind}, with ${ladders.length} ladders`;
+  return `${signature.kind}, with ${counted(ladders.length, "ladder")}`;
 }
 
 function checkSpan(curves: readonly Curve[], ladder: string): void {

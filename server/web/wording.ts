@@ -20,9 +20,4 @@ export const STAGE_NAMES: Record<Stage, string> = {
   secret: "Secret tests",
 };
 
-const WHOLE = new Intl.NumberFormat("en", { maximumFractionDigits: 0 });
-
-export const showNumber = (value: number): string => WHOLE.format(value);
-
-export const showCount = (count: number, noun: string): string =>
-  `${showNumber(count)} ${noun}${count === 1 ? "" : "s"}`;
+export { counted as showCount, showNumber } from "../text/count.ts";
