@@ -21,7 +21,7 @@ import { type Ruling, showCount } from "./failure.ts";
 import { recallSample, runFixed, runOf } from "./fixed/open-run.ts";
 import { FixedSuite, fixedVersionsOf, presentFixed } from "./fixed/suite.ts";
 import { type FixedContender, tryFixedTests } from "./fixed/trial.ts";
-import { budgetFor, MAX_INPUT_CHARS } from "./limits.ts";
+import { MAX_INPUT_CHARS } from "./limits.ts";
 import { figuresFor, OPEN_SEED, runInTheOpen } from "./open-run.ts";
 import type { Explanation, Presentation, Progress, Report, Run, Versions } from "./report.ts";
 import { Suite, versionsOf, type Workshop } from "./suite.ts";
@@ -125,7 +125,7 @@ export class Judge {
         await this.contender(problem, source),
         { input, expected },
         OPEN_SEED,
-        budgetFor(steps),
+        suite.budget(steps),
       );
     } catch (error) {
       const ruling = compileRuling(error);
