@@ -7,6 +7,8 @@ const bundles = new Map<string, Promise<string>>();
 async function bundle(name: string): Promise<string> {
   const { outputFiles } = await build({
     entryPoints: [join(PACKAGE_ROOT, "server", "guest", name, "harness.ts")],
+    // The bundle names CommonJS files by their paths, and is part of the cache's keys.
+    absWorkingDir: PACKAGE_ROOT,
     bundle: true,
     write: false,
     format: "iife",

@@ -6,13 +6,24 @@ import { crc32 } from "node:zlib";
 
 export const DEFAULT_CACHE_BYTES = 2 * 1024 ** 3;
 
+/** The entries read last stay in memory too: near a deadline, everyone submits to the same few problems. */
+const RECENT_BYTES = 48 * 1024 ** 2;
+
 export const hashOf = (...parts: unknown[]): string => createHash("sha256").update(JSON.stringify(parts)).digest("hex");
 
 const V8_HEADER = 0xff;
 
-/** An entry is a checksum and a serialised value. */
-const isIntact = (entry: Buffer): boolean =>
-  entry[4] === V8_HEADER && entry.readUInt32BE(0) === crc32(entry.subarray(4));
+interface Entry {
+  value: unknown;
+  bytes: number;
+}
+
+/** A file is a checksum and a serialised value. */
+async function read(file: string): Promise<Entry | undefined> {
+  const stored = await readFile(file).catch(() => undefined);
+  if (stored?.[4] !== V8_HEADER || stored.readUInt32BE(0) !== crc32(stored.subarray(4))) return undefined;
+  return { value: deserialize(stored.subarray(4)), bytes: stored.length };
+}
 
 /**
  * Values on disk, in V8's own format, which reads long strings quickest. Each is made on first need. Everything in it can be made again, so a damaged entry is rebuilt, a
@@ -22,6 +33,9 @@ export class Cache {
   private readonly folder: string;
   private readonly maxBytes: number;
   private readonly pending = new Map<string, Promise<unknown>>();
+  /** The one used last is at the end. */
+  private readonly recent = new Map<string, Entry>();
+  private recentBytes = 0;
   private writtenSinceTrim = Number.POSITIVE_INFINITY;
 
   constructor(folder: string, maxBytes = DEFAULT_CACHE_BYTES) {
@@ -29,7 +43,7 @@ export class Cache {
     this.maxBytes = maxBytes;
   }
 
-  /** Callers that ask for one key at once share one result, so they must not change it. */
+  /** Callers that ask for one key may share one result, so they must not change it. */
   get<T>(key: string, make: () => Promise<T>): Promise<T> {
     const running = this.pending.get(key) ?? this.load(key, make).finally(() => this.pending.delete(key));
     this.pending.set(key, running);
@@ -38,15 +52,26 @@ export class Cache {
 
   private async load<T>(key: string, make: () => Promise<T>): Promise<T> {
     const file = join(this.folder, `${key}.entry`);
-    const stored = await readFile(file).catch(() => undefined);
-    if (stored && isIntact(stored)) {
+    const found = this.recent.get(key) ?? (await read(file));
+    if (found) {
       const now = new Date();
       utimes(file, now, now).catch(() => {});
-      return deserialize(stored.subarray(4));
+      this.keep(key, found);
+      return found.value as T;
     }
     const value = await make();
     await this.store(file, Buffer.concat([Buffer.alloc(4), serialize(value)]));
     return value;
+  }
+
+  private keep(key: string, entry: Entry): void {
+    if (!this.recent.delete(key)) this.recentBytes += entry.bytes;
+    this.recent.set(key, entry);
+    for (const [oldest, { bytes }] of this.recent) {
+      if (this.recentBytes <= RECENT_BYTES) return;
+      this.recent.delete(oldest);
+      this.recentBytes -= bytes;
+    }
   }
 
   private async store(file: string, bytes: Buffer): Promise<void> {

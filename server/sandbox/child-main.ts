@@ -41,7 +41,7 @@ let current: Guest | undefined;
  * memory to a larger one: V8 counts three semi-spaces, and reads this flag whenever it makes a heap.
  */
 function heapMb(memoryMb: number, shared: boolean): number {
-  const semiSpaceMb = shared ? Math.min(32, 2 ** Math.floor(Math.log2(memoryMb / 8))) : 0;
+  const semiSpaceMb = shared ? Math.min(16, 2 ** Math.floor(Math.log2(memoryMb / 8))) : 0;
   setFlagsFromString(`--max-semi-space-size=${semiSpaceMb}`);
   return memoryMb - 3 * semiSpaceMb;
 }

@@ -12,7 +12,7 @@ export function clientOf(url, token) {
     return response.json();
   }
   const submit = async (problem, source) => (await call("/submissions", { problem, source })).id;
-  async function verdictOf(id, pollMs = 10) {
+  async function verdictOf(id, pollMs = 25) {
     for (;;) {
       const { status, verdict } = await call(`/submissions/${id}`);
       if (status === "done") return verdict;

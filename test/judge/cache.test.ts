@@ -1,4 +1,5 @@
-import { readdirSync, readFileSync, statSync, writeFileSync } from "node:fs";
+import { execFileSync } from "node:child_process";
+import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it, vi } from "vitest";
 import { problemFromFiles } from "../../server/catalogue/load.ts";
@@ -34,6 +35,16 @@ it("stays within its limit", async () => {
   expect(sizes.reduce((a, b) => a + b)).toBeLessThanOrEqual(20_000);
 });
 
+it("keeps what it read last in memory, but not everything", async () => {
+  const folder = join(scratch, "recent");
+  const cache = new Cache(folder);
+  const keys = ["a", "b", "c"];
+  for (const key of [...keys, ...keys]) await cache.get(key, async () => key.repeat(20e6));
+  rmSync(folder, { recursive: true });
+  const found = await Promise.all(keys.map(async (key) => (await cache.get(key, async () => "made again"))[0]));
+  expect(found).toEqual(["m", "b", "c"]);
+});
+
 it("works when it can't write", async () => {
   writeFileSync(join(scratch, "a-file"), "");
   expect(await new Cache(join(scratch, "a-file")).get("key", async () => 7)).toBe(7);
@@ -60,4 +71,12 @@ it("changes a problem's version with its tests, but not with its comments or sta
   ).toBe(await version(hull));
   expect(await version(edited("problem.ts", (text) => text.replace("2 ** 7", "2 ** 6")))).not.toBe(await version(hull));
   expect(await version(edited("problem.json", (text) => text.replace("65536", "32768")))).not.toBe(await version(hull));
+});
+
+it("finds its entries again from any working folder", () => {
+  const module = new URL("../../server/judge/fingerprint.ts", import.meta.url);
+  const args = ["--input-type=module", "-e", `console.log(await (await import("${module}")).fingerprint())`];
+  const from = (cwd) => execFileSync(process.execPath, args, { cwd, encoding: "utf8" });
+  expect(from(scratch)).toMatch(/^\w{64}\n/);
+  expect(from(scratch)).toBe(from(import.meta.dirname));
 });
