@@ -1,3 +1,5 @@
+import { execFile } from "node:child_process";
+import { promisify } from "node:util";
 import { addUsers } from "../operations/installation.ts";
 import { referenceSource } from "../support/reference.ts";
 import { clientOf } from "./client.ts";
@@ -19,9 +21,18 @@ async function batchMs(workers) {
   return await timed(() => batch(SUBMISSIONS));
 }
 
+const SORTING = `for (let round = 0; round < 40; round++)
+  Array.from({ length: 1e5 }, (_, i) => [(i * 7919) % 100003, i]).sort((a, b) => a[0] - b[0]);`;
+
+/** What the machine itself allows: two plain Node processes that share nothing, in turn and side by side. */
+async function controlRatio() {
+  const sort = () => promisify(execFile)(process.execPath, ["--single-threaded", "-e", SORTING]);
+  return (await timed(() => repeat(2, sort))) / (await timed(() => Promise.all([sort(), sort()])));
+}
+
 export async function measure() {
-  const rounds = await repeat(3, async () => [await batchMs(1), await batchMs(2)]);
-  const [one, two] = [0, 1].map((side) => median(rounds.map((round) => round[side])));
+  const rounds = await repeat(3, async () => [await batchMs(1), await batchMs(2), await controlRatio()]);
+  const [one, two, control] = [0, 1, 2].map((side) => median(rounds.map((round) => round[side])));
   const detail = `${SUBMISSIONS} submissions in ${ms(two)} against ${ms(one)}`;
   return [
     {
@@ -32,5 +43,6 @@ export async function measure() {
       atLeast: true,
       detail,
     },
+    { measure: "throughput of two plain Node processes", against: "one", ratio: control },
   ];
 }
