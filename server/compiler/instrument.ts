@@ -118,7 +118,6 @@ function instrumentCall(editor: Editor, node: CallExpression | NewExpression, an
 
 function instrumentNode(editor: Editor, node: AnyNode, ancestors: Ancestors): void {
   const parent = ancestors.at(-1);
-  const stopIfHalted = `${editor.hook("check")}();`;
   if (CALL.test(node.type)) editor.latest.call = node;
   switch (node.type) {
     case "AwaitExpression":
@@ -142,10 +141,13 @@ function instrumentNode(editor: Editor, node: AnyNode, ancestors: Ancestors): vo
       instrumentLoop(editor, node);
       break;
     case "CatchClause":
-      editor.output.appendLeft(node.body.start + 1, `${stopIfHalted}${restCharges(editor, [node.param], node)};`);
+      editor.output.appendLeft(
+        node.body.start + 1,
+        `${editor.hook("caught")}();${restCharges(editor, [node.param], node)};`,
+      );
       break;
     case "TryStatement":
-      if (node.finalizer) editor.output.appendLeft(node.finalizer.start + 1, stopIfHalted);
+      if (node.finalizer) editor.output.appendLeft(node.finalizer.start + 1, `${editor.hook("check")}();`);
       break;
     case "VariableDeclarator":
       if (!node.init) break;

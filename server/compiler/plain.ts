@@ -1,26 +1,69 @@
 // A plain top level only declares things, so all the state that it can hold is in its variables and in ordinary objects
 // that they lead to. The harness can then see whether a test has changed any, and if not, spare loading it again.
-import type { AnyNode, Class } from "acorn";
+import type { AnyNode, Class, ClassBody, VariableDeclarator } from "acorn";
 import type { Editor } from "./editor.ts";
 import { trustedStatements } from "./instrument.ts";
-import { bindings } from "./syntax.ts";
+import { bindings, walk } from "./syntax.ts";
 
-/** Called at the top level, these and the functions of `Math` give a primitive. */
+/** Called at the top level, these give a primitive. */
 const CONVERSIONS = ["BigInt", "Number", "Symbol"];
+const OWNERS = new Map<string, object>([
+  ["Math", Math],
+  ["Number", Number],
+]);
 
-const isNamed = (node: AnyNode, names: readonly string[]): boolean =>
-  node.type === "Identifier" && names.includes(node.name);
+const isBuiltInName = (name: string): boolean => OWNERS.has(name) || CONVERSIONS.includes(name);
 
-/** A private field is hidden from the harness if it is the class's own, or put on whatever a base class returns. */
-function isPlainClass({ superClass, body }: Class): boolean {
-  if (superClass && !isPlain(superClass)) return false;
+/**
+ * Only constants and pure functions of `Math` and `Number` may be read. A part taken from one of the module's own
+ * objects could outlive it, and still reach it through `super` or a class's name.
+ */
+function isBuiltIn(owner: AnyNode | null | undefined, key: AnyNode, computed: boolean): boolean {
+  const builtIn = owner?.type === "Identifier" && OWNERS.get(owner.name);
+  return (
+    !!builtIn && !computed && key.type === "Identifier" && key.name !== "random" && Object.hasOwn(builtIn, key.name)
+  );
+}
+
+function isPlainVariable({ id, init }: VariableDeclarator): boolean {
+  if (id.type !== "ObjectPattern") return id.type === "Identifier" && isPlain(init);
+  return id.properties.every(
+    (field) =>
+      field.type === "Property" && field.value.type === "Identifier" && isBuiltIn(init, field.key, field.computed),
+  );
+}
+
+/** The harness can't see a private method, so nothing may be kept on one. */
+function onlyCallsPrivateMethods(body: ClassBody): boolean {
+  const methods = body.body.flatMap((member) =>
+    member.type === "MethodDefinition" && member.key.type === "PrivateIdentifier" ? [member.key.name] : [],
+  );
+  let onlyCalls = true;
+  walk(body, (node, ancestors) => {
+    if (node.type !== "MemberExpression" || node.property.type !== "PrivateIdentifier") return;
+    const parent = ancestors.at(-1);
+    const isCalled = parent?.type === "CallExpression" && parent.callee === node;
+    if (!isCalled && methods.includes(node.property.name)) onlyCalls = false;
+  });
+  return onlyCalls;
+}
+
+/** Nor can it see a private field that is the class's own, or is put on whatever a base class returns. */
+function isPlainClass({ id, superClass, body }: Class): boolean {
+  if ((id && isBuiltInName(id.name)) || !isPlain(superClass) || !onlyCallsPrivateMethods(body)) return false;
   return body.body.every((member) => {
-    if (member.type === "StaticBlock" || (member.computed && !isPlain(member.key))) return false;
+    if (member.type === "StaticBlock" || (member.computed && !isPlainKey(member.key))) return false;
     const isPrivate = member.key.type === "PrivateIdentifier";
     if (isPrivate && superClass) return false;
     return member.type === "MethodDefinition" || !member.static || (!isPrivate && isPlain(member.value));
   });
 }
+
+const isPlainKey = (key: AnyNode): boolean =>
+  isPlain(key) || (key.type === "MemberExpression" && !key.computed && isNamed(key.object, ["Symbol"]));
+
+const isNamed = (node: AnyNode, names: readonly string[]): boolean =>
+  node.type === "Identifier" && names.includes(node.name);
 
 /** Code of the solution's that runs unseen, as a getter does, costs a step, and the harness looks out for that. */
 function isPlain(node: AnyNode | null | undefined): boolean {
@@ -31,11 +74,10 @@ function isPlain(node: AnyNode | null | undefined): boolean {
     case "FunctionDeclaration":
     case "FunctionExpression":
     case "ArrowFunctionExpression":
-      return true;
     case "Identifier":
-      return node.name !== "random";
+      return true;
     case "Literal":
-      return node.regex === undefined && node.value !== "random";
+      return node.regex === undefined;
     case "ClassDeclaration":
     case "ClassExpression":
       return isPlainClass(node);
@@ -44,7 +86,7 @@ function isPlain(node: AnyNode | null | undefined): boolean {
     case "ExportDefaultDeclaration":
       return node.declaration.type.endsWith("Declaration") && declaredBy(node).length > 0 && isPlain(node.declaration);
     case "VariableDeclaration":
-      return !node.kind.includes("using") && node.declarations.every(({ id, init }) => isPlain(id) && isPlain(init));
+      return !node.kind.includes("using") && node.declarations.every(isPlainVariable);
     case "ExpressionStatement":
     case "ParenthesizedExpression":
       return isPlain(node.expression);
@@ -60,16 +102,15 @@ function isPlain(node: AnyNode | null | undefined): boolean {
     case "ArrayExpression":
       return node.elements.every(isPlain);
     case "ObjectExpression":
-    case "ObjectPattern":
       return node.properties.every(isPlain);
     case "Property":
-      return isPlain(node.key) && isPlain(node.value);
+      return isPlainKey(node.key) && isPlain(node.value);
     case "MemberExpression":
-      return !node.computed && isPlain(node.object) && isPlain(node.property);
+      return isBuiltIn(node.object, node.property, node.computed);
     case "CallExpression": {
       const { callee } = node;
-      const isMath = callee.type === "MemberExpression" && isNamed(callee.object, ["Math"]);
-      return (isMath || isNamed(callee, CONVERSIONS)) && [callee, ...node.arguments].every(isPlain);
+      const isPure = callee.type === "MemberExpression" ? isPlain(callee) : isNamed(callee, CONVERSIONS);
+      return isPure && node.arguments.every(isPlain);
     }
     default:
       return false;
@@ -90,7 +131,8 @@ const expose = (editor: Editor, names: string[], isModule: boolean): string =>
 export function exposeIfPlain(editor: Editor): string {
   const { body } = editor.module.tree;
   const names = body.flatMap(declaredBy);
-  const shadows = names.some((name) => name === "Math" || CONVERSIONS.includes(name));
+  const imported = body.flatMap((node) => (node.type === "ImportDeclaration" ? node.specifiers : []));
+  const shadows = [...names, ...imported.map(({ local }) => local.name)].some(isBuiltInName);
   return !shadows && body.every(isPlain) ? expose(editor, ["arguments", ...names], true) : "";
 }
 

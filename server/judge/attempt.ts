@@ -29,7 +29,8 @@ export type Conditions = TestData & Pick<Task, "seed" | "budget" | "mode" | "kee
 
 /** What may stand in for fresh isolates. */
 interface Shortcuts {
-  lease?: Sandbox;
+  sandbox?: Sandbox;
+  shared?: boolean;
   check?(input: string, answer: string, expected: string): Promise<Finding | undefined>;
 }
 
@@ -40,17 +41,17 @@ export async function attempt(
   shortcuts: Shortcuts = {},
 ): Promise<Attempt> {
   const { suite, program, source, pool, slowness, signal } = contender;
-  const { lease, check = (...texts) => suite.code.call("check", ...texts) } = shortcuts;
+  const { sandbox = pool, shared, check = (...texts) => suite.code.call("check", ...texts) } = shortcuts;
   const { input, expected, budget, hidden } = conditions;
   const { memoryMb } = suite.problem.spec;
-  const execution = await execute(lease ?? pool, {
+  const execution = await execute(sandbox, {
     ...conditions,
     program,
     signature: suite.outline.signature,
     cpuLimitMs: cpuLimitFor(budget, slowness),
     memoryMb,
     maxAnswerChars: answerLimitFor(expected.length),
-    shared: lease !== undefined,
+    shared,
     signal,
   });
   const ruling = rulingOn(execution, { program, source, memoryMb, budget, hidden });

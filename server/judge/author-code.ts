@@ -18,6 +18,7 @@ export class AuthorCode {
   private readonly sandbox: Sandbox;
   private readonly bundle: SubjectBundle;
   private readonly seed: string;
+  private shared = false;
 
   /** `seed` is for `Math.random`, which references may use and generators must not. */
   constructor(sandbox: Sandbox, bundle: SubjectBundle, seed = "author") {
@@ -26,16 +27,18 @@ export class AuthorCode {
     this.seed = seed;
   }
 
-  /** The same code in another sandbox. */
-  within(sandbox: Sandbox): AuthorCode {
-    return new AuthorCode(sandbox, this.bundle, this.seed);
+  /** The same code in a shared isolate, where a call fails if it changes a built-in. */
+  within(lease: Sandbox): AuthorCode {
+    const code = new AuthorCode(lease, this.bundle, this.seed);
+    code.shared = true;
+    return code;
   }
 
   async call<K extends keyof Operations>(name: K, ...args: ArgsOf<K>): Promise<ReturnType<Operations[K]>> {
     const job = {
       harness: await guestBundle("author"),
       subject: { code: this.bundle.code, filename: FILENAME },
-      args: [name, this.seed, JSON.stringify(args)],
+      args: [name, this.seed, JSON.stringify(args), this.shared ? "shared" : "alone"],
       memoryMb: MEMORY_MB,
     };
     const outcome = await this.sandbox.run(job, CPU_LIMIT_MS);

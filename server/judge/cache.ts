@@ -11,8 +11,6 @@ const RECENT_BYTES = 48 * 1024 ** 2;
 
 export const hashOf = (...parts: unknown[]): string => createHash("sha256").update(JSON.stringify(parts)).digest("hex");
 
-const V8_HEADER = 0xff;
-
 interface Entry {
   value: unknown;
   bytes: number;
@@ -20,9 +18,13 @@ interface Entry {
 
 /** A file is a checksum and a serialised value. */
 async function read(file: string): Promise<Entry | undefined> {
-  const stored = await readFile(file).catch(() => undefined);
-  if (stored?.[4] !== V8_HEADER || stored.readUInt32BE(0) !== crc32(stored.subarray(4))) return undefined;
-  return { value: deserialize(stored.subarray(4)), bytes: stored.length };
+  try {
+    const stored = await readFile(file);
+    const body = stored.subarray(4);
+    return stored.readUInt32BE(0) === crc32(body) ? { value: deserialize(body), bytes: stored.length } : undefined;
+  } catch {
+    return undefined;
+  }
 }
 
 /**
@@ -65,6 +67,7 @@ export class Cache {
   }
 
   private keep(key: string, entry: Entry): void {
+    if (entry.bytes > RECENT_BYTES / 2) return;
     if (!this.recent.delete(key)) this.recentBytes += entry.bytes;
     this.recent.set(key, entry);
     for (const [oldest, { bytes }] of this.recent) {

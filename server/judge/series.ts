@@ -3,9 +3,15 @@ import type { Lease } from "../sandbox/pool.ts";
 import { type Attempt, attempt, type Conditions, type Contender } from "./attempt.ts";
 import { JudgeError } from "./errors.ts";
 
-/** Steps are the same in any isolate. Near the memory limit, though, a fresh one might name memory as the cause. */
+/** Of the memory limit. Memory is only sampled, so this leaves a margin. */
+const SAFE_PEAK = 0.85;
+
+/**
+ * Steps are the same in any isolate, but the heap and the stack end elsewhere in a shared one. So its result doesn't
+ * stand if it came near the memory limit, or if the solution caught an error, which may have been for want of either.
+ */
 const stands = ({ verdict, execution }: Attempt): boolean =>
-  verdict === "accepted" || (verdict === "too-slow" && execution.peak < 1);
+  (verdict === "accepted" || verdict === "too-slow") && execution.peak < SAFE_PEAK && !execution.caught;
 
 /** A failure of ours in a shared isolate decides nothing either. */
 const orElse =
@@ -35,9 +41,13 @@ export class Series implements Disposable {
   async attempt(conditions: Conditions): Promise<Attempt> {
     const { contender, solver, check } = this;
     if (solver.open) {
-      const result = await attempt(contender, conditions, { lease: solver, check }).catch(orElse(undefined));
+      const result = await attempt(contender, conditions, { sandbox: solver, shared: true, check }).catch(
+        orElse(undefined),
+      );
       if (!result?.execution.reusable || !stands(result)) solver.end();
       if (result && stands(result)) return result;
+      if (result?.verdict === "time-limit")
+        return attempt(contender, conditions, { sandbox: contender.pool.lastTry, check });
     }
     return attempt(contender, conditions, { check });
   }

@@ -96,7 +96,9 @@ async function run({ isolate, shared, rssBefore, scripts }: Guest, args: string[
         isolate.isDisposed ? { status: "out-of-memory" } : { status: "crashed", reason: String(error) },
     );
   clearInterval(reporter);
-  if (!shared) drop();
+  // A short job has had no report of its memory.
+  if (shared) send({ type: "usage", cpuMs: 0, grownBytes: process.memoryUsage.rss() - rssBefore });
+  else drop();
   conclude(outcome);
 }
 

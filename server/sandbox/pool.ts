@@ -16,6 +16,8 @@ export class Pool implements Sandbox {
   private readonly idle: { child: Child; timer: NodeJS.Timeout }[] = [];
   private readonly busy = new Set<Child>();
   private closed = false;
+  /** For a job that has run out of time once already. */
+  readonly lastTry: Sandbox = { run: (job, cpuLimitMs, signal) => this.runToAnEnd(job, cpuLimitMs, signal) };
 
   /** Runs the job in a fresh isolate. A busy machine inflates even CPU time, so a job that runs out of it gets a second try. */
   async run(job: Job, cpuLimitMs: number, signal?: AbortSignal): Promise<Outcome> {

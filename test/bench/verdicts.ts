@@ -32,12 +32,14 @@ async function timesOf(problem, client) {
   const source = await referenceSource(problem);
   const bare = await bareMs(problem);
   await client.read(problem.id);
+  const example = (verdict) => examplesOf(problem).find(({ expected }) => expected === verdict).source;
   const times = {
     id: problem.id,
     bare,
     accepted: await untilVerdict(source, "accepted"),
     stateful: await untilVerdict(`${source}\nconst someState = new Map();`, "accepted"),
-    slow: await untilVerdict(examplesOf(problem).find(({ expected }) => expected === "too-slow").source, "too-slow"),
+    other: await untilVerdict(example("accepted"), "accepted"),
+    slow: await untilVerdict(example("too-slow"), "too-slow"),
   };
   if (process.env.BENCH_DETAIL)
     console.log(
@@ -63,6 +65,7 @@ export async function measure() {
   return [
     { measure: "submit to verdict, median problem", against: "the bare solution, warm", ...row("accepted", "bare", 2) },
     { measure: "the same with state at the top level", against: "the bare solution, warm", ...row("stateful", "bare") },
+    { measure: "another accepted solution", against: "the reference's verdict", ...row("other", "accepted") },
     { measure: "a too-slow verdict, median problem", against: "its accepted verdict", ...row("slow", "accepted", 3) },
   ];
 }

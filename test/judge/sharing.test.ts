@@ -3,6 +3,7 @@ import { describe, expect, test } from "vitest";
 import { attempt } from "../../server/judge/attempt.ts";
 import { Series } from "../../server/judge/series.ts";
 import { builtIn, useJudge } from "../support/judge.ts";
+import { referenceSource } from "../support/reference.ts";
 
 const judge = useJudge();
 const problem = builtIn("monotone-chain");
@@ -63,7 +64,19 @@ describe("state in the module never reaches the next test, and costs no fresh is
       "const next = () => arguments.mark++ || (arguments.mark = 1);",
       "console.log(next())",
     ],
-    ["a default export", "export default { n: 0 };", "console.log(1)"],
+    ["a default export", "export default class A { static n = 0; }", "console.log(A.n++)"],
+    ["a private method", "class A { #f() {} g() { return this.#f; } }", bump("new A().g()")],
+    ["a private static method", "class A { static #f() {} static g() { return A.#f; } }", bump("A.g()")],
+    ["a dropped class", "const { f } = class A { static n = 0; static f() { return A.n++; } };", "console.log(f())"],
+    [
+      "a dropped prototype",
+      "const f = { __proto__: { s: [] }, f() { return super.s.push(1); } }.f;",
+      "console.log(f())",
+    ],
+    ["a quoted random", "const { [`random`]: f } = Math; const r = +{ valueOf: f };", "console.log(r)"],
+    ["the stack", "", "console.log(new Error().stack)"],
+    ["a finally", "", "try { console.log(1); } finally { console.log(2); }"],
+    ["an async solve", "let n = 0; async function f() { await null; console.log(n++); }", "return f().then(() => [0])"],
     ["a map", "const seen = new Map();", "console.log(seen.size); seen.set(1, 1)"],
     ["a typed array", "const a = new Int32Array(4);", "console.log(a[0]++)"],
     [
@@ -99,19 +112,34 @@ describe("a solution that changes the built-ins gets fresh isolates", () => {
     ["a hidden prototype", "", bump("Object.getPrototypeOf([].keys())")],
     ["a generator's prototype", "", bump("Object.getPrototypeOf(function* () {}).prototype")],
     ["the console", "", bump("console")],
+    ["a built-in method's property", "", bump("Math.max")],
     ["the stack's limit", "", "console.log(Error.stackTraceLimit++)"],
   ])("%s", async (_, top, body) => {
     expect(await sharedTests(solution(top, body))).toBe(1);
-  });
-
-  test("a built-in method's property", async () => {
-    expect(await sharedTests(solution("", bump("Math.max")))).toBe(0);
   });
 });
 
 test("a solution may use all of its memory, though a shared isolate has less", async () => {
   const source = solution("", "new Float64Array(257 * 2 ** 17 - 2 ** 19)");
   await sharedTests(source, { ...INPUT, budget: 1e8 });
+});
+
+test("a solution that catches an error is judged in a fresh isolate", async () => {
+  const source = solution("", "try { new Float64Array(255 * 2 ** 17); } catch { console.log('refused'); }");
+  expect(await sharedTests(source, { ...INPUT, budget: 1e8 })).toBe(0);
+});
+
+test("a solution gets no more memory than in a fresh isolate", async () => {
+  const hoard = "let h = null; for (let i = 0; i < 4.9e6; i++) h = { h, a: i, b: i, c: i, d: i }; console.log(h.a)";
+  using series = new Series(await judge.contender(problem, solution("", hoard)));
+  expect((await series.attempt({ ...INPUT, budget: 1e8, seed: "" })).verdict).toBe("memory-limit");
+});
+
+test("an online problem's tests take the same steps as the reference's did in fresh isolates", async () => {
+  const online = builtIn("online-hull");
+  const report = await judge.judge(online, await referenceSource(online));
+  expect(report.verdict).toBe("accepted");
+  expect(report.tests.map(({ steps }) => steps)).toEqual(report.tests.map(({ referenceSteps }) => referenceSteps));
 });
 
 test("a failure on a later test is a fresh isolate's", async () => {
@@ -123,10 +151,13 @@ test("a failure on a later test is a fresh isolate's", async () => {
   expect(await series.attempt({ ...INPUT, seed: "" })).toMatchObject({ verdict: "accepted" });
 });
 
-test("a checker that keeps state objects only in a fresh isolate", async () => {
-  const forgetful = `import inner from "./inner.ts"; let calls = 0;
-    export default { ...inner, check(...args) { if (calls++ > 0) throw new Error("again"); inner.check(...args); } };`;
-  const files = new Map(problem.files).set("inner.ts", problem.files.get("problem.ts")).set("problem.ts", forgetful);
+test.each([
+  ["in its module", "let calls = 0;", "calls++"],
+  ["in a global", "", "(globalThis.calls = (globalThis.calls ?? -1) + 1)"],
+])("a checker's state %s doesn't reach the next check", async (_, top, earlierCalls) => {
+  const lazy = `import inner from "./inner.ts"; ${top}
+    export default { ...inner, check(...args) { if (${earlierCalls} === 0) inner.check(...args); } };`;
+  const files = new Map(problem.files).set("inner.ts", problem.files.get("problem.ts")).set("problem.ts", lazy);
   using series = new Series(await judge.contender({ ...problem, files }, solution("", "")));
   const verdictOn = async (input, expected) => (await series.attempt({ ...INPUT, input, expected, seed: "" })).verdict;
   // The space keeps the answer from passing as the reference's own text.
@@ -138,6 +169,7 @@ test.each([
   ["const { min, PI } = Math, EPS = 2 ** -20, ROOT = Math.sqrt(2), WAYS = [[0, 1]], BIG = BigInt(3);", true],
   ['import { Heap, SortedSet, orient2d } from "geojudge"; class A extends Heap { static N = 1; x = new Map(); }', true],
   ["class A { #x = 0; } const f = (a: number) => a; type B = number;", true],
+  ["class A { #f() {} *[Symbol.iterator]() { this.#f(); } } const E = Number.EPSILON;", true],
   ["const seen = new Set();", false],
 ])("%s is kept loaded: %s", async (top, kept) => {
   const { program } = await judge.contender(problem, solution(top, ""));

@@ -1,24 +1,33 @@
 // Runs one operation on a problem's own code, inside the isolate and without the meter.
 import { installDeterminism, seedRandom } from "../../meter/guest/determinism.ts";
+import { builtInRoots, Census } from "../solver/census.ts";
 import * as operations from "./operations.ts";
 import type { Subject } from "./subject.ts";
 
 export type Reply = { result: unknown } | { error: string; stack: string };
 
-let subject: Subject | undefined;
+const SPOILT: Reply = { error: "The problem's code changed the built-ins of a shared isolate.", stack: "" };
+const { stringify } = JSON;
+
+/** Only in a shared isolate. */
+let builtIns: Census | undefined;
 let reply: Reply;
 
-function perform(load: () => Subject, name: keyof typeof operations, seed: string, argsJson: string): Reply {
+function prepare(seed: string, shared: boolean): void {
+  if (builtIns) seedRandom(seed);
+  else {
+    installDeterminism(seed);
+    Error.stackTraceLimit = 30;
+    if (shared) builtIns = new Census(builtInRoots());
+  }
+}
+
+/** The problem's modules are loaded anew each time, so that what they hold doesn't last. */
+function perform(load: () => Subject, name: keyof typeof operations, argsJson: string): Reply {
   try {
-    if (subject) seedRandom(seed);
-    else {
-      installDeterminism(seed);
-      Error.stackTraceLimit = 30;
-      subject = load();
-    }
     // biome-ignore lint/performance/noDynamicNamespaceImportAccess: every operation belongs in the bundle
     const operation = operations[name] as (subject: unknown, ...args: unknown[]) => unknown;
-    return { result: operation(subject, ...JSON.parse(argsJson)) };
+    return { result: operation(load(), ...JSON.parse(argsJson)) };
   } catch (error) {
     if (!(error instanceof Error)) return { error: String(error), stack: "" };
     return { error: error.name === "Error" ? error.message : String(error), stack: error.stack ?? "" };
@@ -26,6 +35,7 @@ function perform(load: () => Subject, name: keyof typeof operations, seed: strin
 }
 
 export default function harness(action: "start" | "finish", ...args: never[]): string[] | undefined {
-  if (action === "finish") return [JSON.stringify(reply)];
-  reply = perform(args[0], args[1], args[2], args[3]);
+  if (action === "finish") return [stringify(builtIns?.holds() === false ? SPOILT : reply)];
+  prepare(args[2], args[4] === "shared");
+  reply = perform(args[0], args[1], args[3]);
 }

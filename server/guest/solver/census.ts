@@ -1,7 +1,5 @@
 import {
   bare,
-  FUNCTION,
-  freeze,
   getOwnPropertyDescriptor,
   getPrototypeOf,
   is,
@@ -47,10 +45,7 @@ export class Census {
   private readonly entries: Entry[] = bare([]);
   private readonly outer: Census | undefined;
 
-  /**
-   * What `outer` has counted is left out. The outermost census, of the built-ins, freezes their methods rather than
-   * look at 700 of them again and again. Writing to one then fails the test, which sends it to a fresh isolate.
-   */
+  /** What `outer` has counted is left out. */
   constructor(roots: unknown[], outer?: Census) {
     this.outer = outer;
     for (let index = 0; index < roots.length; index++) this.add(roots[index]);
@@ -77,9 +72,30 @@ export class Census {
     if (setHas(this.seen, owner) || (this.outer && setHas(this.outer.seen, owner))) return;
     setAdd(this.seen, owner);
     const parent = getPrototypeOf(owner);
-    const keys = ownKeys(owner);
-    const isMethod = parent === FUNCTION && keys.length === 2 && keys[0] === "length" && keys[1] === "name";
-    if (isMethod && !this.outer) freeze(owner);
-    else this.entries[this.entries.length] = { owner, parent, extensible: isExtensible(owner), keys, fields: [] };
+    this.entries[this.entries.length] = {
+      owner,
+      parent,
+      extensible: isExtensible(owner),
+      keys: ownKeys(owner),
+      fields: [],
+    };
   }
 }
+
+/** The built-ins that no global leads to. */
+const hiddenBuiltIns = (): unknown[] =>
+  [
+    function* () {},
+    async () => {},
+    async function* () {},
+    [].keys(),
+    [].keys().drop(0),
+    new Map().keys(),
+    new Set().keys(),
+    ""[Symbol.iterator](),
+    "".matchAll(/a/g),
+    Iterator.from({ next: () => ({ done: true, value: undefined }) }),
+  ].map(getPrototypeOf);
+
+/** `Object.prototype` comes first: while it is unchanged, reading a descriptor runs nothing of the guest's. */
+export const builtInRoots = (): unknown[] => [Object.prototype, globalThis, ...hiddenBuiltIns()];

@@ -1,6 +1,7 @@
 // Runs one solution on one input, inside the isolate. The input's later calls and the answers already given live in
 // closures that the solution can't reach.
 import type { InputFile } from "../../judge/report.ts";
+import { conduct } from "../../meter/guest/hooks.ts";
 import type { ProgramFactory } from "../../meter/guest/index.ts";
 import { AnswerWriter } from "./answer-writer.ts";
 import { apply, bare, keys, parse, shift, stringify, whenSettled } from "./primordials.ts";
@@ -108,7 +109,7 @@ function start(factory: ProgramFactory, inputJson: string, optionsJson: string):
 
   guarded(() =>
     whenReady(here.load(), (exports) => {
-      here.loaded(exports as Exports);
+      here.loaded();
       callEntry(exports as Exports);
     }),
   );
@@ -122,6 +123,7 @@ function start(factory: ProgramFactory, inputJson: string, optionsJson: string):
     if (!finished) fail({ kind: "never-settles" });
     if (status.failure) bare(status.failure);
     else if (options.shared) status.reusable = here.audit();
+    if (options.shared) status.caught = conduct.caught;
     const profile = options.mode === "profiled" ? meter.profile() : "";
     return [stringify(status), status.failure ? "" : writer.result(), here.takeLog(), profile];
   };

@@ -41,4 +41,6 @@ export interface SolverStatus {
   call?: number;
   /** In a shared isolate: whether the solution has left it fit for another input. */
   reusable?: boolean;
+  /** In a shared isolate: whether the solution has caught an error. */
+  caught?: boolean;
 }

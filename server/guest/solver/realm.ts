@@ -3,27 +3,12 @@
 import { isUnspent } from "../../meter/guest/counter.ts";
 import { topLevel } from "../../meter/guest/hooks.ts";
 import { installMeter, type Meter, type ProgramFactory } from "../../meter/guest/index.ts";
-import { Census } from "./census.ts";
+import { builtInRoots, Census } from "./census.ts";
 import { installConsole } from "./console.ts";
-import { bare, exec, getPrototypeOf, is } from "./primordials.ts";
+import { bare, exec, is } from "./primordials.ts";
 import type { SolverOptions } from "./protocol.ts";
 
 export type Exports = Record<string, unknown>;
-
-/** The built-ins that no global leads to. */
-const hiddenBuiltIns = (): unknown[] =>
-  [
-    function* () {},
-    async () => {},
-    async function* () {},
-    [].keys(),
-    [].keys().drop(0),
-    new Map().keys(),
-    new Set().keys(),
-    ""[Symbol.iterator](),
-    "".matchAll(/a/g),
-    Iterator.from({ next: () => ({ done: true, value: undefined }) }),
-  ].map(getPrototypeOf);
 
 function readVariables(): unknown[] {
   const all = bare<unknown[]>([]);
@@ -36,7 +21,6 @@ function readVariables(): unknown[] {
 
 /** A module whose top level was plain and cost nothing, as it was before any test ran. */
 interface KeptModule {
-  exports: Exports;
   variables: unknown[];
   objects: Census;
 }
@@ -52,11 +36,11 @@ export class Realm {
   readonly takeLog: () => string;
   private readonly factory: ProgramFactory;
   private readonly builtIns: Census | undefined;
+  private exports: Promise<Exports> | undefined;
   private module: KeptModule | undefined;
 
   constructor(factory: ProgramFactory, options: SolverOptions) {
-    // `Object.prototype` comes first: while it is unchanged, reading a descriptor runs nothing of the solution's.
-    const roots = options.shared && [Object.prototype, globalThis, ...hiddenBuiltIns()];
+    const roots = options.shared && builtInRoots();
     this.factory = factory;
     this.meter = installMeter(options);
     this.takeLog = installConsole(this.meter, options.keepLogChars);
@@ -71,19 +55,19 @@ export class Realm {
     exec(/(?:)/, "");
   }
 
-  /** The module's exports, or a promise of them. */
-  load(): Exports | Promise<Exports> {
-    if (this.module) return this.module.exports;
+  load(): Promise<Exports> {
+    if (this.module && this.exports) return this.exports;
     topLevel.plain = false;
     topLevel.readers.length = 0;
-    return this.factory(this.meter.hooks);
+    this.exports = this.factory(this.meter.hooks);
+    return this.exports;
   }
 
   /** Hears that the top level has run, and nothing else yet. */
-  loaded(exports: Exports): void {
+  loaded(): void {
     if (this.module || !this.builtIns || !topLevel.plain || !isUnspent()) return;
     const variables = readVariables();
-    this.module = { exports, variables, objects: new Census(variables, this.builtIns) };
+    this.module = { variables, objects: new Census(variables, this.builtIns) };
   }
 
   /** Whether another test may run here. If the module has changed but the built-ins haven't, it is loaded again. */

@@ -65,9 +65,15 @@ class Resizable {
 /** What the loaded program has told of its top level. */
 export const topLevel = { plain: false, readers: bare<(() => unknown[])[]>([]) };
 
+export const conduct = { caught: false };
+
 const methods = {
   refuel,
   check,
+  caught(): void {
+    conduct.caught = true;
+    check();
+  },
   waive,
   operators,
   computed,
