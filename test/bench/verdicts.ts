@@ -52,9 +52,9 @@ async function timesOf(problem, client) {
 
 export async function measure() {
   const data = dataFolder();
-  const [token] = addUsers(data, 1);
+  const tokens = addUsers(data, problems.length);
   await using server = await serve(data, "--workers", 1);
-  const all = await repeat(problems.length, (index) => timesOf(problems[index], clientOf(server.url, token)));
+  const all = await repeat(problems.length, (index) => timesOf(problems[index], clientOf(server.url, tokens[index])));
   const middle = (measureOf) => median(all.map(measureOf));
   function row(own, other, target) {
     const over = target && all.filter((times) => times[own] > target * times[other]);
