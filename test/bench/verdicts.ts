@@ -6,7 +6,7 @@ import { referenceSource } from "../support/reference.ts";
 import { clientOf } from "./client.ts";
 import { dataFolder, judge, median, ms, problems, repeat, serve, timed } from "./support.ts";
 
-/** The solution with no sandbox, meter or checker, in this process, on its second pass: from JSON text to JSON text. */
+/** The solution with no sandbox, meter or checker, in this process, from JSON text to JSON text: two passes. */
 async function bareMs(problem) {
   const suite = await judge.suite(problem);
   const tests = [...(await suite.quickTests()), ...(await suite.ladderTests())];
@@ -18,7 +18,7 @@ async function bareMs(problem) {
     const structure = build?.(...args);
     return JSON.stringify(solve ? solve(...args) : calls.map(([method, ...rest]) => structure[method](...rest)));
   }
-  return (await repeat(2, () => timed(() => inputs.map(run))))[1];
+  return repeat(2, () => timed(() => inputs.map(run)));
 }
 
 async function timesOf(problem, client) {
@@ -30,11 +30,12 @@ async function timesOf(problem, client) {
     });
   }
   const source = await referenceSource(problem);
-  const bare = await bareMs(problem);
+  const [cold, bare] = await bareMs(problem);
   await client.read(problem.id);
   const example = (verdict) => examplesOf(problem).find(({ expected }) => expected === verdict).source;
   const times = {
     id: problem.id,
+    cold,
     bare,
     accepted: await untilVerdict(source, "accepted"),
     stateful: await untilVerdict(`${source}\nconst someState = new Map();`, "accepted"),
@@ -65,6 +66,7 @@ export async function measure() {
   return [
     { measure: "submit to verdict, median problem", against: "the bare solution, warm", ...row("accepted", "bare", 2) },
     { measure: "the same with state at the top level", against: "the bare solution, warm", ...row("stateful", "bare") },
+    { measure: "the bare solution's own first pass", against: "the bare solution, warm", ...row("cold", "bare") },
     { measure: "another accepted solution", against: "the reference's verdict", ...row("other", "accepted") },
     { measure: "a too-slow verdict, median problem", against: "its accepted verdict", ...row("slow", "accepted", 3) },
   ];
