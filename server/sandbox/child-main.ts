@@ -54,6 +54,9 @@ async function load(isolate: ivm.Isolate, job: Job): Promise<Scripts> {
 
 function admit(job: Job, shared: boolean): Guest {
   const rssBefore = process.memoryUsage.rss();
+  // A worker keeps to one core while it shares an isolate. CPU limits are set for fresh ones, where compiling in the
+  // background also gives long loops better code.
+  setFlagsFromString(shared ? "--no-concurrent-recompilation" : "--concurrent-recompilation");
   const isolate = new ivm.Isolate({
     memoryLimit: heapMb(job.memoryMb, shared),
     // The process is beyond repair then, and reports a size at which the parent retires it.

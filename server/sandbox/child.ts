@@ -7,7 +7,8 @@ const MB = 1024 * 1024;
 /** Room for 200,000 frames of a function with dozens of variables. */
 const STACK_MB = 96;
 const RETIRE_ABOVE_BYTES = 400 * MB;
-const RETIRE_AFTER_ISOLATES = 5000;
+/** Each leaves a few kilobytes behind. */
+const RETIRE_AFTER_ISOLATES = 1000;
 /** How long a child has to end a job that is no longer wanted. That is quicker than starting another. */
 const DROP_MS = 250;
 const OUT_OF_MEMORY = /out of memory|\boom\b|invalid size|invalid (array|table) (length|size)|allocation failed/i;
@@ -16,8 +17,8 @@ function startProcess(): ChildProcess {
   const node = [
     process.execPath,
     "--no-node-snapshot",
-    // Threads for collecting and compiling would spend CPU time that the other workers need.
-    "--single-threaded",
+    // Helper threads would spend CPU time that the other workers need.
+    "--single-threaded-gc",
     "--import",
     new URL("../launch/strip-types.js", import.meta.url).href,
     fileURLToPath(new URL("child-main.ts", import.meta.url)),
