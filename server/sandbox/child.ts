@@ -11,6 +11,11 @@ const RETIRE_ABOVE_BYTES = 400 * MB;
 const RETIRE_AFTER_ISOLATES = 1000;
 /** How long a child has to end a job that is no longer wanted. That is quicker than starting another. */
 const DROP_MS = 250;
+/**
+ * Of the memory limit. Filling memory takes seconds, so a job that is this far over when its time runs out is out of
+ * memory: otherwise the machine's speed would choose between the two.
+ */
+const OVERGROWN = 1.15;
 const OUT_OF_MEMORY = /out of memory|\boom\b|invalid size|invalid (array|table) (length|size)|allocation failed/i;
 
 function startProcess(): ChildProcess {
@@ -105,7 +110,8 @@ export class Child {
           if (outcome.status === "done") conclude({ ...outcome, peakBytes }, !worn);
           else conclude(outcome, signal?.aborted && !worn);
         } else if (message.grownBytes > growthLimit) conclude({ status: "out-of-memory" });
-        else if (message.cpuMs > cpuLimitMs) conclude({ status: "out-of-time" });
+        else if (message.cpuMs > cpuLimitMs)
+          conclude({ status: peakBytes > OVERGROWN * job.memoryMb * MB ? "out-of-memory" : "out-of-time" });
         else peakBytes = Math.max(peakBytes, message.grownBytes);
       };
       this.send(

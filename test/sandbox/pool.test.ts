@@ -41,6 +41,16 @@ test("a lease keeps its isolate to itself, and its child is reused afterwards", 
   expect(pids()).toEqual(children);
 });
 
+test("a job that has outgrown its memory when its time runs out is out of memory", async () => {
+  // The isolate's own limit doesn't see a resizable buffer.
+  const hoard = (mb) => `() => {
+    const buffer = new ArrayBuffer(${mb} * 2 ** 20, { maxByteLength: 2 ** 30 });
+    for (new Uint8Array(buffer).fill(1); buffer; );
+  }`;
+  const outcomeOf = (mb) => pool.lastTry.run({ ...job(), harness: hoard(mb) }, 1500);
+  expect([await outcomeOf(20), await outcomeOf(120)]).toEqual([{ status: "out-of-time" }, { status: "out-of-memory" }]);
+});
+
 test("a lease closes when its child dies", async () => {
   const lease = pool.lease();
   await runsIn(lease);
