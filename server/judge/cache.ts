@@ -28,8 +28,9 @@ async function read(file: string): Promise<Entry | undefined> {
 }
 
 /**
- * Values on disk, in V8's own format, which reads long strings quickest. Each is made on first need. Everything in it can be made again, so a damaged entry is rebuilt, a
- * failed write is ignored, and the entries used least recently go when the folder is over its limit.
+ * Values on disk, in V8's own format, which reads long strings quickest. Each is made on first need. Everything in it
+ * can be made again, so a damaged entry is rebuilt, a failed write is ignored, and the entries used least recently go
+ * when the folder is over its limit.
  */
 export class Cache {
   private readonly folder: string;

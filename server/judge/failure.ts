@@ -1,6 +1,7 @@
 import type { Program } from "../compiler/program.ts";
 import { MAX_LOG_CHARS } from "../guest/solver/protocol.ts";
 import { AVAILABLE_FILES, AVAILABLE_MODULES } from "../guest/stdio/available.ts";
+import { showNumber as showCount } from "../text/count.ts";
 import { type Execution, SOLUTION_FILENAME } from "./execute.ts";
 import type { SourceLocation, Verdict } from "./report.ts";
 import { framesIn } from "./stack.ts";
@@ -20,7 +21,7 @@ export interface Circumstances {
   hidden: boolean;
 }
 
-export const showCount = (count: number): string => Math.round(count).toLocaleString("en-US");
+export { showCount };
 
 const STANDARD_ERROR = /^(?:Type|Range|Reference|Syntax|Eval|URI)?Error(?=: |$)/;
 const WITHOUT_DATA =

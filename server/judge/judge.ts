@@ -58,7 +58,8 @@ function remember<T>(memory: WeakMap<Problem, Promise<T>>, problem: Problem, mak
 
 /**
  * Judging, from (problem, source) to a report, with no knowledge of HTTP or SQL. Calls may overlap. Each keeps one
- * core busy at a time, with a child for the solution and one for the checker, so the caller limits how many run at once.
+ * core busy at a time, with a child for the solution and one for the checker, so the caller limits how many run
+ * at once.
  */
 export class Judge {
   private readonly solvers = new Pool();
