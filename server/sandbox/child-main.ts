@@ -1,7 +1,7 @@
 // A sandbox child: runs one job at a time, in an isolate, and reports its usage for the parent to judge.
-import { setFlagsFromString } from "node:v8";
-import ivm from "isolated-vm";
+import type ivm from "isolated-vm";
 import { compile } from "./code-cache.ts";
+import { freshIsolate, sharedIsolate } from "./isolates.ts";
 import type { ChildMessage, Job, Outcome, ParentMessage } from "./protocol.ts";
 
 const USAGE_INTERVAL_MS = 20;
@@ -36,33 +36,20 @@ interface Guest {
 
 let current: Guest | undefined;
 
-/**
- * isolated-vm's young generation is tiny, and collecting it is slow work. A shared isolate gives up to 3/8 of its
- * memory to a larger one: V8 counts three semi-spaces, and reads this flag whenever it makes a heap.
- */
-function heapMb(memoryMb: number, shared: boolean): number {
-  const semiSpaceMb = shared ? Math.min(16, 2 ** Math.floor(Math.log2(memoryMb / 8))) : 0;
-  setFlagsFromString(`--max-semi-space-size=${semiSpaceMb}`);
-  return memoryMb - 3 * semiSpaceMb;
-}
-
 async function load(isolate: ivm.Isolate, job: Job): Promise<Scripts> {
   const context = isolate.createContextSync();
   const harness = (await compile(isolate, job.harness, "harness.js")).runSync(context, { reference: true });
   return { context, harness, subject: await compile(isolate, job.subject.code, job.subject.filename) };
 }
 
-function admit(job: Job, shared: boolean): Guest {
+/** The process is beyond repair then, and reports a size at which the parent retires it. */
+function onCatastrophe(reason: string): void {
+  conclude(/memory/i.test(reason) ? { status: "out-of-memory" } : { status: "crashed", reason }, Infinity);
+}
+
+async function admit(job: Job, shared: boolean): Promise<Guest> {
   const rssBefore = process.memoryUsage.rss();
-  // A worker keeps to one core while it shares an isolate. CPU limits are set for fresh ones, where compiling in the
-  // background also gives long loops better code.
-  setFlagsFromString(shared ? "--no-concurrent-recompilation" : "--concurrent-recompilation");
-  const isolate = new ivm.Isolate({
-    memoryLimit: heapMb(job.memoryMb, shared),
-    // The process is beyond repair then, and reports a size at which the parent retires it.
-    onCatastrophicError: (reason) =>
-      conclude(/memory/i.test(reason) ? { status: "out-of-memory" } : { status: "crashed", reason }, Infinity),
-  });
+  const isolate = shared ? await sharedIsolate(job.memoryMb) : freshIsolate(job.memoryMb, onCatastrophe);
   return { isolate, shared, rssBefore, scripts: load(isolate, job) };
 }
 
@@ -99,21 +86,25 @@ async function run({ isolate, shared, rssBefore, scripts }: Guest, args: string[
         isolate.isDisposed ? { status: "out-of-memory" } : { status: "crashed", reason: String(error) },
     );
   clearInterval(reporter);
+  if (!shared) drop();
+  const rssBytes = process.memoryUsage.rss();
   // A short job has had no report of its memory.
-  if (shared) send({ type: "usage", cpuMs: 0, grownBytes: process.memoryUsage.rss() - rssBefore });
-  else drop();
-  conclude(outcome);
+  conclude(shared && outcome.status === "done" ? { ...outcome, peakBytes: rssBytes - rssBefore } : outcome, rssBytes);
 }
 
-function obey(message: ParentMessage): void {
+async function obey(message: ParentMessage): Promise<void> {
   if (message.type !== "again") drop();
   if (message.type === "drop") return;
-  if (message.type === "run") current = admit(message.job, message.shared);
+  if (message.type === "run") current = await admit(message.job, message.shared);
   if (current) void run(current, message.type === "run" ? message.job.args : message.args);
   else conclude({ status: "crashed", reason: "its isolate is gone" });
 }
 
-process.on("message", (message) => obey(message as ParentMessage));
+/** Making an isolate takes a moment, and the next message waits for it. */
+let obeyed = Promise.resolve();
+process.on("message", (message) => {
+  obeyed = obeyed.then(() => obey(message as ParentMessage));
+});
 // A plain exit would wait for a guest that is still running.
 process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
 // Ctrl-C and service managers signal the whole group; when to stop is the parent's decision.

@@ -107,8 +107,8 @@ export class Child {
         if (message.type === "outcome") {
           const worn = message.rssBytes > RETIRE_ABOVE_BYTES || this.isolates >= RETIRE_AFTER_ISOLATES;
           const { outcome } = message;
-          if (outcome.status === "done") conclude({ ...outcome, peakBytes }, !worn);
-          else conclude(outcome, signal?.aborted && !worn);
+          if (outcome.status !== "done") conclude(outcome, signal?.aborted && !worn);
+          else conclude({ ...outcome, peakBytes: Math.max(peakBytes, outcome.peakBytes ?? 0) }, !worn);
         } else if (message.grownBytes > growthLimit) conclude({ status: "out-of-memory" });
         else if (message.cpuMs > cpuLimitMs)
           conclude({ status: peakBytes > OVERGROWN * job.memoryMb * MB ? "out-of-memory" : "out-of-time" });
