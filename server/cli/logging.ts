@@ -1,3 +1,4 @@
+import { availableParallelism } from "node:os";
 import { type Logger, pino } from "pino";
 import type { DataFolder } from "../data/folder.ts";
 import { Judge } from "../judge/judge.ts";
@@ -21,13 +22,14 @@ export function createLogger(): Logger {
 /** A judge that logs the cause of each judge error. */
 export function createJudge(
   { salt, cacheFolder }: Pick<DataFolder, "salt" | "cacheFolder">,
-  { cacheMb }: { cacheMb: number },
+  { cacheMb, workers = 1 }: { cacheMb: number; workers?: number },
   logger: Logger,
 ): Judge {
   return new Judge({
     salt,
     cacheFolder,
     cacheBytes: cacheMb * 1024 ** 2,
+    cores: Math.min(workers, availableParallelism()),
     onError: (err, { id }) => logger.error({ err, problem: id }, "The judge failed"),
   });
 }

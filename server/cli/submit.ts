@@ -58,7 +58,9 @@ function showProgress(submission: Submission): void {
 }
 
 async function watch(read: () => Promise<Submission>, isEnough: (done: Done) => boolean): Promise<Done> {
-  for (let heardAt = Date.now(); ; await sleep(POLL_MS)) {
+  // A server that holds its reply for the verdict has already made the pause.
+  for (let heardAt = Date.now(), askedAt = 0; ; await sleep(Math.max(0, askedAt + POLL_MS - Date.now()))) {
+    askedAt = Date.now();
     const submission = await read().catch((error: Error) => {
       if (!(error instanceof Unreachable) || Date.now() - heardAt > PATIENCE_MS) throw error;
     });
@@ -82,7 +84,7 @@ export async function submitFile(problem: string, file: string, options: SubmitO
   if (!options.wait) return print(options, { id, url }, () => `Submitted: ${url}`);
   if (!options.json) console.log(printable(`Submitted: ${url}`));
 
-  const read = (): Promise<Submission> => call(site, token, `/submissions/${id}`);
+  const read = (): Promise<Submission> => call(site, token, `/submissions/${id}?wait=1`);
   let done = await watch(read, () => true);
   process.exitCode = done.verdict === "accepted" ? 0 : 1;
   if (!options.json) console.log(printable(showReport(done, source)));

@@ -1,4 +1,4 @@
-import { EventEmitter } from "node:events";
+import { EventEmitter, once } from "node:events";
 import type { Logger } from "pino";
 import { spaceWarnings } from "../data/space.ts";
 import type { Progress, Report, TestResult, Verdict } from "../judge/report.ts";
@@ -38,6 +38,9 @@ export class Dispatcher {
   readonly #logger: Logger;
   /** By judging. Progress is only for show, so it lives in memory. */
   readonly #progress = new Map<number, Progress[]>();
+  /** An event for each verdict, named by its judging's id. */
+  readonly #verdicts = new EventEmitter().setMaxListeners(0);
+  readonly #closing = new AbortController();
   #timer?: NodeJS.Timeout;
   #retry?: NodeJS.Timeout;
 
@@ -64,6 +67,7 @@ export class Dispatcher {
   }
 
   async close(): Promise<void> {
+    this.#closing.abort();
     clearInterval(this.#timer);
     this.#timer = undefined;
     clearTimeout(this.#retry);
@@ -104,6 +108,13 @@ export class Dispatcher {
     return { status: "running", tests: progress.map(({ test }) => test), testCount: progress.at(-1)?.total };
   }
 
+  /** Resolves once the judging has its verdict, or the signal is aborted, or the dispatcher closes. */
+  async awaitVerdict(judgingId: number, stop: AbortSignal): Promise<void> {
+    if (this.#store.judgings.get(judgingId)?.awaits !== "report") return;
+    const signal = AbortSignal.any([stop, this.#closing.signal]);
+    await once(this.#verdicts, `${judgingId}`, { signal }).catch(() => {});
+  }
+
   /** Never rejects: the work is safe in the store, and the next reconciliation queues it. */
   async #enqueue(judgingId: number): Promise<void> {
     try {
@@ -136,6 +147,7 @@ export class Dispatcher {
     const report = outcome.kind === "judged" ? outcome.report : ABANDONED;
     judgings.saveReport(judgingId, report);
     this.#progress.delete(judgingId);
+    this.#verdicts.emit(`${judgingId}`);
     const { verdict, message } = report;
     const submission = priority === "rejudge" ? undefined : submissions.get(judgings.get(judgingId)?.submissionId ?? 0);
     this.events.emit("verdict", verdict, submission && Date.now() - submission.createdAt);

@@ -1,4 +1,4 @@
-import express, { type Request, type RequestHandler } from "express";
+import express, { type Request, type RequestHandler, type Response } from "express";
 import type { BoardRequest } from "../store/board.ts";
 import type { PageRequest } from "../store/page.ts";
 import { HttpError } from "./errors.ts";
@@ -7,6 +7,9 @@ export const PER_PAGE = 50;
 
 /** Room for the largest source with every character escaped. */
 export const MAX_BODY = "2mb";
+
+/** Well under the minute after which proxies give up on a reply. */
+export const MAX_WAIT_SECONDS = 30;
 
 export const readJson: RequestHandler = express.json({ limit: MAX_BODY });
 
@@ -63,6 +66,17 @@ export function countQuery(request: Request, name: string, fallback: number, mos
   if (count === undefined || count > most)
     throw new HttpError(400, `${name} must be a whole number from 1 to ${most}.`);
   return count;
+}
+
+/** Aborted after so many seconds, or when the client goes. */
+export function patienceOf(response: Response, seconds: number): AbortSignal {
+  const patience = new AbortController();
+  const timer = setTimeout(() => patience.abort(), 1000 * seconds);
+  response.once("close", () => {
+    clearTimeout(timer);
+    patience.abort();
+  });
+  return patience.signal;
 }
 
 export const pageRequest = (request: Request): PageRequest => ({

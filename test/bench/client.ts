@@ -12,20 +12,22 @@ export function clientOf(url, token) {
     return response.json();
   }
   const submit = async (problem, source) => (await call("/submissions", { problem, source })).id;
-  async function verdictOf(id, pollMs = 25) {
+  async function verdictOf(id) {
     for (;;) {
-      const { status, verdict } = await call(`/submissions/${id}`);
+      const { status, verdict } = await call(`/submissions/${id}?wait=30`);
       if (status === "done") return verdict;
-      await sleep(pollMs);
     }
+  }
+  async function explained(id) {
+    while ((await call(`/submissions/${id}`)).explaining) await sleep(50);
   }
   const read = async (problem) => (await fetch(`${url}/problems/${problem}`)).text();
   const placeOf = async (id) => (await call(`/submissions/${id}`)).place;
   return {
+    explained,
     read,
     placeOf,
     submit,
     verdictOf,
-    judge: async (problem, source) => verdictOf(await submit(problem, source)),
   };
 }

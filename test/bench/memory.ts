@@ -27,7 +27,7 @@ export async function measure() {
   const samples = await repeat(ROUNDS, async (round) => {
     const client = clientOf(server.url, tokens[round]);
     const ids = await repeat(BATCH, (index) => client.submit("monotone-chain", sourceOf(round * BATCH + index)));
-    await client.verdictOf(ids.at(-1), 100);
+    await client.verdictOf(ids.at(-1));
     return {
       "the server": processes().find((each) => each.pid === pid).rssKb / 1024,
       "a worker's sandboxes": sandboxesOf(pid).reduce((sum, { rssKb }) => sum + rssKb, 0) / 1024,

@@ -14,8 +14,7 @@ async function batchMs(workers) {
   const client = clientOf(server.url, token);
   const source = await referenceSource(catalogue.get("monotone-chain"));
   async function batch(count) {
-    for (const id of await repeat(count, () => client.submit("monotone-chain", source)))
-      await client.verdictOf(id, 100);
+    for (const id of await repeat(count, () => client.submit("monotone-chain", source))) await client.verdictOf(id);
   }
   await batch(workers);
   return await timed(() => batch(SUBMISSIONS));

@@ -21,26 +21,32 @@ async function bareMs(problem) {
   return repeat(2, () => timed(() => inputs.map(run)));
 }
 
-async function timesOf(problem, client) {
+async function timesOf(problem, usual, oneWorker) {
   showStatus(`verdicts: ${problem.id}`);
-  async function untilVerdict(source, expected) {
-    return timed(async () => {
-      const verdict = await client.judge(problem.id, source);
-      if (verdict !== expected) throw new Error(`${problem.id}: ${verdict}, where ${expected} was due.`);
-    });
+  /** The machine is idle again when it returns. */
+  async function untilVerdict(client, source, expected) {
+    const start = performance.now();
+    const id = await client.submit(problem.id, source);
+    const verdict = await client.verdictOf(id);
+    const time = performance.now() - start;
+    if (verdict !== expected) throw new Error(`${problem.id}: ${verdict}, where ${expected} was due.`);
+    await client.explained(id);
+    return time;
   }
   const source = await referenceSource(problem);
   const [cold, bare] = await bareMs(problem);
-  await client.read(problem.id);
+  for (const client of [usual, oneWorker]) await client.read(problem.id);
   const example = (verdict) => examplesOf(problem).find(({ expected }) => expected === verdict).source;
   const times = {
     id: problem.id,
     cold,
     bare,
-    accepted: await untilVerdict(source, "accepted"),
-    stateful: await untilVerdict(`${source}\nconst someState = new Map();`, "accepted"),
-    other: await untilVerdict(example("accepted"), "accepted"),
-    slow: await untilVerdict(example("too-slow"), "too-slow"),
+    accepted: await untilVerdict(usual, source, "accepted"),
+    stateful: await untilVerdict(usual, `${source}\nconst someState = new Map();`, "accepted"),
+    other: await untilVerdict(usual, example("accepted"), "accepted"),
+    slow: await untilVerdict(usual, example("too-slow"), "too-slow"),
+    acceptedAlone: await untilVerdict(oneWorker, source, "accepted"),
+    slowAlone: await untilVerdict(oneWorker, example("too-slow"), "too-slow"),
   };
   if (process.env.BENCH_DETAIL)
     console.log(
@@ -52,10 +58,13 @@ async function timesOf(problem, client) {
 }
 
 export async function measure() {
-  const data = dataFolder();
-  const tokens = addUsers(data, problems.length);
-  await using server = await serve(data, "--workers", 1);
-  const all = await repeat(problems.length, (index) => timesOf(problems[index], clientOf(server.url, tokens[index])));
+  const folders = [dataFolder(), dataFolder()];
+  const tokens = folders.map((data) => addUsers(data, problems.length));
+  await using usual = await serve(folders[0]);
+  await using oneWorker = await serve(folders[1], "--workers", 1);
+  const all = await repeat(problems.length, (index) =>
+    timesOf(problems[index], clientOf(usual.url, tokens[0][index]), clientOf(oneWorker.url, tokens[1][index])),
+  );
   const middle = (measureOf) => median(all.map(measureOf));
   function row(own, other, target) {
     const over = target && all.filter((times) => times[own] > target * times[other]);
@@ -65,9 +74,11 @@ export async function measure() {
   }
   return [
     { measure: "submit to verdict, median problem", against: "the bare solution, warm", ...row("accepted", "bare", 2) },
+    { measure: "the same with no idle worker", against: "the bare solution, warm", ...row("acceptedAlone", "bare") },
     { measure: "the same with state at the top level", against: "the bare solution, warm", ...row("stateful", "bare") },
     { measure: "the bare solution's own first pass", against: "the bare solution, warm", ...row("cold", "bare") },
     { measure: "another accepted solution", against: "the reference's verdict", ...row("other", "accepted") },
     { measure: "a too-slow verdict, median problem", against: "its accepted verdict", ...row("slow", "accepted", 3) },
+    { measure: "the same with no idle worker", against: "its accepted verdict", ...row("slowAlone", "acceptedAlone") },
   ];
 }

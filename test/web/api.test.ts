@@ -44,6 +44,19 @@ test("a submission is queued, runs test by test, and is done", async () => {
   expect(headers.get("Link")).toBe('</api/v1/submissions?perPage=1&page=2>; rel="next"');
 });
 
+test("?wait holds the reply until the verdict, or for so many seconds", async () => {
+  const user = site.addUser();
+  const release = site.judge.hold();
+  const { id } = (await submit(user, "// steps=42")).body;
+  const read = (wait, reader = user) => site.api(`/submissions/${id}?wait=${wait}`, reader);
+  const patient = [read(30), read(30)];
+  expect((await read(1)).body).toMatchObject({ status: "running" });
+  expect((await read(30, site.addUser())).status).toBe(404);
+  expect((await read(31)).body).toEqual({ error: "wait must be a whole number from 1 to 30." });
+  release();
+  for (const reply of [...patient, read(30)]) expect((await reply).body).toMatchObject({ status: "done", steps: 42 });
+});
+
 test.each([
   ["empty", " \r\n", 400, "The source is empty."],
   ["too large", "x".repeat(MAX_SOURCE_BYTES + 1), 400, "too large"],

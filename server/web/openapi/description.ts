@@ -1,5 +1,6 @@
 import { z } from "zod";
 import manifest from "../../../package.json" with { type: "json" };
+import { MAX_WAIT_SECONDS } from "../request.ts";
 import { SCHEMAS } from "./schemas.ts";
 
 type Name = keyof typeof SCHEMAS;
@@ -18,6 +19,10 @@ const QUERY = {
   problem: { description: "A problem's id", schema: { type: "string" } },
   q: { description: "Part of a name", schema: { type: "string" } },
   page: { description: "X-Total-Count has the number of rows", schema: { type: "integer", minimum: 1, default: 1 } },
+  wait: {
+    description: "Hold the reply until the verdict, for at most so many seconds",
+    schema: { type: "integer", minimum: 1, maximum: MAX_WAIT_SECONDS },
+  },
   perPage: { schema: { type: "integer", minimum: 1, maximum: 200, default: 50 } },
 };
 
@@ -48,7 +53,13 @@ export const OPERATIONS: Record<`${"get" | "post"} /${string}`, Operation> = {
     query: ["problem", "page", "perPage"],
     reply: "Submissions",
   },
-  "get /submissions/{id}": { id: "getSubmission", summary: "One submission", token: "needed", reply: "Submission" },
+  "get /submissions/{id}": {
+    id: "getSubmission",
+    summary: "One submission",
+    token: "needed",
+    query: ["wait"],
+    reply: "Submission",
+  },
   "post /runs": { id: "run", summary: "Run a solution on an input", token: "needed", body: "RunRequest", reply: "Run" },
 };
 

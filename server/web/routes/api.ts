@@ -8,9 +8,19 @@ import { HttpError } from "../errors.ts";
 import { pagerOf } from "../models/pager.ts";
 import { factsOf } from "../models/problem.ts";
 import { runOwnInput, submitSolution } from "../models/solving.ts";
-import { readSubmission } from "../models/submission.ts";
+import { readSubmission, type Snapshot } from "../models/submission.ts";
 import { describeApi } from "../openapi/description.ts";
-import { boardRequest, countQuery, MAX_BODY, PER_PAGE, pageRequest, param, query } from "../request.ts";
+import {
+  boardRequest,
+  countQuery,
+  MAX_BODY,
+  MAX_WAIT_SECONDS,
+  PER_PAGE,
+  pageRequest,
+  param,
+  patienceOf,
+  query,
+} from "../request.ts";
 import { requireToken, userOf } from "../session.ts";
 
 const MAX_PER_PAGE = 200;
@@ -104,7 +114,15 @@ export function apiRoutes(context: Context): Router {
   });
 
   router.get("/submissions/:id", authorised, async (request, response) => {
-    const { submission, judging, status } = await readSubmission(context, userOf(response), param(request, "id"));
+    const seconds = countQuery(request, "wait", 0, MAX_WAIT_SECONDS);
+    const read = (): Promise<Snapshot> => readSubmission(context, userOf(response), param(request, "id"));
+    let snapshot = await read();
+    if (seconds > 0 && snapshot.status.status !== "done") {
+      await context.dispatcher.awaitVerdict(snapshot.judging.id, patienceOf(response, seconds));
+      if (response.closed) return;
+      snapshot = await read();
+    }
+    const { submission, judging, status } = snapshot;
     const outcome =
       status.status === "done"
         ? { status: "done", ...status.report, explaining: judging.awaits === "explanation", ...judging.explanation }
