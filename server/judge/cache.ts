@@ -53,8 +53,17 @@ export class Cache {
     return running as Promise<T>;
   }
 
+  /** Whether the value has been made. It may still turn out to be damaged. */
+  async has(key: string): Promise<boolean> {
+    return this.recent.has(key) || stat(this.fileOf(key)).then(Boolean, () => false);
+  }
+
+  private fileOf(key: string): string {
+    return join(this.folder, `${key}.entry`);
+  }
+
   private async load<T>(key: string, make: () => Promise<T>): Promise<T> {
-    const file = join(this.folder, `${key}.entry`);
+    const file = this.fileOf(key);
     const found = this.recent.get(key) ?? (await read(file));
     if (found) {
       const now = new Date();

@@ -16,6 +16,7 @@ import { readSource, SourceError } from "../text/source.ts";
 import type { Contender } from "./attempt.ts";
 import { AuthorCode } from "./author-code.ts";
 import { Cache } from "./cache.ts";
+import { Cores } from "./cores.ts";
 import { InvalidInput } from "./errors.ts";
 import { type Ruling, showCount } from "./failure.ts";
 import { recallSample, runFixed, runOf } from "./fixed/open-run.ts";
@@ -31,6 +32,8 @@ export interface JudgeOptions {
   salt: string;
   cacheFolder: string;
   cacheBytes?: number;
+  /** How many cores it may keep busy: a submission borrows one that no other call needs. The default is 1. */
+  cores?: number;
   /** Hears the cause of each judge error. It may quote hidden tests, so it is for operators and authors. */
   onError?(error: Error, problem: Problem): void;
 }
@@ -64,23 +67,26 @@ function remember<T>(memory: WeakMap<Problem, Promise<T>>, problem: Problem, mak
 export class Judge {
   private readonly solvers = new Pool();
   private readonly workshop: Workshop;
+  private readonly cores: Cores;
   private readonly onError: JudgeOptions["onError"];
   private readonly suites = new WeakMap<Problem, Promise<Suite>>();
   private readonly fixedSuites = new WeakMap<Problem, Promise<FixedSuite>>();
   private readonly knownVersions = new WeakMap<Problem, Promise<Versions>>();
   private slowness?: Promise<number>;
 
-  constructor({ salt, cacheFolder, cacheBytes, onError }: JudgeOptions) {
+  constructor({ salt, cacheFolder, cacheBytes, cores = 1, onError }: JudgeOptions) {
+    this.cores = new Cores(cores);
     this.workshop = { pool: new Pool(), cache: new Cache(cacheFolder, cacheBytes), salt };
     this.onError = onError;
   }
 
   /** Rejects only when aborted or closed: every other failure is a verdict. */
   async judge(problem: Problem, source: string, { onProgress, signal }: JudgingOptions = {}): Promise<Report> {
+    using _ = this.cores.occupy();
     try {
       if (hasFixedTests(problem))
         return await tryFixedTests(await this.fixedContender(problem, source, signal), onProgress);
-      return await tryAllTests(await this.contender(problem, source, signal), onProgress);
+      return await tryAllTests(await this.contender(problem, source, signal), this.cores, onProgress);
     } catch (error) {
       signal?.throwIfAborted();
       if ((error as Error).name === "AbortError") throw error;
@@ -98,8 +104,9 @@ export class Judge {
     { signal }: JudgingOptions = {},
   ): Promise<Explanation> {
     if (!canExplain(report)) return {};
-    if (hasFixedTests(problem)) return explainFixed(await this.fixedContender(problem, source, signal), report);
-    return explain(await this.contender(problem, source, signal), report);
+    using _ = this.cores.occupy();
+    if (hasFixedTests(problem)) return await explainFixed(await this.fixedContender(problem, source, signal), report);
+    return await explain(await this.contender(problem, source, signal), report);
   }
 
   /** Runs the source, or else the reference, on a user's own input. Throws InvalidInput with the validator's reason. */

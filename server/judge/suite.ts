@@ -127,6 +127,10 @@ export class Suite {
     }));
   }
 
+  laddersAreMade(): Promise<boolean> {
+    return this.workshop.cache.has(hashOf(this.key, "ladders"));
+  }
+
   async ladderTests(): Promise<Test[]> {
     const rung = async (recipe: Recipe): Promise<{ facts: TestFacts; data: TestData }> =>
       (await this.cached(recipe.name, () => this.prepare([recipe])))[0];

@@ -1,10 +1,11 @@
 import { type Ascent, type Climb, type JudgedCurve, judgeAscent } from "../growth/curves.ts";
 import { describeExcess, describeStop } from "../growth/words.ts";
 import type { Attempt, Contender } from "./attempt.ts";
+import { Cores } from "./cores.ts";
 import { type Ruling, sentence, showCount } from "./failure.ts";
+import { Relay } from "./relay.ts";
 import type { Progress, Report, TestResult } from "./report.ts";
-import { Series } from "./series.ts";
-import { type Suite, solverSeed, type Test, type TestData, type TestFacts } from "./suite.ts";
+import type { Suite, Test, TestFacts } from "./suite.ts";
 
 /** "sample 2", or "4,096 points in convex position". */
 export function describeTest(suite: Suite, { stage, family, size, parameters }: TestFacts): string {
@@ -82,28 +83,20 @@ function concludeGrowth(suite: Suite, passed: readonly Climb[]): Conclusion {
 }
 
 /** Runs the tests in order until one fails, then judges growth. */
-export async function tryAllTests(contender: Contender, onProgress?: (progress: Progress) => void): Promise<Report> {
+export async function tryAllTests(
+  contender: Contender,
+  cores = new Cores(0),
+  onProgress?: (progress: Progress) => void,
+): Promise<Report> {
   const { suite } = contender;
   const testCount = suite.plan.quick.length + suite.plan.ladders.length;
   const tests: TestResult[] = [];
   const passed: Climb[] = [];
-  using series = new Series(contender);
+  using relay = new Relay(contender, cores);
 
   async function climb(stage: readonly Test[]): Promise<Conclusion | undefined> {
-    let next: Promise<TestData> | undefined;
-    for (const [index, test] of stage.entries()) {
+    for await (const [test, result] of relay.attempts(stage)) {
       const { name, budget } = test;
-      const data = await (next ?? test.load());
-      // The next test is read while this one runs. If it is never needed, nor is its failure.
-      next = stage.at(index + 1)?.load();
-      next?.catch(() => {});
-      const conditions = {
-        ...data,
-        seed: solverSeed(test.seed),
-        budget,
-        hidden: test.stage !== "sample",
-      };
-      const result = await series.attempt(conditions);
       const { verdict, execution } = result;
       const steps = Math.min(execution.steps, budget);
       tests.push({ name, stage: test.stage, verdict, steps, referenceSteps: test.reference.steps, budget });
@@ -113,10 +106,12 @@ export async function tryAllTests(contender: Contender, onProgress?: (progress: 
     }
   }
 
-  const conclusion =
-    (await climb(await suite.quickTests())) ??
-    (await climb(await suite.ladderTests())) ??
-    concludeGrowth(suite, passed);
+  // Making ladders takes seconds, which a solution that fails on a small test shouldn't wait for.
+  const [quick, made] = await Promise.all([suite.quickTests(), suite.laddersAreMade()]);
+  const failure = made
+    ? await climb([...quick, ...(await suite.ladderTests())])
+    : ((await climb(quick)) ?? (await climb(await suite.ladderTests())));
+  const conclusion = failure ?? concludeGrowth(suite, passed);
   const { verdict, message, curves, ...details } = conclusion;
   const sum = (field: "steps" | "referenceSteps"): number => tests.reduce((total, test) => total + test[field], 0);
   const totals = { steps: sum("steps"), referenceSteps: sum("referenceSteps") };
