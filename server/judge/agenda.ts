@@ -30,7 +30,8 @@ export class Agenda<Item extends Entry> {
 
   /** The first test that waits, unless an earlier one is likely to end the judging. */
   earliest(): Item | undefined {
-    return this.worthStarting()[0];
+    const first = this.tests.find((test) => this.waiting.has(test));
+    return first?.stage === "ladder" || this.failed.size > 0 ? this.worthStarting()[0] : first;
   }
 
   /** The rung that would hold up the verdict longest if it waited for its turn. Until that can be told, the lowest. */
@@ -40,10 +41,7 @@ export class Agenda<Item extends Entry> {
       const { steps, trusted } = this.forecast(test);
       return trusted ? Math.min(steps, test.budget) : 0;
     };
-    return (
-      candidates.reduce((dearest, test) => (costOf(test) > costOf(dearest) ? test : dearest), candidates[0]) ??
-      this.earliest()
-    );
+    return candidates.reduce((dearest, test) => (costOf(test) > costOf(dearest) ? test : dearest), candidates[0]);
   }
 
   start(test: Item): void {

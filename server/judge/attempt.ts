@@ -31,7 +31,22 @@ export type Conditions = TestData & Pick<Task, "seed" | "budget" | "mode" | "kee
 interface Shortcuts {
   sandbox?: Sandbox;
   shared?: boolean;
+  /** If the solution has been run already. */
+  execution?: Execution;
   check?(input: string, answer: string, expected: string): Promise<Finding | undefined>;
+}
+
+export function taskFor({ suite, program, slowness, signal }: Contender, conditions: Conditions, shared = false): Task {
+  return {
+    ...conditions,
+    program,
+    signature: suite.outline.signature,
+    cpuLimitMs: cpuLimitFor(conditions.budget, slowness),
+    memoryMb: suite.problem.spec.memoryMb,
+    maxAnswerChars: answerLimitFor(conditions.expected.length),
+    shared,
+    signal,
+  };
 }
 
 /** Runs the solution on one input and rules on what came of it. */
@@ -40,20 +55,11 @@ export async function attempt(
   conditions: Conditions,
   shortcuts: Shortcuts = {},
 ): Promise<Attempt> {
-  const { suite, program, source, pool, slowness, signal } = contender;
+  const { suite, program, source, pool } = contender;
   const { sandbox = pool, shared, check = (...texts) => suite.code.call("check", ...texts) } = shortcuts;
   const { input, expected, budget, hidden } = conditions;
   const { memoryMb } = suite.problem.spec;
-  const execution = await execute(sandbox, {
-    ...conditions,
-    program,
-    signature: suite.outline.signature,
-    cpuLimitMs: cpuLimitFor(budget, slowness),
-    memoryMb,
-    maxAnswerChars: answerLimitFor(expected.length),
-    shared,
-    signal,
-  });
+  const execution = shortcuts.execution ?? (await execute(sandbox, taskFor(contender, conditions, shared)));
   const ruling = rulingOn(execution, { program, source, memoryMb, budget, hidden });
   if (ruling) return { ...ruling, execution, marks: [] };
   // The checker has already accepted the reference's answer.

@@ -1,11 +1,13 @@
 import type { Signature } from "../../checkers/kit/definition.ts";
 import { guestBundle } from "../compiler/guest-bundle.ts";
 import type { Mode, Program } from "../compiler/program.ts";
-import type { Failure, SolverOptions, SolverStatus } from "../guest/solver/protocol.ts";
+import { type Failure, OUTPUTS, type SolverOptions, type SolverStatus } from "../guest/solver/protocol.ts";
 import type { Sandbox } from "../sandbox/protocol.ts";
 import { JudgeError } from "./errors.ts";
 
 export const SOLUTION_FILENAME = "solution.js";
+
+const MB = 1024 * 1024;
 
 /** One run of a solution on one input. */
 export interface Task {
@@ -53,57 +55,63 @@ function ranOutOfMemory(failure: Failure | undefined, peak: number): boolean {
 }
 
 export async function execute(sandbox: Sandbox, task: Task): Promise<Execution> {
-  if (task.signature.kind !== "stdio") return runHarness(sandbox, "solver", task, resultsThatCount(task.signature));
+  if (task.signature.kind !== "stdio") return (await executeBatch(sandbox, [task]))[0];
   const execution = await executeProgram(sandbox, { ...task, input: JSON.parse(task.input).args[0] });
   return execution.failure ? execution : { ...execution, answer: JSON.stringify(execution.answer) };
 }
 
+/**
+ * Runs one solution on several inputs as one job, under the first task's limits of time and memory. It may stop early,
+ * and the executions are worth nothing unless the last one is `reusable`.
+ */
+export function executeBatch(sandbox: Sandbox, tasks: readonly Task[]): Promise<Execution[]> {
+  return runHarness(sandbox, "solver", tasks, resultsThatCount(tasks[0].signature));
+}
+
 /** Runs a program that reads standard input. Here `input` and `answer` are plain text. */
 export async function executeProgram(sandbox: Sandbox, task: Omit<Task, "signature">): Promise<Execution> {
-  const execution = await runHarness(sandbox, "stdio", task);
+  const [execution] = await runHarness(sandbox, "stdio", [task]);
   return { ...execution, answer: execution.answer.toWellFormed() };
 }
+
+const optionsFor = (task: Omit<Task, "signature">, methods: SolverOptions["methods"]): SolverOptions => ({
+  mode: task.mode ?? "metered",
+  budget: task.budget,
+  memoryBytes: task.memoryMb * MB,
+  seed: task.seed,
+  maxAnswerChars: task.maxAnswerChars,
+  keepLogChars: task.keepLogChars ?? 0,
+  shared: task.shared,
+  methods,
+});
 
 async function runHarness(
   sandbox: Sandbox,
   harness: "solver" | "stdio",
-  task: Omit<Task, "signature">,
+  tasks: readonly Omit<Task, "signature">[],
   methods?: SolverOptions["methods"],
-): Promise<Execution> {
-  const options: SolverOptions = {
-    mode: task.mode ?? "metered",
-    budget: task.budget,
-    memoryBytes: task.memoryMb * 1024 * 1024,
-    seed: task.seed,
-    maxAnswerChars: task.maxAnswerChars,
-    keepLogChars: task.keepLogChars ?? 0,
-    shared: task.shared,
-    methods,
-  };
+): Promise<Execution[]> {
+  const [{ program, memoryMb, cpuLimitMs, signal }] = tasks;
   const job = {
     harness: await guestBundle(harness),
-    subject: { code: task.program.code, filename: SOLUTION_FILENAME },
-    args: [task.input, JSON.stringify(options)],
-    memoryMb: task.memoryMb,
+    subject: { code: program.code, filename: SOLUTION_FILENAME },
+    args: tasks.flatMap((task) => [task.input, JSON.stringify(optionsFor(task, methods))]),
+    turns: tasks.length - 1,
+    memoryMb,
   };
-  const outcome = await sandbox.run(job, task.cpuLimitMs, task.signal);
+  const outcome = await sandbox.run(job, cpuLimitMs, signal);
   if (outcome.status === "crashed") throw new JudgeError(`The sandbox failed: ${outcome.reason}`);
   if (outcome.status !== "done") {
     // How far it got depends on the machine, so none of it is reported.
     const failure = { kind: outcome.status === "out-of-time" ? "cpu" : "memory" } as const;
-    return { failure, steps: 0, parts: {}, part: "", answer: "", log: "", profile: "", cpuMs: 0, peak: 0 };
+    return [{ failure, steps: 0, parts: {}, part: "", answer: "", log: "", profile: "", cpuMs: 0, peak: 0 }];
   }
-  const [statusJson, answer, log, profile] = outcome.output;
-  const status: SolverStatus = JSON.parse(statusJson);
-  const peak = (outcome.peakBytes ?? 0) / options.memoryBytes;
-  const starved = ranOutOfMemory(status.failure, peak);
-  return {
-    ...status,
-    ...(starved && { failure: { kind: "memory" }, steps: 0 }),
-    answer,
-    log,
-    profile,
-    cpuMs: outcome.cpuMs,
-    peak,
-  };
+  const { output, cpuMs, peakBytes = 0 } = outcome;
+  const peak = peakBytes / (memoryMb * MB);
+  return Array.from({ length: output.length / OUTPUTS }, (_, index) => {
+    const [statusJson, answer, log, profile] = output.slice(OUTPUTS * index, OUTPUTS * (index + 1));
+    const status: SolverStatus = JSON.parse(statusJson);
+    const starved = ranOutOfMemory(status.failure, peak);
+    return { ...status, ...(starved && { failure: { kind: "memory" }, steps: 0 }), answer, log, profile, cpuMs, peak };
+  });
 }

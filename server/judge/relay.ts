@@ -1,8 +1,16 @@
 import { Agenda } from "./agenda.ts";
-import type { Attempt, Contender } from "./attempt.ts";
+import type { Attempt, Conditions, Contender } from "./attempt.ts";
 import type { Cores } from "./cores.ts";
+import type { Execution } from "./execute.ts";
 import { Series } from "./series.ts";
 import { solverSeed, type Test, type TestData } from "./suite.ts";
+
+const conditionsOf = ({ seed, budget, stage }: Test, data: TestData): Conditions => ({
+  ...data,
+  seed: solverSeed(seed),
+  budget,
+  hidden: stage !== "sample",
+});
 
 /** One core's share of a solution's tests. Aborting its controller ends it, and the test under way. */
 class Runner {
@@ -10,6 +18,7 @@ class Runner {
   /** Never rejects. */
   running: Promise<void> | undefined;
   private readonly series: Series;
+  private readonly executions = new Map<Test, Execution>();
 
   constructor(contender: Contender, controller: AbortController) {
     const signal = AbortSignal.any([controller.signal, ...(contender.signal ? [contender.signal] : [])]);
@@ -25,8 +34,14 @@ class Runner {
     return this.controller.signal.aborted;
   }
 
-  async attempt({ seed, budget, stage }: Test, data: Promise<TestData>): Promise<Attempt> {
-    return this.series.attempt({ ...(await data), seed: solverSeed(seed), budget, hidden: stage !== "sample" });
+  /** When the turn of the batch's first test comes, all of the batch is run. */
+  async attempt(test: Test, data: Promise<TestData>, batch: readonly Test[]): Promise<Attempt> {
+    if (test === batch[0]) {
+      const all = await Promise.all(batch.map(async (each) => conditionsOf(each, await each.load())));
+      for (const [index, execution] of (await this.series.runBatch(all)).entries())
+        this.executions.set(batch[index], execution);
+    }
+    return this.series.attempt(conditionsOf(test, await data), this.executions.get(test));
   }
 }
 
@@ -49,6 +64,7 @@ export class Relay implements Disposable {
   /** Ends after the first test that is failed. Whatever went wrong on a later one is of no account. */
   async *attempts(tests: readonly Test[]): AsyncGenerator<[Test, Attempt]> {
     const agenda = new Agenda(tests);
+    const batch = tests.filter(({ stage }) => stage === "small" || stage === "degenerate");
     const results = new Map<Test, Promise<Attempt>>();
     const loaded = new Map<Test, Promise<TestData>>();
 
@@ -61,7 +77,7 @@ export class Relay implements Disposable {
 
     async function run(runner: Runner, test: Test): Promise<void> {
       agenda.start(test);
-      const result = runner.attempt(test, load(test));
+      const result = runner.attempt(test, load(test), batch);
       loaded.delete(test);
       // The next test is read while this one runs.
       const next = agenda.earliest();

@@ -1,4 +1,5 @@
 import { EventEmitter, once } from "node:events";
+import { setImmediate } from "node:timers/promises";
 import type { Logger } from "pino";
 import { spaceWarnings } from "../data/space.ts";
 import type { Progress, Report, TestResult, Verdict } from "../judge/report.ts";
@@ -153,6 +154,8 @@ export class Dispatcher {
     this.events.emit("verdict", verdict, submission && Date.now() - submission.createdAt);
     if (verdict === "judge-error") this.#logger.error({ judgingId, problem, verdict }, message);
     else this.#logger.info({ judgingId, problem, verdict }, "Judged a submission");
+    // Whoever waits for the verdict gets it before the explanation's writes.
+    await setImmediate();
     await this.#enqueue(judgingId);
   }
 }

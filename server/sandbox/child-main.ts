@@ -1,10 +1,10 @@
 // A sandbox child: runs one job at a time, in an isolate, and reports its usage for the parent to judge.
-import type ivm from "isolated-vm";
-import { compile } from "./code-cache.ts";
-import { freshIsolate, sharedIsolate } from "./isolates.ts";
-import type { ChildMessage, Job, Outcome, ParentMessage } from "./protocol.ts";
+import { freshGuest, type Guest, prepareSpare, type Scripts, sharedGuest } from "./guests.ts";
+import type { Call, ChildMessage, Outcome, ParentMessage } from "./protocol.ts";
 
 const USAGE_INTERVAL_MS = 20;
+/** On a busy judge the next job comes sooner than this, and no time is spent on preparing for it. */
+const IDLE_MS = 20;
 
 function send(message: ChildMessage): void {
   process.send?.(message);
@@ -19,52 +19,29 @@ function cpuMs(): number {
   return (user + system) / 1000;
 }
 
-interface Scripts {
-  harness: ivm.Reference;
-  subject: ivm.Script;
-  /** The subject's value, once it has run. */
-  value?: ivm.Reference;
-  context: ivm.Context;
-}
-
-interface Guest {
-  isolate: ivm.Isolate;
-  shared: boolean;
-  rssBefore: number;
-  scripts: Promise<Scripts>;
-}
-
 let current: Guest | undefined;
-
-async function load(isolate: ivm.Isolate, job: Job): Promise<Scripts> {
-  const context = isolate.createContextSync();
-  const harness = (await compile(isolate, job.harness, "harness.js")).runSync(context, { reference: true });
-  return { context, harness, subject: await compile(isolate, job.subject.code, job.subject.filename) };
-}
 
 /** The process is beyond repair then, and reports a size at which the parent retires it. */
 function onCatastrophe(reason: string): void {
   conclude(/memory/i.test(reason) ? { status: "out-of-memory" } : { status: "crashed", reason }, Infinity);
 }
 
-async function admit(job: Job, shared: boolean): Promise<Guest> {
-  const rssBefore = process.memoryUsage.rss();
-  const isolate = shared ? await sharedIsolate(job.memoryMb) : freshIsolate(job.memoryMb, onCatastrophe);
-  return { isolate, shared, rssBefore, scripts: load(isolate, job) };
-}
-
 function drop(): void {
   if (current && !current.isolate.isDisposed) current.isolate.dispose();
   current = undefined;
+  idleTimer.refresh();
 }
 
 /** Calls are asynchronous so that the guest gets a thread's whole stack and this thread stays free to report. */
-async function call(scripts: Scripts, args: string[]): Promise<Outcome> {
+async function call(scripts: Scripts, { args, turns = 0 }: Call): Promise<Outcome> {
   const { harness, subject, context } = scripts;
   // The isolate's own `cpuTime` is elapsed time on some systems.
   const startMs = cpuMs();
   scripts.value ??= await subject.run(context, { reference: true });
-  const unhandled = await harness.apply(undefined, ["start", scripts.value.derefInto(), ...args]).then(
+  const started = harness.apply(undefined, ["start", scripts.value.derefInto(), ...args]);
+  // The isolate takes calls in order, and drains its promises after each.
+  const later = Array.from({ length: turns }, () => harness.apply(undefined, ["next"]));
+  const unhandled = await Promise.all([started, ...later]).then(
     () => undefined,
     (error: unknown) => (error instanceof Error ? (error.stack ?? error.message) : String(error)),
   );
@@ -72,7 +49,7 @@ async function call(scripts: Scripts, args: string[]): Promise<Outcome> {
   return { status: "done", output, cpuMs: cpuMs() - startMs };
 }
 
-async function run({ isolate, shared, rssBefore, scripts }: Guest, args: string[]): Promise<void> {
+async function run({ isolate, shared, rssBefore, scripts }: Guest, wanted: Call): Promise<void> {
   const startMs = cpuMs();
   const reporter = setInterval(
     () => send({ type: "usage", cpuMs: cpuMs() - startMs, grownBytes: process.memoryUsage.rss() - rssBefore }),
@@ -80,7 +57,7 @@ async function run({ isolate, shared, rssBefore, scripts }: Guest, args: string[
   );
   // Unless the parent has dropped it, only isolated-vm's own memory limit disposes of an isolate while it runs.
   const outcome = await scripts
-    .then((loaded) => call(loaded, args))
+    .then((loaded) => call(loaded, wanted))
     .catch(
       (error: unknown): Outcome =>
         isolate.isDisposed ? { status: "out-of-memory" } : { status: "crashed", reason: String(error) },
@@ -95,16 +72,26 @@ async function run({ isolate, shared, rssBefore, scripts }: Guest, args: string[
 async function obey(message: ParentMessage): Promise<void> {
   if (message.type !== "again") drop();
   if (message.type === "drop") return;
-  if (message.type === "run") current = await admit(message.job, message.shared);
-  if (current) void run(current, message.type === "run" ? message.job.args : message.args);
+  if (message.type === "run")
+    current = message.shared ? await sharedGuest(message.job) : freshGuest(message.job, onCatastrophe);
+  if (current) void run(current, message.type === "run" ? message.job : message);
   else conclude({ status: "crashed", reason: "its isolate is gone" });
 }
 
-/** Making an isolate takes a moment, and the next message waits for it. */
-let obeyed = Promise.resolve();
-process.on("message", (message) => {
-  obeyed = obeyed.then(() => obey(message as ParentMessage));
-});
+let lastTurn = Promise.resolve();
+
+/** Making an isolate takes a moment, and whatever comes next waits for it. */
+function inTurn(work: () => Promise<void>): void {
+  lastTurn = lastTurn.then(work);
+}
+
+async function prepareWhileIdle(): Promise<void> {
+  if (!current && (await prepareSpare())) inTurn(prepareWhileIdle);
+}
+
+const idleTimer = setTimeout(inTurn, IDLE_MS, prepareWhileIdle);
+
+process.on("message", (message) => inTurn(() => obey(message as ParentMessage)));
 // A plain exit would wait for a guest that is still running.
 process.on("disconnect", () => process.kill(process.pid, "SIGKILL"));
 // Ctrl-C and service managers signal the whole group; when to stop is the parent's decision.

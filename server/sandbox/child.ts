@@ -115,7 +115,9 @@ export class Child {
         else peakBytes = Math.max(peakBytes, message.grownBytes);
       };
       this.send(
-        place === "again" ? { type: "again", args: job.args } : { type: "run", job, shared: place === "shared" },
+        place === "again"
+          ? { type: "again", args: job.args, turns: job.turns }
+          : { type: "run", job, shared: place === "shared" },
       );
     });
   }

@@ -5,25 +5,33 @@ export interface Job {
   /** The untrusted script. Its value is handed to the harness. */
   subject: { code: string; filename: string };
   args: string[];
+  /** How often the harness is called with "next". */
+  turns?: number;
   memoryMb: number;
 }
 
 /**
  * Called with "start", the subject and the job's arguments; then, once no promise can make progress, with "finish"
- * and the stack of any rejection that nothing handled. The second call returns the output.
+ * and the stack of any rejection that nothing handled. That call returns the output. A job's turns come in between,
+ * and each waits for the promises likewise. An isolate that waits for its first job is told to "rehearse", again and
+ * again for as long as that returns a list.
  */
-export type Harness = (action: "start" | "finish", ...args: never[]) => string[] | undefined;
+export type Harness = (action: Action, ...args: never[]) => string[] | undefined;
+
+export type Action = "rehearse" | "start" | "next" | "finish";
 
 /** Where jobs run. */
 export interface Sandbox {
   run(job: Job, cpuLimitMs: number, signal?: AbortSignal): Promise<Outcome>;
 }
 
+export type Call = Pick<Job, "args" | "turns">;
+
 export type ParentMessage =
   /** Runs a job in a fresh isolate, which stays afterwards if it is `shared`. */
   | { type: "run"; job: Job; shared: boolean }
   /** Runs the shared isolate's harness on its subject once more. */
-  | { type: "again"; args: string[] }
+  | ({ type: "again" } & Call)
   /** Disposes of the isolate. A job that is under way ends, with an outcome that means nothing. */
   | { type: "drop" };
 

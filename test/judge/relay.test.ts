@@ -60,7 +60,7 @@ test.each([
 });
 
 test("a core that is taken back and lent again, over and over, changes nothing", async () => {
-  const cores = new Cores(1);
+  const cores = new Cores(1, 0);
   const disturbed = await judged(reference, cores, ({ done }) => done % 9 === 0 && cores.occupy()[Symbol.dispose]());
   expect(disturbed.series).toBeGreaterThan(2);
   expect(disturbed.report).toEqual((await judged(reference, new Cores(0))).report);
@@ -84,6 +84,16 @@ test("only idle cores are lent, and a job takes one back", () => {
   expect(loans.map(({ signal }) => signal.aborted)).toEqual([true, false]);
   expect(cores.borrow()).toBeUndefined();
   first[Symbol.dispose]();
+  expect(cores.borrow()).toBeDefined();
+});
+
+test("a core is not lent in the moment between two jobs of a busy judge", () => {
+  using clock = vi.spyOn(performance, "now").mockReturnValue(0);
+  const cores = new Cores(2);
+  cores.occupy();
+  cores.occupy()[Symbol.dispose]();
+  expect(cores.borrow()).toBeUndefined();
+  clock.mockReturnValue(1000);
   expect(cores.borrow()).toBeDefined();
 });
 

@@ -15,18 +15,22 @@ const solution = (top, body) => `${top}\nexport function solve() { ${body}; retu
 
 const essence = ({ verdict, message, execution: { steps, log } }) => ({ verdict, message, steps, log });
 
-/** Checks a series against fresh isolates, and counts the tests that the shared isolate decided. */
+/** Checks a series against fresh isolates, with a batch and without, and counts the tests that a shared isolate decided. */
 async function sharedTests(source, conditions = INPUT) {
   const contender = await judge.contender(problem, source);
-  using series = new Series(contender);
-  let shared = 0;
-  for (const seed of SEEDS) {
-    const result = await series.attempt({ ...conditions, seed });
-    expect(essence(result)).toEqual(essence(await attempt(contender, { ...conditions, seed })));
-    expect(result.verdict).toBe("accepted");
-    if (result.execution.reusable !== undefined) shared++;
+  const tests = SEEDS.map((seed) => ({ ...conditions, seed }));
+  const fresh = [];
+  for (const each of tests) fresh.push(essence(await attempt(contender, each)));
+  expect(fresh.map(({ verdict }) => verdict)).toEqual(SEEDS.map(() => "accepted"));
+  async function count(inBatch) {
+    using series = new Series(contender);
+    const executions = inBatch ? await series.runBatch(tests) : [];
+    const results = [];
+    for (const [index, each] of tests.entries()) results.push(await series.attempt(each, executions[index]));
+    expect(results.map(essence)).toEqual(fresh);
+    return inBatch ? executions.length : results.filter(({ execution }) => "reusable" in execution).length;
   }
-  return shared;
+  return { singly: await count(false), batched: await count(true) };
 }
 
 const bump = (target) => `console.log(${target}.mark); ${target}.mark = 1`;
@@ -75,6 +79,7 @@ describe("state in the module never reaches the next test, and costs no fresh is
     ],
     ["a quoted random", "const { [`random`]: f } = Math; const r = +{ valueOf: f };", "console.log(r)"],
     ["the stack", "", "console.log(new Error().stack)"],
+    ["the top level's stack", "const { stack } = new Error();", "console.log(stack)"],
     ["a finally", "", "try { console.log(1); } finally { console.log(2); }"],
     ["an async solve", "let n = 0; async function f() { await null; console.log(n++); }", "return f().then(() => [0])"],
     ["a map", "const seen = new Map();", "console.log(seen.size); seen.set(1, 1)"],
@@ -97,7 +102,7 @@ describe("state in the module never reaches the next test, and costs no fresh is
     ["resizable buffers", "", "new ArrayBuffer(0, { maxByteLength: 2e8 })"],
     ["a promise left over", "", "Promise.resolve().then(() => console.log('late'))"],
   ])("%s", async (_, top, body) => {
-    expect(await sharedTests(solution(top, body))).toBe(SEEDS.length);
+    expect(await sharedTests(solution(top, body))).toEqual({ singly: SEEDS.length, batched: SEEDS.length });
   });
 });
 
@@ -115,7 +120,59 @@ describe("a solution that changes the built-ins gets fresh isolates", () => {
     ["a built-in method's property", "", bump("Math.max")],
     ["the stack's limit", "", "console.log(Error.stackTraceLimit++)"],
   ])("%s", async (_, top, body) => {
-    expect(await sharedTests(solution(top, body))).toBe(1);
+    expect(await sharedTests(solution(top, body))).toEqual({ singly: 1, batched: 0 });
+  });
+});
+
+describe("a batch", () => {
+  const inputs = (...sizes) => sizes.map((size) => ({ ...INPUT, seed: "", budget: 1e8, input: `{"args":[${size}]}` }));
+  const seriesOf = async (source) => new Series(await judge.contender(problem, source));
+
+  test.each([
+    ["throws", "null.x"],
+    ["spends its budget", "for (;;);"],
+    ["leaves a rejection unhandled", "Promise.reject(new Error())"],
+    ["never settles", "return new Promise(() => {})"],
+    ["fills the memory", "for (const all = []; ; ) all.push(new Float64Array(1e6))"],
+  ])("counts for nothing if a test in it %s, and the next test still shares an isolate", async (_, body) => {
+    using series = await seriesOf(`export function solve(n) { if (n === 2) { ${body} } return [0]; }`);
+    expect(await series.runBatch(inputs(1, 2, 3))).toEqual([]);
+    expect((await series.attempt(inputs(1)[0])).execution.reusable).toBe(true);
+  });
+
+  test("ends early when it has taken many steps", async () => {
+    using series = await seriesOf("export function solve(n) { while (n--); return [0]; }");
+    expect((await series.runBatch(inputs(3e6, 3e6, 1))).map(({ steps }) => steps)).toEqual([3_000_001, 3_000_001]);
+  });
+
+  test("shows a solution nothing of the harness, though it changes built-ins and puts them back", async () => {
+    using series = await seriesOf(`const { defineProperty } = Object, { prototype } = Array, { values } = prototype;
+      export function solve(n) {
+        if (n === 1) {
+          for (const key of [0, 1, 2, 3]) defineProperty(prototype, key, { configurable: true, set: console.log });
+          prototype[Symbol.iterator] = function () { console.log("iterated"); return values.call(this); };
+        }
+        if (n === 3) {
+          for (let key = 0; key < 4; key++) delete prototype[key];
+          prototype.length = 0;
+          prototype[Symbol.iterator] = values;
+        }
+        return [0];
+      }`);
+    expect((await series.runBatch(inputs(1, 2, 3))).map(({ log }) => log)).toEqual(["", "", ""]);
+  });
+
+  test("leaves no state behind in a module that took hold of a changed built-in", async () => {
+    using series = await seriesOf(`const { abs } = Math; let dirty = false;
+      export function solve(n) {
+        let calls = 0;
+        if (n === 1) { Math.abs = Object.assign(() => ++calls, { abs }); dirty = true; }
+        if (n === 2) Math.abs = abs.abs;
+        if (n === 3) console.log(abs(-7));
+        return [0];
+      }`);
+    expect(await series.runBatch(inputs(1, 2))).toHaveLength(2);
+    expect((await series.attempt(inputs(3)[0])).execution.log).toBe("7\n");
   });
 });
 
@@ -126,7 +183,7 @@ test("a solution may use all of its memory, though a shared isolate has less", a
 
 test("a solution that catches an error is judged in a fresh isolate", async () => {
   const source = solution("", "try { new Float64Array(255 * 2 ** 17); } catch { console.log('refused'); }");
-  expect(await sharedTests(source, { ...INPUT, budget: 1e8 })).toBe(0);
+  expect(await sharedTests(source, { ...INPUT, budget: 1e8 })).toEqual({ singly: 0, batched: 0 });
 });
 
 test("a solution gets no more memory than in a fresh isolate", async () => {

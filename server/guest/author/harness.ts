@@ -1,5 +1,6 @@
 // Runs one operation on a problem's own code, inside the isolate and without the meter.
 import { installDeterminism, seedRandom } from "../../meter/guest/determinism.ts";
+import type { Action } from "../../sandbox/protocol.ts";
 import { builtInRoots, Census } from "../solver/census.ts";
 import * as operations from "./operations.ts";
 import type { Subject } from "./subject.ts";
@@ -34,7 +35,8 @@ function perform(load: () => Subject, name: keyof typeof operations, argsJson: s
   }
 }
 
-export default function harness(action: "start" | "finish", ...args: never[]): string[] | undefined {
+export default function harness(action: Action, ...args: never[]): string[] | undefined {
+  if (action === "rehearse") return undefined;
   if (action === "finish") return [stringify(builtIns?.holds() === false ? SPOILT : reply)];
   prepare(args[2], args[4] === "shared");
   reply = perform(args[0], args[1], args[3]);

@@ -61,9 +61,9 @@ export class Census {
     }
   }
 
-  /** Whether all is as it was. It goes in the order of the roots, and stops at the first change. */
-  holds(): boolean {
-    for (let index = 0; index < this.entries.length; index++) if (!isUnchanged(this.entries[index])) return false;
+  /** Whether all, or the first `count` objects, are as they were. It goes in the order of the roots, and stops at a change. */
+  holds(count = this.entries.length): boolean {
+    for (let index = 0; index < count; index++) if (!isUnchanged(this.entries[index])) return false;
     return true;
   }
 
@@ -77,7 +77,7 @@ export class Census {
       parent,
       extensible: isExtensible(owner),
       keys: ownKeys(owner),
-      fields: [],
+      fields: bare([]),
     };
   }
 }

@@ -5,9 +5,16 @@ import { MAX_LOG_CHARS } from "./protocol.ts";
 
 const PRINTING = ["log", "info", "debug", "warn", "error", "trace", "dir", "table"] as const;
 
-/** Makes `console` print into a log, at no cost in steps. Returns a function that empties the log and gives its start. */
-export function installConsole(meter: Meter, keepChars: number): () => string {
+export interface Log {
+  /** Empties it. It then keeps the first so many characters. */
+  restart(keepChars: number): void;
+  text(): string;
+}
+
+/** Makes `console` print into a log, at no cost in steps. */
+export function installConsole(meter: Meter): Log {
   let log = "";
+  let keepChars = 0;
   let written = 0;
 
   function print(...values: unknown[]): void {
@@ -22,10 +29,12 @@ export function installConsole(meter: Meter, keepChars: number): () => string {
   console.assert = (holds: unknown, ...values: unknown[]): void => {
     if (!holds) print("Assertion failed", ...values);
   };
-  return () => {
-    const kept = written > keepChars && keepChars > 0 ? `${log}\n… the rest of the log is cut.\n` : log;
-    log = "";
-    written = 0;
-    return kept;
+  return {
+    restart(wanted): void {
+      log = "";
+      keepChars = wanted;
+      written = 0;
+    },
+    text: () => (written > keepChars && keepChars > 0 ? `${log}\n… the rest of the log is cut.\n` : log),
   };
 }

@@ -1,137 +1,20 @@
-// Runs one solution on one input, inside the isolate. The input's later calls and the answers already given live in
-// closures that the solution can't reach.
-import type { InputFile } from "../../judge/report.ts";
-import { conduct } from "../../meter/guest/hooks.ts";
+// What the sandbox calls, inside the isolate, to run a solution.
 import type { ProgramFactory } from "../../meter/guest/index.ts";
-import { AnswerWriter } from "./answer-writer.ts";
-import { apply, bare, keys, parse, shift, stringify, whenSettled } from "./primordials.ts";
-import type { Failure, PartSteps, SolverOptions, SolverStatus } from "./protocol.ts";
-import { type Exports, Realm } from "./realm.ts";
-import { describeThrown, isPromise } from "./thrown.ts";
+import type { Action } from "../../sandbox/protocol.ts";
+import { Batch } from "./batch.ts";
+import { shift } from "./primordials.ts";
+import { rehearse } from "./rehearsal.ts";
 
-type Callable = (...args: unknown[]) => unknown;
+let batch: Batch | undefined;
 
-let realm: Realm | undefined;
-
-/** Starts the solution, and returns the function that collects the output. */
-function start(factory: ProgramFactory, inputJson: string, optionsJson: string): (unhandled?: string) => string[] {
-  const options = bare<SolverOptions>(parse(optionsJson));
-  const input: InputFile = parse(inputJson);
-  const { args } = input;
-  // Each call's method moves to a list of its own, which leaves its arguments.
-  const calls: unknown[][] = input.calls ?? [];
-  const called: string[] = [];
-  for (let index = 0; index < calls.length; index++) called[index] = shift(calls[index]) as string;
-  const { methods } = options;
-  const entry = methods ? "build" : "solve";
-  const parts = bare<Record<string, PartSteps>>({});
-  for (const part of [entry, ...keys(methods ?? {})]) parts[part] = bare({ steps: 0, first: -1 });
-  const status = bare<SolverStatus>({ steps: 0, parts, part: entry });
-  const writer = new AnswerWriter(options.maxAnswerChars);
-  if (realm) realm.restart(options);
-  else realm = new Realm(factory, options);
-  const here = realm;
-  const { meter } = here;
-  let finished = false;
-
-  /** Books the steps since the last booking to the part that is running. */
-  function book(): void {
-    const part = parts[status.part];
-    const used = meter.used();
-    part.steps += used - status.steps;
-    if (part.first < 0) part.first = used - status.steps;
-    status.steps = used;
+export default function harness(action: Action, ...args: never[]): string[] | undefined {
+  if (action === "rehearse") return rehearse() ? [] : undefined;
+  if (action === "start") batch = new Batch(shift(args) as ProgramFactory, args);
+  const current = batch as Batch;
+  if (action === "finish") {
+    // The collector would otherwise carry these inputs through the reading of the next ones.
+    batch = undefined;
+    return current.finish(args[0]);
   }
-
-  function fail(failure: Failure | undefined): void {
-    status.failure ??= failure;
-  }
-
-  function guarded(work: () => void): void {
-    try {
-      work();
-    } catch (thrown) {
-      fail(describeThrown(thrown, meter));
-    }
-  }
-
-  /** Goes on with the value, or with what it resolves to. */
-  function whenReady(value: unknown, proceed: (value: unknown) => void): void {
-    if (isPromise(value)) {
-      whenSettled(
-        value,
-        (resolved) => guarded(() => proceed(resolved)),
-        (thrown) => fail(describeThrown(thrown, meter)),
-      );
-    } else proceed(value);
-  }
-
-  function record(result: unknown, index: number): boolean {
-    const written = (index === 0 || writer.text(",")) && writer.value(methods?.[status.part] ? result : null);
-    book();
-    return written;
-  }
-
-  /** The export or method of that name. Its absence is the failure. */
-  function functionIn(owner: Exports, name: string): Callable | undefined {
-    const found = owner?.[name];
-    if (typeof found === "function") return found as Callable;
-    fail({ kind: "missing", name });
-  }
-
-  function makeCalls(structure: Exports, from: number): void {
-    for (let index = from; index < calls.length; index++) {
-      status.part = called[index];
-      status.call = index;
-      const method = functionIn(structure, status.part);
-      if (!method) return;
-      const result: unknown = apply(method, structure, calls[index]);
-      if (isPromise(result)) {
-        whenReady(result, (value) => record(value, index) && makeCalls(structure, index + 1));
-        return;
-      }
-      if (!record(result, index)) return;
-    }
-    finished = writer.text("]");
-  }
-
-  function callEntry(exports: Exports): void {
-    const run = functionIn(exports, entry);
-    if (!run) return;
-    whenReady(apply(run, undefined, args), (result) => {
-      if (!methods) finished = writer.value(result);
-      else if (writer.text("[")) {
-        book();
-        makeCalls(result as Exports, 0);
-      }
-    });
-  }
-
-  guarded(() =>
-    whenReady(here.load(), (exports) => {
-      here.loaded();
-      callEntry(exports as Exports);
-    }),
-  );
-
-  return (unhandled) => {
-    book();
-    const halted = meter.halted();
-    if (halted) status.failure = { kind: halted === "output" ? "log-flood" : halted };
-    fail(writer.failure);
-    if (unhandled !== undefined) fail({ kind: "threw", isError: true, text: "", stack: unhandled });
-    if (!finished) fail({ kind: "never-settles" });
-    if (status.failure) bare(status.failure);
-    else if (options.shared) status.reusable = here.audit();
-    if (options.shared) status.caught = conduct.caught;
-    const profile = options.mode === "profiled" ? meter.profile() : "";
-    return [stringify(status), status.failure ? "" : writer.result(), here.takeLog(), profile];
-  };
-}
-
-let finish: (unhandled?: string) => string[];
-
-export default function harness(action: "start" | "finish", ...args: never[]): string[] | undefined {
-  if (action === "finish") return finish(args[0]);
-  finish = start(args[0], args[1], args[2]);
+  if (action === "start" || current.advance()) current.start();
 }

@@ -4,7 +4,7 @@ import { isUnspent } from "../../meter/guest/counter.ts";
 import { topLevel } from "../../meter/guest/hooks.ts";
 import { installMeter, type Meter, type ProgramFactory } from "../../meter/guest/index.ts";
 import { builtInRoots, Census } from "./census.ts";
-import { installConsole } from "./console.ts";
+import { installConsole, type Log } from "./console.ts";
 import { bare, exec, is } from "./primordials.ts";
 import type { SolverOptions } from "./protocol.ts";
 
@@ -33,46 +33,51 @@ function isUntouched({ variables, objects }: KeptModule): boolean {
 
 export class Realm {
   readonly meter: Meter;
-  readonly takeLog: () => string;
-  private readonly factory: ProgramFactory;
+  readonly log: Log;
   private readonly builtIns: Census | undefined;
   private exports: Promise<Exports> | undefined;
   private module: KeptModule | undefined;
+  /** A module that is loaded then may take hold of a changed built-in, and so is not kept. */
+  private inDoubt = false;
 
-  constructor(factory: ProgramFactory, options: SolverOptions) {
+  constructor(options: SolverOptions) {
     const roots = options.shared && builtInRoots();
-    this.factory = factory;
     this.meter = installMeter(options);
-    this.takeLog = installConsole(this.meter, options.keepLogChars);
+    this.log = installConsole(this.meter);
     Error.stackTraceLimit = 30;
     if (roots) this.builtIns = new Census(roots);
   }
 
-  /** Makes ready for the next input, after an audit that passed. */
+  /** Makes ready for an input: the first, or one after an audit that passed. */
   restart(options: SolverOptions): void {
     this.meter.restart(options);
+    this.log.restart(options.keepLogChars);
     // `RegExp.$1` and its kin remember the last match.
     exec(/(?:)/, "");
   }
 
-  load(): Promise<Exports> {
+  load(factory: ProgramFactory): Promise<Exports> {
     if (this.module && this.exports) return this.exports;
     topLevel.plain = false;
     topLevel.readers.length = 0;
-    this.exports = this.factory(this.meter.hooks);
+    this.exports = factory(this.meter.hooks);
     return this.exports;
   }
 
   /** Hears that the top level has run, and nothing else yet. */
   loaded(): void {
-    if (this.module || !this.builtIns || !topLevel.plain || !isUnspent()) return;
+    if (this.module || this.inDoubt || !this.builtIns || !topLevel.plain || !isUnspent()) return;
     const variables = readVariables();
     this.module = { variables, objects: new Census(variables, this.builtIns) };
   }
 
-  /** Whether another test may run here. If the module has changed but the built-ins haven't, it is loaded again. */
-  audit(): boolean {
-    if (!this.builtIns?.holds()) return false;
+  /**
+   * Whether another test may run here. If the module has changed but the built-ins haven't, it is loaded again.
+   * A `brief` audit leaves all built-ins but `Object.prototype` to a later one.
+   */
+  audit(brief: boolean): boolean {
+    this.inDoubt = brief;
+    if (!this.builtIns?.holds(brief ? 1 : undefined)) return false;
     if (this.module && !isUntouched(this.module)) this.module = undefined;
     return true;
   }

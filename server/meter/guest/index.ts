@@ -35,12 +35,12 @@ export interface Meter {
   free<T>(work: () => T): T;
   /** JSON for `lineProfile`. */
   profile(): string;
-  /** Makes ready for another input. Only for a metered run that was not halted. */
+  /** Makes ready for an input. After the first, only for a metered run that was not halted. */
   restart(options: MeterOptions): void;
 }
 
-function restart({ budget, memoryBytes, seed }: MeterOptions): void {
-  startCounter(budget, memoryBytes, false);
+function restart({ budget, memoryBytes, seed, mode }: MeterOptions): void {
+  startCounter(budget, memoryBytes, mode === "profiled");
   seedRandom(seed);
   forgetBuffers();
   hooks.hold(undefined, undefined);
