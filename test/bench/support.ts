@@ -1,6 +1,7 @@
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { tmpdir } from "node:os";
+import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
+import { setTimeout as sleep } from "node:timers/promises";
 import { loadCatalogue } from "../../server/catalogue/catalogue.ts";
 import { Judge } from "../../server/judge/judge.ts";
 import { sharedCacheFolder, TEST_SALT } from "../support/paths.ts";
@@ -30,6 +31,16 @@ export async function timed(work) {
   const start = performance.now();
   await work();
   return performance.now() - start;
+}
+
+/** Waits for a moment in which the machine does next to nothing, so that what went before slows no measurement. */
+export async function untilIdle() {
+  const busyMs = () => cpus().reduce((sum, { times }) => sum + times.user + times.nice + times.sys, 0);
+  for (let tries = 0; tries < 50; tries++) {
+    const before = busyMs();
+    await sleep(80);
+    if (busyMs() - before <= 20) return;
+  }
 }
 
 export async function repeat(count, work) {

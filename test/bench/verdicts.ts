@@ -4,10 +4,10 @@ import { bundleReference } from "../../server/compiler/problem-bundle.ts";
 import { addUsers } from "../operations/installation.ts";
 import { referenceSource } from "../support/reference.ts";
 import { clientOf } from "./client.ts";
-import { dataFolder, judge, median, ms, problems, repeat, serve, timed } from "./support.ts";
+import { dataFolder, judge, median, ms, problems, repeat, serve, timed, untilIdle } from "./support.ts";
 
-/** The solution with no sandbox, meter or checker, in this process, from JSON text to JSON text: two passes. */
-async function bareMs(problem) {
+/** The solution with no sandbox, meter or checker, in this process, from JSON text to JSON text. */
+async function barePassOf(problem) {
   const suite = await judge.suite(problem);
   const tests = [...(await suite.quickTests()), ...(await suite.ladderTests())];
   const inputs = await Promise.all(tests.map(async (test) => (await test.load()).input));
@@ -18,13 +18,13 @@ async function bareMs(problem) {
     const structure = build?.(...args);
     return JSON.stringify(solve ? solve(...args) : calls.map(([method, ...rest]) => structure[method](...rest)));
   }
-  return repeat(2, () => timed(() => inputs.map(run)));
+  return () => untilIdle().then(() => timed(() => inputs.map(run)));
 }
 
 async function timesOf(problem, usual, oneWorker) {
   showStatus(`verdicts: ${problem.id}`);
-  /** The machine is idle again when it returns. */
   async function untilVerdict(client, source, expected) {
+    await untilIdle();
     const start = performance.now();
     const id = await client.submit(problem.id, source);
     const verdict = await client.verdictOf(id);
@@ -34,14 +34,17 @@ async function timesOf(problem, usual, oneWorker) {
     return time;
   }
   const source = await referenceSource(problem);
-  const [cold, bare] = await bareMs(problem);
+  const barePass = await barePassOf(problem);
+  const cold = await barePass();
   for (const client of [usual, oneWorker]) await client.read(problem.id);
+  const rounds = await repeat(3, async () => [await barePass(), await untilVerdict(usual, source, "accepted")]);
+  const [bare, accepted] = [0, 1].map((side) => median(rounds.map((round) => round[side])));
   const example = (verdict) => examplesOf(problem).find(({ expected }) => expected === verdict).source;
   const times = {
     id: problem.id,
     cold,
     bare,
-    accepted: await untilVerdict(usual, source, "accepted"),
+    accepted,
     stateful: await untilVerdict(usual, `${source}\nconst someState = new Map();`, "accepted"),
     other: await untilVerdict(usual, example("accepted"), "accepted"),
     slow: await untilVerdict(usual, example("too-slow"), "too-slow"),
