@@ -1,15 +1,11 @@
 // Chooses which test to start next. It only saves time: results count in the tests' own order, whatever it chooses.
 import type { Test } from "./suite.ts";
 
-/** How many rungs above its highest result a ladder's steps are foretold well enough to act on. */
-const FORESIGHT = 4;
+/** Rungs that take fewer steps are climbed first, for a better forecast, unless they are among a ladder's top few. */
+const CHEAP_STEPS = 300_000;
+const TOP_RUNGS = 4;
 
 export type Entry = Pick<Test, "stage" | "family" | "budget" | "reference">;
-
-interface Forecast {
-  steps: number;
-  trusted: boolean;
-}
 
 export class Agenda<Item extends Entry> {
   private readonly tests: readonly Item[];
@@ -34,14 +30,14 @@ export class Agenda<Item extends Entry> {
     return first?.stage === "ladder" || this.failed.size > 0 ? this.worthStarting()[0] : first;
   }
 
-  /** The rung that would hold up the verdict longest if it waited for its turn. Until that can be told, the lowest. */
+  /** The rung that would hold up the verdict longest if it waited for its turn, once the cheap ones have been climbed. */
   dearest(): Item | undefined {
-    const candidates = this.worthStarting().filter(({ stage }) => stage === "ladder");
-    const costOf = (test: Item): number => {
-      const { steps, trusted } = this.forecast(test);
-      return trusted ? Math.min(steps, test.budget) : 0;
-    };
-    return candidates.reduce((dearest, test) => (costOf(test) > costOf(dearest) ? test : dearest), candidates[0]);
+    const rungs = this.worthStarting().filter(({ stage }) => stage === "ladder");
+    const costs = rungs.map((rung) => Math.min(this.forecast(rung), rung.budget));
+    const isLow = (rung: Item): boolean => !this.ladderOf(rung).slice(-TOP_RUNGS).includes(rung);
+    return (
+      rungs.find((rung, index) => costs[index] < CHEAP_STEPS && isLow(rung)) ?? rungs[costs.indexOf(Math.max(...costs))]
+    );
   }
 
   start(test: Item): void {
@@ -63,22 +59,26 @@ export class Agenda<Item extends Entry> {
 
   private worthStarting(): Item[] {
     const last = this.tests.findIndex(
-      (test) => this.failed.has(test) || (!this.passed.has(test) && this.forecast(test).steps > test.budget),
+      (test) => this.failed.has(test) || (!this.passed.has(test) && this.forecast(test) > test.budget),
     );
     return this.tests.filter((test, index) => this.waiting.has(test) && (last < 0 || index <= last));
   }
 
+  private ladderOf({ family }: Item): Item[] {
+    return this.ladders.get(family) ?? [];
+  }
+
   /** Steps ÷ the reference's go on rising as they did between the two highest results below the test. */
-  private forecast(test: Item): Forecast {
-    const rungs = this.ladders.get(test.family) ?? [];
+  private forecast(test: Item): number {
+    const rungs = this.ladderOf(test);
     const height = rungs.indexOf(test);
     const known = rungs.flatMap((rung, at) => {
       const steps = this.passed.get(rung);
       return steps === undefined || at > height ? [] : [{ at, ratio: (steps + 1) / (rung.reference.steps + 1) }];
     });
-    if (known.length < 2) return { steps: 0, trusted: false };
+    if (known.length < 2) return 0;
     const [low, high] = known.slice(-2);
     const rise = Math.max(1, high.ratio / low.ratio) ** ((height - high.at) / (high.at - low.at));
-    return { steps: test.reference.steps * high.ratio * rise, trusted: height - high.at <= FORESIGHT };
+    return test.reference.steps * high.ratio * rise;
   }
 }

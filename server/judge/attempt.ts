@@ -31,8 +31,6 @@ export type Conditions = TestData & Pick<Task, "seed" | "budget" | "mode" | "kee
 interface Shortcuts {
   sandbox?: Sandbox;
   shared?: boolean;
-  /** If the solution has been run already. */
-  execution?: Execution;
   check?(input: string, answer: string, expected: string): Promise<Finding | undefined>;
 }
 
@@ -49,6 +47,13 @@ export function taskFor({ suite, program, slowness, signal }: Contender, conditi
   };
 }
 
+export const accepted = (execution: Execution): Attempt => ({
+  verdict: "accepted",
+  message: "the answer is right",
+  execution,
+  marks: [],
+});
+
 /** Runs the solution on one input and rules on what came of it. */
 export async function attempt(
   contender: Contender,
@@ -59,12 +64,12 @@ export async function attempt(
   const { sandbox = pool, shared, check = (...texts) => suite.code.call("check", ...texts) } = shortcuts;
   const { input, expected, budget, hidden } = conditions;
   const { memoryMb } = suite.problem.spec;
-  const execution = shortcuts.execution ?? (await execute(sandbox, taskFor(contender, conditions, shared)));
+  const execution = await execute(sandbox, taskFor(contender, conditions, shared));
   const ruling = rulingOn(execution, { program, source, memoryMb, budget, hidden });
   if (ruling) return { ...ruling, execution, marks: [] };
   // The checker has already accepted the reference's answer.
   const finding = execution.answer !== expected && (await check(input, execution.answer, expected));
-  if (!finding) return { verdict: "accepted", message: "the answer is right", execution, marks: [] };
+  if (!finding) return accepted(execution);
   if (finding.blames !== "answer") throw new JudgeError(`The checker blames the ${finding.blames}: ${finding.message}`);
   return { verdict: "wrong-answer", message: finding.message, execution, marks: finding.marks };
 }

@@ -35,10 +35,15 @@ export class AuthorCode {
   }
 
   async call<K extends keyof Operations>(name: K, ...args: ArgsOf<K>): Promise<ReturnType<Operations[K]>> {
+    return (await this.callEach(name, [args]))[0];
+  }
+
+  /** Makes the calls as one job, up to the first that gives a result. */
+  async callEach<K extends keyof Operations>(name: K, calls: ArgsOf<K>[]): Promise<ReturnType<Operations[K]>[]> {
     const job = {
       harness: await guestBundle("author"),
       subject: { code: this.bundle.code, filename: FILENAME },
-      args: [name, this.seed, JSON.stringify(args), this.shared ? "shared" : "alone"],
+      args: [name, this.seed, this.shared ? "shared" : "alone", ...calls.map((args) => JSON.stringify(args))],
       memoryMb: MEMORY_MB,
     };
     const outcome = await this.sandbox.run(job, CPU_LIMIT_MS);
@@ -47,8 +52,12 @@ export class AuthorCode {
         outcome.status === "crashed" ? `crashed: ${outcome.reason}` : `ran ${outcome.status.replaceAll("-", " ")}`;
       throw new JudgeError(`The problem's code ${reason} during "${name}".`);
     }
-    const reply: Reply = JSON.parse(outcome.output[0]);
-    if (!("error" in reply)) return reply.result as ReturnType<Operations[K]>;
+    const replies: Reply[] = JSON.parse(outcome.output[0]);
+    return replies.map((reply) => this.resultOf(reply) as ReturnType<Operations[K]>);
+  }
+
+  private resultOf(reply: Reply): unknown {
+    if (!("error" in reply)) return reply.result;
     const places = framesIn(reply.stack, FILENAME).flatMap(
       ({ line, column }) => this.bundle.locate(line, column) ?? [],
     );

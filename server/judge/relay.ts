@@ -1,7 +1,6 @@
 import { Agenda } from "./agenda.ts";
 import type { Attempt, Conditions, Contender } from "./attempt.ts";
 import type { Cores } from "./cores.ts";
-import type { Execution } from "./execute.ts";
 import { Series } from "./series.ts";
 import { solverSeed, type Test, type TestData } from "./suite.ts";
 
@@ -18,7 +17,7 @@ class Runner {
   /** Never rejects. */
   running: Promise<void> | undefined;
   private readonly series: Series;
-  private readonly executions = new Map<Test, Execution>();
+  private readonly passedEarly = new Map<Test, Attempt>();
 
   constructor(contender: Contender, controller: AbortController) {
     const signal = AbortSignal.any([controller.signal, ...(contender.signal ? [contender.signal] : [])]);
@@ -38,10 +37,10 @@ class Runner {
   async attempt(test: Test, data: Promise<TestData>, batch: readonly Test[]): Promise<Attempt> {
     if (test === batch[0]) {
       const all = await Promise.all(batch.map(async (each) => conditionsOf(each, await each.load())));
-      for (const [index, execution] of (await this.series.runBatch(all)).entries())
-        this.executions.set(batch[index], execution);
+      for (const [index, passed] of (await this.series.attemptBatch(all)).entries())
+        this.passedEarly.set(batch[index], passed);
     }
-    return this.series.attempt(conditionsOf(test, await data), this.executions.get(test));
+    return this.passedEarly.get(test) ?? this.series.attempt(conditionsOf(test, await data));
   }
 }
 

@@ -1,8 +1,10 @@
 import type { Finding } from "../guest/author/subject.ts";
 import type { Lease } from "../sandbox/pool.ts";
-import { type Attempt, attempt, type Conditions, type Contender, taskFor } from "./attempt.ts";
+import { type Attempt, accepted, attempt, type Conditions, type Contender, taskFor } from "./attempt.ts";
 import { JudgeError } from "./errors.ts";
 import { type Execution, executeBatch } from "./execute.ts";
+
+type Texts = [input: string, answer: string, expected: string];
 
 /** Of the memory limit. Memory is only sampled, so this leaves a margin. */
 const SAFE_PEAK = 0.85;
@@ -42,26 +44,22 @@ export class Series implements Disposable {
   }
 
   /**
-   * Runs small tests as one job, with one comparison of the built-ins at its end: for such a test the comparison and the
-   * trip to the sandbox cost more than the solution. Gives the executions of the first few or all, or if anything at all
-   * went wrong, of none.
+   * Runs small tests as one job, and checks them as another: for such a test the trip to the sandbox and the comparison
+   * of built-ins cost more than the solution. Gives the attempts of the first so many, which were all passed.
    */
-  async runBatch(batch: readonly Conditions[]): Promise<Execution[]> {
-    if (!this.solver.open) return [];
-    const tasks = batch.map((conditions) => taskFor(this.contender, conditions, true));
-    const executions = await executeBatch(this.solver, tasks).catch(orElse([]));
-    const last = executions.at(-1);
-    if (last?.reusable && isSafe(last)) return executions;
-    this.solver.end();
-    this.solver = this.contender.pool.lease();
-    return [];
+  async attemptBatch(batch: readonly Conditions[]): Promise<Attempt[]> {
+    const executions = await this.executeBatch(batch);
+    const doubtful = executions.flatMap(({ answer }, index) => (answer === batch[index].expected ? [] : [index]));
+    const approved = await this.approve(
+      doubtful.map((index) => [batch[index].input, executions[index].answer, batch[index].expected]),
+    );
+    return executions.slice(0, doubtful.at(approved)).map(accepted);
   }
 
-  /** `execution` is this test's from a batch, if it has one. */
-  async attempt(conditions: Conditions, execution?: Execution): Promise<Attempt> {
+  async attempt(conditions: Conditions): Promise<Attempt> {
     const { contender, solver, check } = this;
     if (solver.open) {
-      const result = await attempt(contender, conditions, { sandbox: solver, shared: true, execution, check }).catch(
+      const result = await attempt(contender, conditions, { sandbox: solver, shared: true, check }).catch(
         orElse(undefined),
       );
       if (!result?.execution.reusable || !stands(result)) solver.end();
@@ -77,16 +75,27 @@ export class Series implements Disposable {
     this.checker.end();
   }
 
-  private readonly check = async (...texts: [string, string, string]): Promise<Finding | undefined> => {
-    const { code } = this.contender.suite;
-    if (this.checker.open) {
-      const objection = await code
-        .within(this.checker)
-        .call("check", ...texts)
-        .catch(orElse(true));
-      if (!objection) return undefined;
-      this.checker.end();
-    }
-    return code.call("check", ...texts);
-  };
+  /** If anything at all goes wrong, none of the batch counts, and its isolate is replaced. */
+  private async executeBatch(batch: readonly Conditions[]): Promise<Execution[]> {
+    if (!this.solver.open) return [];
+    const tasks = batch.map((conditions) => taskFor(this.contender, conditions, true));
+    const executions = await executeBatch(this.solver, tasks).catch(orElse([]));
+    const last = executions.at(-1);
+    if (last?.reusable && isSafe(last)) return executions;
+    this.solver.end();
+    this.solver = this.contender.pool.lease();
+    return [];
+  }
+
+  /** How many of the answers, from the first on, the shared checker accepts. */
+  private async approve(checks: Texts[]): Promise<number> {
+    if (checks.length === 0 || !this.checker.open) return 0;
+    const findings = await this.contender.suite.code.within(this.checker).callEach("check", checks).catch(orElse([]));
+    const approved = findings.filter((finding) => !finding).length;
+    if (approved < checks.length) this.checker.end();
+    return approved;
+  }
+
+  private readonly check = async (...texts: Texts): Promise<Finding | undefined> =>
+    (await this.approve([texts])) === 1 ? undefined : this.contender.suite.code.call("check", ...texts);
 }

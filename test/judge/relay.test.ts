@@ -115,9 +115,9 @@ describe("the agenda", () => {
     return agenda;
   }
 
-  test("runs ahead as far as the steps can be foretold", () => {
+  test("climbs the cheap rungs, and then starts the dearest", () => {
     const dearest = (count) => climbed(count, (n) => 1000 * n).dearest().n;
-    expect([dearest(0), dearest(1), dearest(2), dearest(4)]).toEqual([1, 2, 32, 128]);
+    expect([dearest(0), dearest(1), dearest(3), dearest(4)]).toEqual([1, 2, 8, 128]);
   });
 
   test("goes no further than the rung on which the budget will run out, unless that is passed", () => {

@@ -24,11 +24,11 @@ async function sharedTests(source, conditions = INPUT) {
   expect(fresh.map(({ verdict }) => verdict)).toEqual(SEEDS.map(() => "accepted"));
   async function count(inBatch) {
     using series = new Series(contender);
-    const executions = inBatch ? await series.runBatch(tests) : [];
-    const results = [];
-    for (const [index, each] of tests.entries()) results.push(await series.attempt(each, executions[index]));
+    const passed = inBatch ? await series.attemptBatch(tests) : [];
+    const results = [...passed];
+    for (const each of tests.slice(passed.length)) results.push(await series.attempt(each));
     expect(results.map(essence)).toEqual(fresh);
-    return inBatch ? executions.length : results.filter(({ execution }) => "reusable" in execution).length;
+    return inBatch ? passed.length : results.filter(({ execution }) => "reusable" in execution).length;
   }
   return { singly: await count(false), batched: await count(true) };
 }
@@ -136,13 +136,24 @@ describe("a batch", () => {
     ["fills the memory", "for (const all = []; ; ) all.push(new Float64Array(1e6))"],
   ])("counts for nothing if a test in it %s, and the next test still shares an isolate", async (_, body) => {
     using series = await seriesOf(`export function solve(n) { if (n === 2) { ${body} } return [0]; }`);
-    expect(await series.runBatch(inputs(1, 2, 3))).toEqual([]);
+    expect(await series.attemptBatch(inputs(1, 2, 3))).toEqual([]);
     expect((await series.attempt(inputs(1)[0])).execution.reusable).toBe(true);
+  });
+
+  test("ends before the first answer that the checker refuses", async () => {
+    using series = await seriesOf("export const solve = () => [0];");
+    const [same, right] = [INPUT, { ...INPUT, expected: "[ 0]" }];
+    const wrong = { ...INPUT, input: '{"args":[[[0,0],[1,1]]]}', expected: "[0,1]" };
+    const passes = async (...tests) => (await series.attemptBatch(tests.map((each) => ({ ...each, seed: "" })))).length;
+    expect([await passes(right, same, right), await passes(same, right, same, wrong, right)]).toEqual([3, 3]);
+    expect(await passes(wrong, same)).toBe(0);
   });
 
   test("ends early when it has taken many steps", async () => {
     using series = await seriesOf("export function solve(n) { while (n--); return [0]; }");
-    expect((await series.runBatch(inputs(3e6, 3e6, 1))).map(({ steps }) => steps)).toEqual([3_000_001, 3_000_001]);
+    expect((await series.attemptBatch(inputs(3e6, 3e6, 1))).map(({ execution }) => execution.steps)).toEqual([
+      3_000_001, 3_000_001,
+    ]);
   });
 
   test("shows a solution nothing of the harness, though it changes built-ins and puts them back", async () => {
@@ -159,7 +170,7 @@ describe("a batch", () => {
         }
         return [0];
       }`);
-    expect((await series.runBatch(inputs(1, 2, 3))).map(({ log }) => log)).toEqual(["", "", ""]);
+    expect((await series.attemptBatch(inputs(1, 2, 3))).map(({ execution }) => execution.log)).toEqual(["", "", ""]);
   });
 
   test("leaves no state behind in a module that took hold of a changed built-in", async () => {
@@ -171,7 +182,7 @@ describe("a batch", () => {
         if (n === 3) console.log(abs(-7));
         return [0];
       }`);
-    expect(await series.runBatch(inputs(1, 2))).toHaveLength(2);
+    expect(await series.attemptBatch(inputs(1, 2))).toHaveLength(2);
     expect((await series.attempt(inputs(3)[0])).execution.log).toBe("7\n");
   });
 });
@@ -215,7 +226,12 @@ test.each([
   const lazy = `import inner from "./inner.ts"; ${top}
     export default { ...inner, check(...args) { if (${earlierCalls} === 0) inner.check(...args); } };`;
   const files = new Map(problem.files).set("inner.ts", problem.files.get("problem.ts")).set("problem.ts", lazy);
-  using series = new Series(await judge.contender({ ...problem, files }, solution("", "")));
+  const contender = await judge.contender({ ...problem, files }, solution("", ""));
+  using batched = new Series(contender);
+  const [right, wrong] = [{ expected: "[ 0]" }, { input: '{"args":[[[0,0],[1,1]]]}', expected: "[0,1]" }];
+  const passed = await batched.attemptBatch([right, wrong].map((each) => ({ ...INPUT, ...each, seed: "" })));
+  expect(passed.length).toBeLessThan(2);
+  using series = new Series(contender);
   const verdictOn = async (input, expected) => (await series.attempt({ ...INPUT, input, expected, seed: "" })).verdict;
   // The space keeps the answer from passing as the reference's own text.
   for (const _ of SEEDS) expect(await verdictOn(INPUT.input, "[ 0]")).toBe("accepted");

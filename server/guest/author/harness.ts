@@ -1,7 +1,8 @@
-// Runs one operation on a problem's own code, inside the isolate and without the meter.
+// Runs an operation on a problem's own code, inside the isolate and without the meter.
 import { installDeterminism, seedRandom } from "../../meter/guest/determinism.ts";
 import type { Action } from "../../sandbox/protocol.ts";
 import { builtInRoots, Census } from "../solver/census.ts";
+import { LITTERINGS, litter } from "../solver/litter.ts";
 import * as operations from "./operations.ts";
 import type { Subject } from "./subject.ts";
 
@@ -12,7 +13,8 @@ const { stringify } = JSON;
 
 /** Only in a shared isolate. */
 let builtIns: Census | undefined;
-let reply: Reply;
+let replies: Reply[];
+let rehearsals = 0;
 
 function prepare(seed: string, shared: boolean): void {
   if (builtIns) seedRandom(seed);
@@ -35,9 +37,26 @@ function perform(load: () => Subject, name: keyof typeof operations, argsJson: s
   }
 }
 
+function rehearse(): boolean {
+  prepare("rehearsal", true);
+  builtIns?.holds();
+  litter();
+  return ++rehearsals < LITTERINGS;
+}
+
+/** The arguments of each call are a text. The calls go on for as long as they give nothing. */
+function start(load: () => Subject, name: keyof typeof operations, seed: string, place: string, calls: string[]): void {
+  replies = [];
+  for (let index = 0; index < calls.length; index++) {
+    prepare(seed, place === "shared");
+    const reply = perform(load, name, calls[index]);
+    replies[index] = reply;
+    if ("error" in reply || reply.result !== undefined) return;
+  }
+}
+
 export default function harness(action: Action, ...args: never[]): string[] | undefined {
-  if (action === "rehearse") return undefined;
-  if (action === "finish") return [stringify(builtIns?.holds() === false ? SPOILT : reply)];
-  prepare(args[2], args[4] === "shared");
-  reply = perform(args[0], args[1], args[3]);
+  if (action === "rehearse") return rehearse() ? [] : undefined;
+  if (action === "finish") return [stringify(builtIns?.holds() === false ? [SPOILT] : replies)];
+  start(args[0], args[1], args[2], args[3], args.slice(4));
 }

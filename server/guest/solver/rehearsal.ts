@@ -1,14 +1,12 @@
 // A made-up solution and inputs, for an isolate that waits for its first real ones. They get the harness and the meter
-// compiled for the kinds of value that they will meet, and make the system hand over the young generation's memory.
+// compiled for the kinds of value that they will meet.
 import type { Hooks } from "../../meter/guest/hooks.ts";
 import type { ProgramFactory } from "../../meter/guest/index.ts";
 import { Batch } from "./batch.ts";
+import { LITTERINGS, litter } from "./litter.ts";
 import type { SolverOptions } from "./protocol.ts";
 
-const ROUNDS = 32;
 const LISTS = 400;
-/** Over all rounds, enough to go through both semi-spaces. */
-const GARBAGE = { arrays: 14, length: 8000 };
 const METHODS = { same: true, churn: true, record: true, word: true, skip: false };
 
 /** Its top level isn't marked as plain, so the realm keeps nothing of it. */
@@ -55,15 +53,14 @@ function textsFor(methods: SolverOptions["methods"]): string[] {
 let scripts: string[][] | undefined;
 let batch: Batch | undefined;
 let round = 0;
-const litter: unknown[] = [];
 
 /** Starts one round, which ends with this call's promises, or returns false. A job may follow any call. */
 export function rehearse(): boolean {
   scripts ??= [textsFor(undefined), textsFor(METHODS)];
   batch?.finish();
   batch = undefined;
-  if (round === ROUNDS) return false;
-  for (let count = 0; count < GARBAGE.arrays; count++) litter[0] = new Array(GARBAGE.length);
+  if (round === LITTERINGS) return false;
+  litter();
   batch = new Batch(understudy, scripts[round++ % 4 ? 1 : 0]);
   batch.start();
   return true;
