@@ -2,7 +2,7 @@
 import type { Test } from "./suite.ts";
 
 /** Rungs that take fewer steps are climbed first, for a better forecast, unless they are among a ladder's top few. */
-const CHEAP_STEPS = 300_000;
+const CHEAP_STEPS = 1_000_000;
 const TOP_RUNGS = 4;
 
 export type Entry = Pick<Test, "stage" | "family" | "budget" | "reference">;
@@ -28,6 +28,15 @@ export class Agenda<Item extends Entry> {
   earliest(): Item | undefined {
     const first = this.tests.find((test) => this.waiting.has(test));
     return first?.stage === "ladder" || this.failed.size > 0 ? this.worthStarting()[0] : first;
+  }
+
+  /**
+   * For a core that has a second beside it. Long tests go first, so that both end together. After a failure it is back to
+   * the order, or a solution that fails on every large input would be found out from the top down.
+   */
+  alongside(): Item | undefined {
+    const earliest = this.earliest();
+    return earliest?.stage === "ladder" && this.failed.size === 0 ? this.dearest() : earliest;
   }
 
   /** The rung that would hold up the verdict longest if it waited for its turn, once the cheap ones have been climbed. */

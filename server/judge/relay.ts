@@ -97,8 +97,9 @@ export class Relay implements Disposable {
     for (const test of tests) {
       let result = results.get(test);
       for (; !result; result = results.get(test)) {
-        employ(this.own, () => agenda.earliest());
-        employ(this.second(), () => agenda.dearest());
+        const second = this.second();
+        employ(this.own, () => (second && !second.ended ? agenda.alongside() : agenda.earliest()));
+        employ(second, () => agenda.dearest());
         await Promise.race([this.own, this.borrowed].flatMap((runner) => runner?.running ?? []));
       }
       results.delete(test);

@@ -129,10 +129,11 @@ describe("the agenda", () => {
     expect(agenda.earliest()).toBe(rungs[5]);
   });
 
-  test("starts nothing after a failure", () => {
-    const agenda = climbed(2, (n) => 1000 * n);
-    agenda.start(rungs[3]);
-    agenda.fail(rungs[3]);
-    expect(agenda.dearest()).toBe(rungs[2]);
+  test("starts nothing above a failure, and goes on in order below it", () => {
+    const agenda = climbed(4, (n) => 1000 * n);
+    expect(agenda.alongside()).toBe(rungs[7]);
+    agenda.start(rungs[6]);
+    agenda.fail(rungs[6]);
+    expect([agenda.alongside(), agenda.dearest()]).toEqual([rungs[4], rungs[5]]);
   });
 });
