@@ -60,12 +60,11 @@ function remember<T>(memory: WeakMap<Problem, Promise<T>>, problem: Problem, mak
 }
 
 /**
- * Judging, from (problem, source) to a report, with no knowledge of HTTP or SQL. Calls may overlap. Each keeps one
- * core busy at a time, with a child for the solution and one for the checker, so the caller limits how many run
- * at once.
+ * Judging, from (problem, source) to a report, with no knowledge of HTTP or SQL. Calls may overlap. Each has one
+ * core of its own, with a child for the solution and one for the checker, so the caller limits how many run at once.
  */
 export class Judge {
-  private readonly solvers = new Pool();
+  private readonly solvers: Pool;
   private readonly workshop: Workshop;
   private readonly cores: Cores;
   private readonly onError: JudgeOptions["onError"];
@@ -76,7 +75,9 @@ export class Judge {
 
   constructor({ salt, cacheFolder, cacheBytes, cores = 1, onError }: JudgeOptions) {
     this.cores = new Cores(cores);
-    this.workshop = { pool: new Pool(), cache: new Cache(cacheFolder, cacheBytes), salt };
+    const perSubmission = Math.min(cores, 2);
+    this.solvers = new Pool(perSubmission);
+    this.workshop = { pool: new Pool(perSubmission), cache: new Cache(cacheFolder, cacheBytes), salt };
     this.onError = onError;
   }
 

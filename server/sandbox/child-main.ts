@@ -4,7 +4,7 @@ import type { Call, ChildMessage, Outcome, ParentMessage } from "./protocol.ts";
 
 const USAGE_INTERVAL_MS = 20;
 /** On a busy judge the next job comes sooner than this, and no time is spent on preparing for it. */
-const IDLE_MS = 20;
+const IDLE_MS = 100;
 
 function send(message: ChildMessage): void {
   process.send?.(message);

@@ -15,9 +15,15 @@ export interface Lease extends Sandbox {
 export class Pool implements Sandbox {
   private readonly idle: { child: Child; timer: NodeJS.Timeout }[] = [];
   private readonly busy = new Set<Child>();
+  private readonly kept: number;
   private closed = false;
   /** For a job that has run out of time once already. */
   readonly lastTry: Sandbox = { run: (job, cpuLimitMs, signal) => this.runToAnEnd(job, cpuLimitMs, signal) };
+
+  /** So many children stay however long they are idle, so that a quiet server still answers at once. */
+  constructor(kept = 1) {
+    this.kept = kept;
+  }
 
   /** Runs the job in a fresh isolate. A busy machine inflates even CPU time, so a job that runs out of it gets a second try. */
   async run(job: Job, cpuLimitMs: number, signal?: AbortSignal): Promise<Outcome> {
@@ -59,9 +65,9 @@ export class Pool implements Sandbox {
     };
   }
 
-  /** Starts a child ahead of need. */
+  /** Starts children ahead of need. */
   warm(): void {
-    if (this.idle.length + this.busy.size === 0) this.release(new Child());
+    for (let count = this.idle.length + this.busy.size; count < this.kept; count++) this.release(new Child());
   }
 
   close(): void {
@@ -92,8 +98,7 @@ export class Pool implements Sandbox {
     if (this.closed) child.kill();
     if (!child.usable) return;
     const timer = setTimeout(() => {
-      // The last one stays, so that a quiet server still answers at once.
-      if (this.idle.length > 1) this.idle.splice(this.idle.indexOf(entry), 1)[0].child.kill();
+      if (this.idle.length > this.kept) this.idle.splice(this.idle.indexOf(entry), 1)[0].child.kill();
     }, IDLE_MS).unref();
     const entry = { child, timer };
     this.idle.push(entry);

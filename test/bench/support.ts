@@ -38,8 +38,8 @@ export async function untilIdle() {
   const busyMs = () => cpus().reduce((sum, { times }) => sum + times.user + times.nice + times.sys, 0);
   for (let tries = 0; tries < 50; tries++) {
     const before = busyMs();
-    await sleep(80);
-    if (busyMs() - before <= 20) return;
+    await sleep(160);
+    if (busyMs() - before <= 30) return;
   }
 }
 
