@@ -2,7 +2,8 @@ import { showStatus } from "../../server/cli/common.ts";
 import { compileBundle } from "../../server/compiler/compile.ts";
 import { bundleReference } from "../../server/compiler/problem-bundle.ts";
 import { attempt } from "../../server/judge/attempt.ts";
-import { geometricMean, judge, problems, repeat } from "./support.ts";
+import { Series } from "../../server/judge/series.ts";
+import { catalogue, geometricMean, judge, problems, repeat } from "./support.ts";
 
 /** The isolate's CPU time on the reference's costliest test: the least of three runs each way, taken in turns. */
 async function overheadOf(problem) {
@@ -25,6 +26,32 @@ async function overheadOf(problem) {
   return { id: problem.id, ratio: metered / bare };
 }
 
+const DESTRUCTURING = `const area = ([a, b], [c, d]) => Math.abs(a * d - b * c);
+  export function solve() {
+    const points = Array.from({ length: 1000 }, (_, i) => [i, i + 1]);
+    const row = (p) => { let sum = 0; for (const q of points) sum += area(p, q); return sum; };
+    let total = 0;
+    for (let round = 0; round < 10; round++) for (const p of points) total += row(p);
+    return [total > 0 ? 0 : 1];
+  }`;
+
+/** Guards the way in which shared isolates are made: V8 inlines no built-in if that goes wrong, and says nothing. */
+async function sharingRow() {
+  const contender = await judge.contender(catalogue.get("monotone-chain"), DESTRUCTURING);
+  const test = { input: '{"args":[[[0,0]]]}', expected: "[0]", seed: "", budget: 1e9, hidden: true };
+  const rounds = await repeat(5, async () => {
+    using series = new Series(contender);
+    return [await series.attempt(test), await attempt(contender, test)].map(({ execution }) => execution.cpuMs);
+  });
+  const [shared, fresh] = [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));
+  return {
+    measure: "a loop over built-ins in a shared isolate",
+    against: "a fresh one",
+    ratio: shared / fresh,
+    target: 1.5,
+  };
+}
+
 export async function measure() {
   const all = (await repeat(problems.length, (index) => overheadOf(problems[index]))).sort((a, b) => b.ratio - a.ratio);
   const detail = `most: ${all
@@ -40,5 +67,6 @@ export async function measure() {
       target: 1.3,
       detail,
     },
+    await sharingRow(),
   ];
 }
