@@ -1,6 +1,5 @@
 // What the two long-running commands, `serve` and `worker`, have in common.
 import { availableParallelism } from "node:os";
-import { setFlagsFromString } from "node:v8";
 import { type Command, InvalidArgumentError, Option } from "commander";
 import { type CommonOptions, withCommonOptions } from "./common.ts";
 
@@ -37,14 +36,6 @@ export function withServiceOptions(command: Command, leastWorkers: number): Comm
     .addOption(cacheOption())
     .option("--drain-seconds <number>", "on SIGTERM, how long verdicts under way may take", wholeNumber(0, 3600), 60)
     .option("--silence-seconds <number>", "with Redis, when a silent worker loses its jobs", wholeNumber(1, 3600), 30);
-}
-
-/**
- * Megabytes of tests and answers pass through a service for each submission. Left to itself, V8 then collects the whole
- * heap about as often, on a core that a solution needs.
- */
-export function collectLessOften(): void {
-  setFlagsFromString("--heap-growing-percent=150");
 }
 
 /** Call it when a service has closed: a connection that still retries a lost Redis must not keep the process alive. */

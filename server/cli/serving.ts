@@ -10,7 +10,7 @@ import { type Site, type SiteOptions, startSite } from "../web/site.ts";
 import { print, UsageError } from "./common.ts";
 import { createJudge, createLogger } from "./logging.ts";
 import type { ServeOptions } from "./serve.ts";
-import { collectLessOften, endSoon, stopRequested } from "./service.ts";
+import { endSoon, stopRequested } from "./service.ts";
 import { unusable } from "./stored.ts";
 
 function reasonNotStarting(error: unknown, { host, port }: ServeOptions): string | undefined {
@@ -66,7 +66,6 @@ export async function serve(options: ServeOptions): Promise<void> {
   }
   const data = openDataFolder(options.data);
   const catalogue = openCatalogue(data.path);
-  collectLessOften();
   const logger = createLogger();
   const judge = createJudge(data, options, logger);
   const stopped = stopRequested();

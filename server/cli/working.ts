@@ -7,7 +7,7 @@ import { RedisError } from "../queue/redis/connection.ts";
 import { createWorker } from "../queue/worker.ts";
 import { print, UsageError } from "./common.ts";
 import { createJudge, createLogger } from "./logging.ts";
-import { collectLessOften, endSoon, type ServiceOptions, stopRequested } from "./service.ts";
+import { endSoon, type ServiceOptions, stopRequested } from "./service.ts";
 
 export function startBullWorker(
   url: string,
@@ -23,7 +23,6 @@ export function startBullWorker(
 export async function work(options: ServiceOptions): Promise<void> {
   if (!options.redis) throw new UsageError("Name the server's Redis with --redis or GEOJUDGE_REDIS.");
   const { cacheFolder } = openDataFolder(options.data);
-  collectLessOften();
   const logger = createLogger();
   const judges = new Map<string, Judge>();
   const stopped = stopRequested();
