@@ -1,4 +1,4 @@
-// Has a release make its own fixtures, through its commands and its site: `node record.ts <folder of the release>`.
+// Has a release make its own fixtures, through its commands and its site: `node record.ts <folder of the release> [name]`.
 import assert from "node:assert/strict";
 import { execFileSync, spawn } from "node:child_process";
 import { once } from "node:events";
@@ -17,7 +17,7 @@ import { fetchAs, read } from "./reader.ts";
 
 const root = resolve(process.argv[2]);
 const fileOfRelease = (path) => readFileSync(join(root, path), "utf8");
-const target = join(import.meta.dirname, JSON.parse(fileOfRelease("package.json")).version);
+const target = join(import.meta.dirname, process.argv[3] ?? JSON.parse(fileOfRelease("package.json")).version);
 assert.ok(!existsSync(target), `${target} is recorded already.`);
 
 const scratch = mkdtempSync(join(tmpdir(), "geojudge-record-"));
