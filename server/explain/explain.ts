@@ -1,7 +1,7 @@
 import { compileFor } from "../compiler/submission.ts";
-import { attempt, type Contender } from "../judge/attempt.ts";
+import { attempt, type Contender, conditionsOf } from "../judge/attempt.ts";
 import type { Curve, Explanation, Profile, Report } from "../judge/report.ts";
-import { solverSeed, type Test } from "../judge/suite.ts";
+import type { Test } from "../judge/suite.ts";
 import { describeTest } from "../judge/trial.ts";
 import { lineProfile } from "../meter/profile.ts";
 import { findCounterexample } from "./counterexample.ts";
@@ -21,7 +21,7 @@ function tellingTest({ failedTest, curves, tests }: Report): string | undefined 
 async function profileOn(contender: Contender, test: Test): Promise<Profile | undefined> {
   const { suite, source } = contender;
   const program = await compileFor(suite.problem, source, "profiled");
-  const conditions = { ...(await test.load()), seed: solverSeed(test.seed), budget: test.budget, hidden: true };
+  const conditions = conditionsOf(test, await test.load());
   const { execution } = await attempt({ ...contender, program }, { ...conditions, mode: "profiled" });
   if (execution.profile === "") return undefined;
   const lines = lineProfile(program, execution.profile);

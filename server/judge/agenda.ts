@@ -5,17 +5,15 @@ import type { Test } from "./suite.ts";
 const CHEAP_STEPS = 1_000_000;
 const TOP_RUNGS = 4;
 
-export type Entry = Pick<Test, "stage" | "family" | "budget" | "reference">;
-
-export class Agenda<Item extends Entry> {
-  private readonly tests: readonly Item[];
-  private readonly waiting: Set<Item>;
+export class Agenda {
+  private readonly tests: readonly Test[];
+  private readonly waiting: Set<Test>;
   /** The steps of the tests that were passed. */
-  private readonly passed = new Map<Item, number>();
-  private readonly failed = new Set<Item>();
-  private readonly ladders: Map<string, Item[]>;
+  private readonly passed = new Map<Test, number>();
+  private readonly failed = new Set<Test>();
+  private readonly ladders: Map<string, Test[]>;
 
-  constructor(tests: readonly Item[]) {
+  constructor(tests: readonly Test[]) {
     this.tests = tests;
     this.waiting = new Set(tests);
     this.ladders = Map.groupBy(
@@ -25,7 +23,7 @@ export class Agenda<Item extends Entry> {
   }
 
   /** The first test that waits, unless an earlier one is likely to end the judging. */
-  earliest(): Item | undefined {
+  earliest(): Test | undefined {
     const first = this.tests.find((test) => this.waiting.has(test));
     return first?.stage === "ladder" || this.failed.size > 0 ? this.worthStarting()[0] : first;
   }
@@ -34,51 +32,51 @@ export class Agenda<Item extends Entry> {
    * For a core that has a second beside it. Long tests go first, so that both end together. After a failure it is back to
    * the order, or a solution that fails on every large input would be found out from the top down.
    */
-  alongside(): Item | undefined {
+  alongside(): Test | undefined {
     const earliest = this.earliest();
     return earliest?.stage === "ladder" && this.failed.size === 0 ? this.dearest() : earliest;
   }
 
   /** The rung that would hold up the verdict longest if it waited for its turn, once the cheap ones have been climbed. */
-  dearest(): Item | undefined {
+  dearest(): Test | undefined {
     const rungs = this.worthStarting().filter(({ stage }) => stage === "ladder");
     const costs = rungs.map((rung) => Math.min(this.forecast(rung), rung.budget));
-    const isLow = (rung: Item): boolean => !this.ladderOf(rung).slice(-TOP_RUNGS).includes(rung);
+    const isLow = (rung: Test): boolean => !this.ladderOf(rung).slice(-TOP_RUNGS).includes(rung);
     return (
       rungs.find((rung, index) => costs[index] < CHEAP_STEPS && isLow(rung)) ?? rungs[costs.indexOf(Math.max(...costs))]
     );
   }
 
-  start(test: Item): void {
+  start(test: Test): void {
     this.waiting.delete(test);
   }
 
   /** For a test that was stopped before it had a result. */
-  putBack(test: Item): void {
+  putBack(test: Test): void {
     this.waiting.add(test);
   }
 
-  pass(test: Item, steps: number): void {
+  pass(test: Test, steps: number): void {
     this.passed.set(test, steps);
   }
 
-  fail(test: Item): void {
+  fail(test: Test): void {
     this.failed.add(test);
   }
 
-  private worthStarting(): Item[] {
+  private worthStarting(): Test[] {
     const last = this.tests.findIndex(
       (test) => this.failed.has(test) || (!this.passed.has(test) && this.forecast(test) > test.budget),
     );
     return this.tests.filter((test, index) => this.waiting.has(test) && (last < 0 || index <= last));
   }
 
-  private ladderOf({ family }: Item): Item[] {
+  private ladderOf({ family }: Test): Test[] {
     return this.ladders.get(family) ?? [];
   }
 
   /** Steps ÷ the reference's go on rising as they did between the two highest results below the test. */
-  private forecast(test: Item): number {
+  private forecast(test: Test): number {
     const rungs = this.ladderOf(test);
     const height = rungs.indexOf(test);
     const known = rungs.flatMap((rung, at) => {

@@ -7,7 +7,7 @@ import { JudgeError } from "./errors.ts";
 import { type Execution, execute, type Task } from "./execute.ts";
 import { type Ruling, rulingOn } from "./failure.ts";
 import { answerLimitFor, cpuLimitFor } from "./limits.ts";
-import type { Suite, TestData } from "./suite.ts";
+import { type Suite, solverSeed, type Test, type TestData } from "./suite.ts";
 
 /** A compiled solution, facing one problem. */
 export interface Contender<Tests = Suite> {
@@ -26,6 +26,13 @@ export interface Attempt extends Ruling {
 }
 
 export type Conditions = TestData & Pick<Task, "seed" | "budget" | "mode" | "keepLogChars"> & { hidden: boolean };
+
+export const conditionsOf = ({ seed, budget, stage }: Test, data: TestData): Conditions => ({
+  ...data,
+  seed: solverSeed(seed),
+  budget,
+  hidden: stage !== "sample",
+});
 
 /** What may stand in for fresh isolates. */
 interface Shortcuts {

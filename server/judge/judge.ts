@@ -32,7 +32,7 @@ export interface JudgeOptions {
   salt: string;
   cacheFolder: string;
   cacheBytes?: number;
-  /** How many cores it may keep busy: a submission borrows one that no other call needs. The default is 1. */
+  /** How many cores it may keep busy: a submission borrows one that no other submission or explanation needs. The default is 1. */
   cores?: number;
   /** Hears the cause of each judge error. It may quote hidden tests, so it is for operators and authors. */
   onError?(error: Error, problem: Problem): void;

@@ -1,15 +1,8 @@
 import { Agenda } from "./agenda.ts";
-import type { Attempt, Conditions, Contender } from "./attempt.ts";
+import { type Attempt, type Contender, conditionsOf } from "./attempt.ts";
 import type { Cores } from "./cores.ts";
 import { Series } from "./series.ts";
-import { solverSeed, type Test, type TestData } from "./suite.ts";
-
-const conditionsOf = ({ seed, budget, stage }: Test, data: TestData): Conditions => ({
-  ...data,
-  seed: solverSeed(seed),
-  budget,
-  hidden: stage !== "sample",
-});
+import type { Test, TestData } from "./suite.ts";
 
 /** One core's share of a solution's tests. Aborting its controller ends it, and the test under way. */
 class Runner {

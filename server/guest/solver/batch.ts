@@ -50,7 +50,6 @@ export class Batch {
   }
 
   finish(unhandled?: string): string[] {
-    this.over = true;
     const status = this.runs[this.index].conclude(unhandled);
     if (this.options.shared) {
       if (!status.failure) status.reusable = this.realm.audit(false);
