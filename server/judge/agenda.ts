@@ -12,6 +12,8 @@ export class Agenda {
   private readonly passed = new Map<Test, number>();
   private readonly failed = new Set<Test>();
   private readonly ladders: Map<string, Test[]>;
+  /** By their first tests. Each is tried once. */
+  private readonly batches: Map<Test, Test[]>;
 
   constructor(tests: readonly Test[]) {
     this.tests = tests;
@@ -20,6 +22,10 @@ export class Agenda {
       tests.filter(({ stage }) => stage === "ladder"),
       ({ family }) => family,
     );
+    // The first sample goes alone, since that is where most wrong solutions fail.
+    const quick = tests.filter(({ stage }) => stage !== "ladder").slice(1);
+    const low = tests.filter((test) => test.stage === "ladder" && this.isLow(test));
+    this.batches = new Map([quick, low].map((batch) => [batch[0], batch]));
   }
 
   /** The first test that waits, unless an earlier one is likely to end the judging. */
@@ -41,14 +47,18 @@ export class Agenda {
   dearest(): Test | undefined {
     const rungs = this.worthStarting().filter(({ stage }) => stage === "ladder");
     const costs = rungs.map((rung) => Math.min(this.forecast(rung), rung.budget));
-    const isLow = (rung: Test): boolean => !this.ladderOf(rung).slice(-TOP_RUNGS).includes(rung);
     return (
-      rungs.find((rung, index) => costs[index] < CHEAP_STEPS && isLow(rung)) ?? rungs[costs.indexOf(Math.max(...costs))]
+      rungs.find((rung, index) => costs[index] < CHEAP_STEPS && this.isLow(rung)) ??
+      rungs[costs.indexOf(Math.max(...costs))]
     );
   }
 
-  start(test: Test): void {
-    this.waiting.delete(test);
+  /** The tests to run as one job: this one, and any small ones that go with it. */
+  start(first: Test): Test[] {
+    const started = this.batches.get(first)?.filter((test) => this.waiting.has(test)) ?? [first];
+    this.batches.delete(first);
+    for (const test of started) this.waiting.delete(test);
+    return started;
   }
 
   /** For a test that was stopped before it had a result. */
@@ -69,6 +79,10 @@ export class Agenda {
       (test) => this.failed.has(test) || (!this.passed.has(test) && this.forecast(test) > test.budget),
     );
     return this.tests.filter((test, index) => this.waiting.has(test) && (last < 0 || index <= last));
+  }
+
+  private isLow(rung: Test): boolean {
+    return !this.ladderOf(rung).slice(-TOP_RUNGS).includes(rung);
   }
 
   private ladderOf({ family }: Test): Test[] {

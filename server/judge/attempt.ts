@@ -7,6 +7,7 @@ import { JudgeError } from "./errors.ts";
 import { type Execution, execute, type Task } from "./execute.ts";
 import { type Ruling, rulingOn } from "./failure.ts";
 import { answerLimitFor, cpuLimitFor } from "./limits.ts";
+import { isSameText, type Packed } from "./packing.ts";
 import { type Suite, solverSeed, type Test, type TestData } from "./suite.ts";
 
 /** A compiled solution, facing one problem. */
@@ -25,14 +26,22 @@ export interface Attempt extends Ruling {
   marks: Mark[];
 }
 
-export type Conditions = TestData & Pick<Task, "seed" | "budget" | "mode" | "keepLogChars"> & { hidden: boolean };
+type Terms = Pick<Task, "seed" | "budget" | "mode" | "keepLogChars"> & { hidden: boolean };
 
-export const conditionsOf = ({ seed, budget, stage }: Test, data: TestData): Conditions => ({
+export type Conditions<Data = TestData> = Data & Terms;
+
+/** For a shared isolate, a test may be packed. */
+export type AnyConditions = Conditions | Conditions<Packed & Pick<Test, "load">>;
+
+export const conditionsOf = <Data>({ seed, budget, stage }: Test, data: Data): Conditions<Data> => ({
   ...data,
   seed: solverSeed(seed),
   budget,
   hidden: stage !== "sample",
 });
+
+export const unpacked = async (conditions: AnyConditions): Promise<Conditions> =>
+  "load" in conditions ? { ...conditions, ...(await conditions.load()) } : conditions;
 
 /** What may stand in for fresh isolates. */
 interface Shortcuts {
@@ -41,7 +50,11 @@ interface Shortcuts {
   check?(input: string, answer: string, expected: string): Promise<Finding | undefined>;
 }
 
-export function taskFor({ suite, program, slowness, signal }: Contender, conditions: Conditions, shared = false): Task {
+export function taskFor(
+  { suite, program, slowness, signal }: Contender,
+  conditions: AnyConditions,
+  shared = false,
+): Task {
   return {
     ...conditions,
     program,
@@ -64,18 +77,20 @@ export const accepted = (execution: Execution): Attempt => ({
 /** Runs the solution on one input and rules on what came of it. */
 export async function attempt(
   contender: Contender,
-  conditions: Conditions,
+  conditions: AnyConditions,
   shortcuts: Shortcuts = {},
 ): Promise<Attempt> {
   const { suite, program, source, pool } = contender;
   const { sandbox = pool, shared, check = (...texts) => suite.code.call("check", ...texts) } = shortcuts;
-  const { input, expected, budget, hidden } = conditions;
+  const { budget, hidden } = conditions;
   const { memoryMb } = suite.problem.spec;
   const execution = await execute(sandbox, taskFor(contender, conditions, shared));
   const ruling = rulingOn(execution, { program, source, memoryMb, budget, hidden });
   if (ruling) return { ...ruling, execution, marks: [] };
   // The checker has already accepted the reference's answer.
-  const finding = execution.answer !== expected && (await check(input, execution.answer, expected));
+  if (isSameText(execution.answer, conditions.expected)) return accepted(execution);
+  const { input, expected } = await unpacked(conditions);
+  const finding = await check(input, execution.answer, expected);
   if (!finding) return accepted(execution);
   if (finding.blames !== "answer") throw new JudgeError(`The checker blames the ${finding.blames}: ${finding.message}`);
   return { verdict: "wrong-answer", message: finding.message, execution, marks: finding.marks };

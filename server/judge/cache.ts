@@ -1,8 +1,9 @@
 import { createHash, randomUUID } from "node:crypto";
-import { mkdir, readdir, readFile, rename, rm, stat, utimes, writeFile } from "node:fs/promises";
+import { utimesSync } from "node:fs";
+import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { deserialize, serialize } from "node:v8";
-import { crc32 } from "node:zlib";
+import { isSealed, SEAL_BYTES, seal } from "../data/seal.ts";
 
 export const DEFAULT_CACHE_BYTES = 2 * 1024 ** 3;
 
@@ -16,12 +17,20 @@ interface Entry {
   bytes: number;
 }
 
-/** A file is a checksum and a serialised value. */
+/** Marks the file as used, if it exists. */
+function touch(file: string): boolean {
+  try {
+    utimesSync(file, new Date(), new Date());
+    return true;
+  } catch {
+    return false;
+  }
+}
+
 async function read(file: string): Promise<Entry | undefined> {
   try {
     const stored = await readFile(file);
-    const body = stored.subarray(4);
-    return stored.readUInt32BE(0) === crc32(body) ? { value: deserialize(body), bytes: stored.length } : undefined;
+    return isSealed(stored) ? { value: deserialize(stored.subarray(SEAL_BYTES)), bytes: stored.length } : undefined;
   } catch {
     return undefined;
   }
@@ -48,14 +57,32 @@ export class Cache {
 
   /** Callers that ask for one key may share one result, so they must not change it. */
   get<T>(key: string, make: () => Promise<T>): Promise<T> {
-    const running = this.pending.get(key) ?? this.load(key, make).finally(() => this.pending.delete(key));
-    this.pending.set(key, running);
-    return running as Promise<T>;
+    return this.once(key, () => this.load(key, make));
+  }
+
+  /** The path of a sealed file of these bytes, for another process to read. Nothing if it can't be written. */
+  async file(key: string, make: () => Promise<Uint8Array>): Promise<string | undefined> {
+    const file = this.fileOf(key);
+    if (touch(file)) return file;
+    await this.once(key, async () => this.store(file, await make()));
+    return touch(file) ? file : undefined;
+  }
+
+  /** Removes the key's file if it is damaged. */
+  async vet(key: string): Promise<void> {
+    const file = this.fileOf(key);
+    if (!(await readFile(file).then(isSealed, () => false))) await rm(file, { force: true }).catch(() => {});
   }
 
   /** Whether the value has been made. It may still turn out to be damaged. */
   async has(key: string): Promise<boolean> {
     return this.recent.has(key) || stat(this.fileOf(key)).then(Boolean, () => false);
+  }
+
+  private once<T>(key: string, work: () => Promise<T>): Promise<T> {
+    const running = this.pending.get(key) ?? work().finally(() => this.pending.delete(key));
+    this.pending.set(key, running);
+    return running as Promise<T>;
   }
 
   private fileOf(key: string): string {
@@ -66,13 +93,12 @@ export class Cache {
     const file = this.fileOf(key);
     const found = this.recent.get(key) ?? (await read(file));
     if (found) {
-      const now = new Date();
-      utimes(file, now, now).catch(() => {});
+      touch(file);
       this.keep(key, found);
       return found.value as T;
     }
     const value = await make();
-    await this.store(file, Buffer.concat([Buffer.alloc(4), serialize(value)]));
+    await this.store(file, serialize(value));
     return value;
   }
 
@@ -87,9 +113,9 @@ export class Cache {
     }
   }
 
-  private async store(file: string, bytes: Buffer): Promise<void> {
+  private async store(file: string, body: Uint8Array): Promise<void> {
     const draft = `${file}.${randomUUID()}`;
-    bytes.writeUInt32BE(crc32(bytes.subarray(4)), 0);
+    const bytes = seal(body);
     try {
       await mkdir(this.folder, { recursive: true });
       await writeFile(draft, bytes);

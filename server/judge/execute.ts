@@ -2,19 +2,17 @@ import type { Signature } from "../../checkers/kit/definition.ts";
 import { guestBundle } from "../compiler/guest-bundle.ts";
 import type { Mode, Program } from "../compiler/program.ts";
 import { type Failure, OUTPUTS, type SolverOptions, type SolverStatus } from "../guest/solver/protocol.ts";
-import type { Sandbox } from "../sandbox/protocol.ts";
+import { type Argument, MB, type Sandbox } from "../sandbox/protocol.ts";
 import { JudgeError } from "./errors.ts";
 
 export const SOLUTION_FILENAME = "solution.js";
-
-const MB = 1024 * 1024;
 
 /** One run of a solution on one input. */
 export interface Task {
   program: Program;
   signature: Signature;
-  /** An `InputFile` as JSON. */
-  input: string;
+  /** An `InputFile` as JSON, or the file of its tape. */
+  input: Argument;
   /** For `Math.random`. */
   seed: string;
   budget: number;
@@ -56,7 +54,7 @@ function ranOutOfMemory(failure: Failure | undefined, peak: number): boolean {
 
 export async function execute(sandbox: Sandbox, task: Task): Promise<Execution> {
   if (task.signature.kind !== "stdio") return (await executeBatch(sandbox, [task]))[0];
-  const execution = await executeProgram(sandbox, { ...task, input: JSON.parse(task.input).args[0] });
+  const execution = await executeProgram(sandbox, { ...task, input: JSON.parse(task.input as string).args[0] });
   return execution.failure ? execution : { ...execution, answer: JSON.stringify(execution.answer) };
 }
 

@@ -1,8 +1,13 @@
 import { Agenda } from "./agenda.ts";
-import { type Attempt, type Contender, conditionsOf } from "./attempt.ts";
+import { type AnyConditions, type Attempt, type Contender, conditionsOf } from "./attempt.ts";
 import type { Cores } from "./cores.ts";
 import { Series } from "./series.ts";
-import type { Test, TestData } from "./suite.ts";
+import type { Test } from "./suite.ts";
+
+async function conditionsFor(test: Test): Promise<AnyConditions> {
+  const packed = await test.pack?.();
+  return conditionsOf(test, packed ? { ...packed, load: test.load } : await test.load());
+}
 
 /** One core's share of a solution's tests. Aborting its controller ends it, and the test under way. */
 class Runner {
@@ -10,7 +15,6 @@ class Runner {
   /** Never rejects. */
   running: Promise<void> | undefined;
   private readonly series: Series;
-  private readonly passedEarly = new Map<Test, Attempt>();
 
   constructor(contender: Contender, controller: AbortController) {
     const signal = AbortSignal.any([controller.signal, ...(contender.signal ? [contender.signal] : [])]);
@@ -26,14 +30,10 @@ class Runner {
     return this.controller.signal.aborted;
   }
 
-  /** When the turn of the batch's first test comes, all of the batch is run. */
-  async attempt(test: Test, data: Promise<TestData>, batch: readonly Test[]): Promise<Attempt> {
-    if (test === batch[0]) {
-      const all = await Promise.all(batch.map(async (each) => conditionsOf(each, await each.load())));
-      for (const [index, passed] of (await this.series.attemptBatch(all)).entries())
-        this.passedEarly.set(batch[index], passed);
-    }
-    return this.passedEarly.get(test) ?? this.series.attempt(conditionsOf(test, await data));
+  /** The attempt of a single test, or those of the first so many of a batch, which were all passed. */
+  async attempt(tests: readonly Test[]): Promise<Attempt[]> {
+    const all = await Promise.all(tests.map(conditionsFor));
+    return all.length > 1 ? this.series.attemptBatch(all) : [await this.series.attempt(all[0])];
   }
 }
 
@@ -56,30 +56,25 @@ export class Relay implements Disposable {
   /** Ends after the first test that is failed. Whatever went wrong on a later one is of no account. */
   async *attempts(tests: readonly Test[]): AsyncGenerator<[Test, Attempt]> {
     const agenda = new Agenda(tests);
-    const batch = tests.filter(({ stage }) => stage === "small" || stage === "degenerate");
-    const results = new Map<Test, Promise<Attempt>>();
-    const loaded = new Map<Test, Promise<TestData>>();
+    /** Each gives its attempt, or throws what kept it from having one. */
+    const results = new Map<Test, () => Attempt>();
 
-    function load(test: Test): Promise<TestData> {
-      const data = loaded.get(test) ?? test.load();
-      loaded.set(test, data);
-      data.catch(() => {});
-      return data;
-    }
-
-    async function run(runner: Runner, test: Test): Promise<void> {
-      agenda.start(test);
-      const result = runner.attempt(test, load(test), batch);
-      loaded.delete(test);
-      // The next test is read while this one runs.
-      const next = agenda.earliest();
-      if (next) void load(next);
-      const { verdict, execution } = (await result.catch(() => undefined)) ?? {};
+    async function run(runner: Runner, first: Test): Promise<void> {
+      const started = agenda.start(first);
+      const [outcome] = await Promise.allSettled([runner.attempt(started)]);
       runner.running = undefined;
-      if (runner.ended) return agenda.putBack(test);
-      if (verdict === "accepted" && execution) agenda.pass(test, execution.steps);
-      else agenda.fail(test);
-      results.set(test, result);
+      for (const [index, test] of started.entries()) {
+        const attempt = outcome.status === "fulfilled" ? outcome.value[index] : undefined;
+        if (runner.ended || (!attempt && started.length > 1)) agenda.putBack(test);
+        else {
+          if (attempt?.verdict === "accepted") agenda.pass(test, attempt.execution.steps);
+          else agenda.fail(test);
+          results.set(test, () => {
+            if (outcome.status === "rejected") throw outcome.reason;
+            return outcome.value[index];
+          });
+        }
+      }
     }
 
     function employ(runner: Runner | undefined, choose: () => Test | undefined): void {
@@ -96,7 +91,7 @@ export class Relay implements Disposable {
         await Promise.race([this.own, this.borrowed].flatMap((runner) => runner?.running ?? []));
       }
       results.delete(test);
-      const attempt = await result;
+      const attempt = result();
       yield [test, attempt];
       if (attempt.verdict !== "accepted") return;
     }

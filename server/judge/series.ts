@@ -1,8 +1,9 @@
 import type { Finding } from "../guest/author/subject.ts";
 import type { Lease } from "../sandbox/pool.ts";
-import { type Attempt, accepted, attempt, type Conditions, type Contender, taskFor } from "./attempt.ts";
+import { type AnyConditions, type Attempt, accepted, attempt, type Contender, taskFor, unpacked } from "./attempt.ts";
 import { JudgeError } from "./errors.ts";
 import { type Execution, executeBatch } from "./execute.ts";
+import { isSameText } from "./packing.ts";
 
 type Texts = [input: string, answer: string, expected: string];
 
@@ -18,12 +19,13 @@ const isSafe = ({ peak, caught }: Execution): boolean => peak < SAFE_PEAK && !ca
 const stands = ({ verdict, execution }: Attempt): boolean =>
   (verdict === "accepted" || verdict === "too-slow") && isSafe(execution);
 
-/** A failure of ours in a shared isolate decides nothing either. */
+/** A failure of ours in a shared isolate decides nothing either. It may be that a test's file is damaged. */
 const orElse =
-  <T>(fallback: T) =>
-  (error: unknown): T => {
-    if (error instanceof JudgeError) return fallback;
-    throw error;
+  <T>(fallback: T, tests: readonly AnyConditions[] = []) =>
+  async (error: unknown): Promise<T> => {
+    if (!(error instanceof JudgeError)) throw error;
+    for (const test of tests) if ("vet" in test) await test.vet();
+    return fallback;
   };
 
 /**
@@ -47,27 +49,32 @@ export class Series implements Disposable {
    * Runs small tests as one job, and checks them as another: for such a test the trip to the sandbox and the comparison
    * of built-ins cost more than the solution. Gives the attempts of the first so many, which were all passed.
    */
-  async attemptBatch(batch: readonly Conditions[]): Promise<Attempt[]> {
+  async attemptBatch(batch: readonly AnyConditions[]): Promise<Attempt[]> {
     const executions = await this.executeBatch(batch);
-    const doubtful = executions.flatMap(({ answer }, index) => (answer === batch[index].expected ? [] : [index]));
-    const approved = await this.approve(
-      doubtful.map((index) => [batch[index].input, executions[index].answer, batch[index].expected]),
+    const doubtful = executions.flatMap(({ answer }, index) =>
+      isSameText(answer, batch[index].expected) ? [] : [index],
     );
+    const checks = doubtful.map(async (index): Promise<Texts> => {
+      const { input, expected } = await unpacked(batch[index]);
+      return [input, executions[index].answer, expected];
+    });
+    const approved = await this.approve(await Promise.all(checks));
     return executions.slice(0, doubtful.at(approved)).map(accepted);
   }
 
-  async attempt(conditions: Conditions): Promise<Attempt> {
+  async attempt(conditions: AnyConditions): Promise<Attempt> {
     const { contender, solver, check } = this;
     if (solver.open) {
       const result = await attempt(contender, conditions, { sandbox: solver, shared: true, check }).catch(
-        orElse(undefined),
+        orElse(undefined, [conditions]),
       );
-      if (!result?.execution.reusable || !stands(result)) solver.end();
+      if (!result) this.replaceSolver();
+      else if (!result.execution.reusable || !stands(result)) solver.end();
       if (result && stands(result)) return result;
       if (result?.verdict === "time-limit")
-        return attempt(contender, conditions, { sandbox: contender.pool.lastTry, check });
+        return attempt(contender, await unpacked(conditions), { sandbox: contender.pool.lastTry, check });
     }
-    return attempt(contender, conditions, { check });
+    return attempt(contender, await unpacked(conditions), { check });
   }
 
   [Symbol.dispose](): void {
@@ -76,15 +83,19 @@ export class Series implements Disposable {
   }
 
   /** If anything at all goes wrong, none of the batch counts, and its isolate is replaced. */
-  private async executeBatch(batch: readonly Conditions[]): Promise<Execution[]> {
+  private async executeBatch(batch: readonly AnyConditions[]): Promise<Execution[]> {
     if (!this.solver.open) return [];
     const tasks = batch.map((conditions) => taskFor(this.contender, conditions, true));
-    const executions = await executeBatch(this.solver, tasks).catch(orElse([]));
+    const executions = await executeBatch(this.solver, tasks).catch(orElse([], batch));
     const last = executions.at(-1);
     if (last?.reusable && isSafe(last)) return executions;
+    this.replaceSolver();
+    return [];
+  }
+
+  private replaceSolver(): void {
     this.solver.end();
     this.solver = this.contender.pool.lease();
-    return [];
   }
 
   /** How many of the answers, from the first on, the shared checker accepts. */

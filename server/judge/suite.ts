@@ -8,6 +8,7 @@ import type { Measures, Outline, Recipe } from "../guest/author/tests.ts";
 import type { PartSteps } from "../guest/solver/protocol.ts";
 import { METER_VERSION } from "../meter/version.ts";
 import type { Lease, Pool } from "../sandbox/pool.ts";
+import { trayBytesFor } from "../sandbox/protocol.ts";
 import { AuthorCode } from "./author-code.ts";
 import { type Cache, hashOf } from "./cache.ts";
 import { JudgeError } from "./errors.ts";
@@ -15,6 +16,7 @@ import { type Execution, execute } from "./execute.ts";
 import { rulingOn } from "./failure.ts";
 import { fingerprint } from "./fingerprint.ts";
 import { allowanceFor, budgetFor, cpuLimitFor, MAX_ANSWER_CHARS, REFERENCE_BUDGET } from "./limits.ts";
+import { type Digest, digestOf, type Packed, packInput } from "./packing.ts";
 import { type Plan, planTests } from "./plan.ts";
 import type { Versions } from "./report.ts";
 
@@ -32,6 +34,14 @@ export interface TestData {
 export interface Test extends TestFacts {
   budget: number;
   load(): Promise<TestData>;
+  /** Nothing if the test is small, too large for a tray, or can't be stored. */
+  pack?(): Promise<Packed | undefined>;
+}
+
+interface Rung {
+  facts: TestFacts;
+  /** Of the expected answer, if the test can be packed. */
+  digest?: Digest;
 }
 
 /** What suites share. The pool is the one for authors' code: expected answers never enter a solver's process. */
@@ -132,17 +142,17 @@ export class Suite {
   }
 
   async ladderTests(): Promise<Test[]> {
-    const rung = async (recipe: Recipe): Promise<{ facts: TestFacts; data: TestData }> =>
-      (await this.cached(recipe.name, () => this.prepare([recipe])))[0];
-    const all = await this.cached("ladders", async () => {
-      const facts: TestFacts[] = [];
-      for (const recipe of this.plan.ladders) facts.push((await rung(recipe)).facts);
-      return facts;
+    const rungs = await this.cached("ladders", async () => {
+      const made: Rung[] = [];
+      for (const recipe of this.plan.ladders) made.push(await this.makeRung(recipe));
+      return made;
     });
-    return all.map((facts) => ({
+    const all = rungs.map(({ facts }) => facts);
+    return rungs.map(({ facts, digest }) => ({
       ...facts,
       budget: this.budget(this.fairSteps(facts, all)),
-      load: async () => (await rung(facts)).data,
+      load: async () => (await this.rung(facts)).data,
+      pack: digest && (() => this.pack(facts, digest)),
     }));
   }
 
@@ -188,6 +198,26 @@ export class Suite {
       steps += Math.max(0, ...constants) * test.bounds[part].total;
     }
     return steps;
+  }
+
+  private async rung(recipe: Recipe): Promise<{ facts: TestFacts; data: TestData }> {
+    return (await this.cached(recipe.name, () => this.prepare([recipe])))[0];
+  }
+
+  private async makeRung(recipe: Recipe): Promise<Rung> {
+    const { facts, data } = await this.rung(recipe);
+    const tape = this.outline.signature.kind !== "stdio" && packInput(data.input);
+    if (!tape || tape.length >= trayBytesFor(this.problem.spec.memoryMb)) return { facts };
+    const digest = digestOf(data.expected);
+    await this.pack(recipe, digest, tape);
+    return { facts, digest };
+  }
+
+  private async pack(recipe: Recipe, expected: Digest, tape?: Uint8Array): Promise<Packed | undefined> {
+    const { cache } = this.workshop;
+    const key = hashOf(this.key, recipe.name, "tape");
+    const file = await cache.file(key, async () => tape ?? packInput((await this.rung(recipe)).data.input));
+    return file ? { input: { file }, expected, vet: () => cache.vet(key) } : undefined;
   }
 
   private async prepare(recipes: Recipe[]): Promise<{ facts: TestFacts; data: TestData }[]> {

@@ -1,29 +1,21 @@
-// A sandbox child: runs one job at a time, in an isolate, and reports its usage for the parent to judge.
+// A sandbox child: runs one job at a time, in an isolate, and holds it to its limits.
 import { freshGuest, type Guest, prepareSpare, type Scripts, sharedGuest } from "./guests.ts";
 import type { Call, ChildMessage, Outcome, ParentMessage } from "./protocol.ts";
+import { layOut, trayFor } from "./tray.ts";
+import { cpuMs, watch } from "./watch.ts";
 
-const USAGE_INTERVAL_MS = 20;
 /** On a busy judge the next job comes sooner than this, and no time is spent on preparing for it. */
 const IDLE_MS = 100;
 
-function send(message: ChildMessage): void {
-  process.send?.(message);
-}
-
-function conclude(outcome: Outcome, rssBytes = process.memoryUsage.rss()): void {
-  send({ type: "outcome", outcome, rssBytes });
-}
-
-function cpuMs(): number {
-  const { user, system } = process.cpuUsage();
-  return (user + system) / 1000;
+/** Without a size, the process is beyond repair, and the parent kills it. */
+function conclude(outcome: Outcome, rssBytes = Infinity): void {
+  process.send?.({ outcome, rssBytes } satisfies ChildMessage);
 }
 
 let current: Guest | undefined;
 
-/** The process is beyond repair then, and reports a size at which the parent retires it. */
 function onCatastrophe(reason: string): void {
-  conclude(/memory/i.test(reason) ? { status: "out-of-memory" } : { status: "crashed", reason }, Infinity);
+  conclude(/memory/i.test(reason) ? { status: "out-of-memory" } : { status: "crashed", reason });
 }
 
 function drop(): void {
@@ -32,10 +24,20 @@ function drop(): void {
   idleTimer.refresh();
 }
 
+/** The arguments as the harness gets them. */
+function prepareArguments(scripts: Scripts, args: Call["args"], memoryMb: number): Call["args"] | (string | number)[] {
+  if (args.every((arg) => typeof arg === "string")) return args;
+  if (!scripts.tray) {
+    scripts.tray = trayFor(memoryMb);
+    scripts.harness.applySync(undefined, ["tray", scripts.tray], { arguments: { copy: true } });
+  }
+  return layOut(scripts.tray, args);
+}
+
 /** Calls are asynchronous so that the guest gets a thread's whole stack and this thread stays free to report. */
-async function call(scripts: Scripts, { args, turns = 0 }: Call): Promise<Outcome> {
+async function call(scripts: Scripts, { args: given, turns = 0 }: Call, memoryMb: number): Promise<Outcome> {
   const { harness, subject, context } = scripts;
-  // The isolate's own `cpuTime` is elapsed time on some systems.
+  const args = prepareArguments(scripts, given, memoryMb);
   const startMs = cpuMs();
   scripts.value ??= await subject.run(context, { reference: true });
   const started = harness.apply(undefined, ["start", scripts.value.derefInto(), ...args]);
@@ -49,24 +51,22 @@ async function call(scripts: Scripts, { args, turns = 0 }: Call): Promise<Outcom
   return { status: "done", output, cpuMs: cpuMs() - startMs };
 }
 
-async function run({ isolate, shared, rssBefore, scripts }: Guest, wanted: Call): Promise<void> {
-  const startMs = cpuMs();
-  const reporter = setInterval(
-    () => send({ type: "usage", cpuMs: cpuMs() - startMs, grownBytes: process.memoryUsage.rss() - rssBefore }),
-    USAGE_INTERVAL_MS,
-  );
+async function run({ isolate, scavenge, memoryMb, rssBefore, scripts }: Guest, wanted: Call): Promise<void> {
+  const endWatch = watch({ cpuLimitMs: wanted.cpuLimitMs, memoryMb, rssBefore }, conclude);
   // Unless the parent has dropped it, only isolated-vm's own memory limit disposes of an isolate while it runs.
   const outcome = await scripts
-    .then((loaded) => call(loaded, wanted))
+    .then((loaded) => call(loaded, wanted, memoryMb))
     .catch(
       (error: unknown): Outcome =>
         isolate.isDisposed ? { status: "out-of-memory" } : { status: "crashed", reason: String(error) },
     );
-  clearInterval(reporter);
-  if (!shared) drop();
+  const seenBytes = endWatch();
+  if (!scavenge) drop();
+  else if (!isolate.isDisposed) scavenge();
   const rssBytes = process.memoryUsage.rss();
-  // A short job has had no report of its memory.
-  conclude(shared && outcome.status === "done" ? { ...outcome, peakBytes: rssBytes - rssBefore } : outcome, rssBytes);
+  // The watch has seen nothing of a short job.
+  const peakBytes = Math.max(seenBytes, scavenge ? rssBytes - rssBefore : 0);
+  conclude(outcome.status === "done" ? { ...outcome, peakBytes } : outcome, rssBytes);
 }
 
 async function obey(message: ParentMessage): Promise<void> {
@@ -74,7 +74,7 @@ async function obey(message: ParentMessage): Promise<void> {
   if (message.type === "drop") return;
   if (message.type === "run")
     current = message.shared ? await sharedGuest(message.job) : freshGuest(message.job, onCatastrophe);
-  if (current) void run(current, message.type === "run" ? message.job : message);
+  if (current) void run(current, message.type === "run" ? { ...message.job, cpuLimitMs: message.cpuLimitMs } : message);
   else conclude({ status: "crashed", reason: "its isolate is gone" });
 }
 

@@ -1,21 +1,13 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Socket } from "node:net";
 import { fileURLToPath } from "node:url";
-import type { ChildMessage, Job, Outcome, ParentMessage } from "./protocol.ts";
+import { type ChildMessage, type Job, MB, type Outcome, type ParentMessage, STACK_MB } from "./protocol.ts";
 
-const MB = 1024 * 1024;
-/** Room for 200,000 frames of a function with dozens of variables. */
-const STACK_MB = 96;
 const RETIRE_ABOVE_BYTES = 400 * MB;
 /** Each leaves a few kilobytes behind. */
 const RETIRE_AFTER_ISOLATES = 1000;
 /** How long a child has to end a job that is no longer wanted. That is quicker than starting another. */
 const DROP_MS = 250;
-/**
- * Of the memory limit. Filling memory takes seconds, so a job that is this far over when its time runs out is out of
- * memory: otherwise the machine's speed would choose between the two.
- */
-const OVERGROWN = 1.15;
 const OUT_OF_MEMORY = /out of memory|\boom\b|invalid size|invalid (array|table) (length|size)|allocation failed/i;
 
 function startProcess(): ChildProcess {
@@ -41,7 +33,7 @@ function startProcess(): ChildProcess {
 /** A fresh isolate for this job alone, a fresh one that stays, or the one that stayed. */
 type Place = "alone" | "shared" | "again";
 
-/** The parent's side of one sandbox process: it holds the clock, watches memory and kills. */
+/** The parent's side of one sandbox process: it hands over jobs, and kills. */
 export class Child {
   private readonly process = startProcess();
   private errorOutput = "";
@@ -71,11 +63,9 @@ export class Child {
     return this.alive;
   }
 
-  /** The limit is on CPU time, so a busy machine changes no outcome. The wall clock only catches a stuck child. */
+  /** The child holds the job to its limits. The wall clock only catches a stuck child. */
   run(job: Job, place: Place, cpuLimitMs: number, signal?: AbortSignal): Promise<Outcome> {
     if (place !== "again") this.isolates++;
-    // The heap may hold an old and a new copy of a growing array, and the stack lies outside it.
-    const growthLimit = (2 * job.memoryMb + STACK_MB + 64) * MB;
     return new Promise((resolve, reject) => {
       const end = (keep: boolean): void => {
         clearTimeout(wallClock);
@@ -102,22 +92,14 @@ export class Child {
             ? { status: "out-of-memory" }
             : { status: "crashed", reason: `${reason} ${this.errorOutput.slice(0, 500)}`.trim() },
         );
-      let peakBytes = 0;
-      this.onMessage = (message) => {
-        if (message.type === "outcome") {
-          const worn = message.rssBytes > RETIRE_ABOVE_BYTES || this.isolates >= RETIRE_AFTER_ISOLATES;
-          const { outcome } = message;
-          if (outcome.status !== "done") conclude(outcome, signal?.aborted && !worn);
-          else conclude({ ...outcome, peakBytes: Math.max(peakBytes, outcome.peakBytes ?? 0) }, !worn);
-        } else if (message.grownBytes > growthLimit) conclude({ status: "out-of-memory" });
-        else if (message.cpuMs > cpuLimitMs)
-          conclude({ status: peakBytes > OVERGROWN * job.memoryMb * MB ? "out-of-memory" : "out-of-time" });
-        else peakBytes = Math.max(peakBytes, message.grownBytes);
+      this.onMessage = ({ outcome, rssBytes }) => {
+        const worn = rssBytes > RETIRE_ABOVE_BYTES || this.isolates >= RETIRE_AFTER_ISOLATES;
+        conclude(outcome, !worn && (outcome.status === "done" || signal?.aborted));
       };
       this.send(
         place === "again"
-          ? { type: "again", args: job.args, turns: job.turns }
-          : { type: "run", job, shared: place === "shared" },
+          ? { type: "again", args: job.args, turns: job.turns, cpuLimitMs }
+          : { type: "run", job, cpuLimitMs, shared: place === "shared" },
       );
     });
   }

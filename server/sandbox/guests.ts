@@ -1,7 +1,7 @@
 // An isolate with a job's scripts in it.
 import type ivm from "isolated-vm";
 import { compile } from "./code-cache.ts";
-import { freshIsolate, sharedIsolate } from "./isolates.ts";
+import { freshIsolate, scavengerOf, sharedIsolate } from "./isolates.ts";
 import type { Job } from "./protocol.ts";
 
 interface Stage {
@@ -13,11 +13,18 @@ export interface Scripts extends Stage {
   subject: ivm.Script;
   /** The subject's value, once it has run. */
   value?: ivm.Reference;
+  /** Once the harness has been given it. */
+  tray?: Float64Array;
 }
 
 export interface Guest {
   isolate: ivm.Isolate;
-  shared: boolean;
+  /**
+   * Only in a shared isolate. Between jobs the young generation is all garbage, and costs nothing to collect. In the middle
+   * of the next one, it would mean copying that job's data.
+   */
+  scavenge?(): void;
+  memoryMb: number;
   /** The size of the process without this isolate. */
   rssBefore: number;
   scripts: Promise<Scripts>;
@@ -29,6 +36,7 @@ type Kind = Pick<Job, "harness" | "memoryMb">;
 interface Spare extends Kind {
   isolate: ivm.Isolate;
   stage: Stage;
+  scavenge(): void;
   /** What it adds to the size of the process. */
   bytes: number;
   rehearsed?: boolean;
@@ -50,19 +58,22 @@ async function makeSpare({ harness, memoryMb }: Kind): Promise<Spare> {
   const rssBefore = process.memoryUsage.rss();
   const isolate = await sharedIsolate(memoryMb);
   const stage = await setStage(isolate, harness);
-  return { harness, memoryMb, isolate, stage, bytes: Math.max(0, process.memoryUsage.rss() - rssBefore) };
+  const scavenger = scavengerOf(isolate);
+  const scavenge = (): void => scavenger.applyIgnored();
+  return { harness, memoryMb, isolate, stage, scavenge, bytes: Math.max(0, process.memoryUsage.rss() - rssBefore) };
 }
 
 async function rehearse(waiting: Spare): Promise<void> {
   const rssBefore = process.memoryUsage.rss();
   waiting.rehearsed = !(await waiting.stage.harness.apply(undefined, ["rehearse"], { result: { copy: true } }));
+  if (waiting.rehearsed) waiting.scavenge();
   waiting.bytes += Math.max(0, process.memoryUsage.rss() - rssBefore);
 }
 
 export function freshGuest(job: Job, onCatastrophe: (reason: string) => void): Guest {
   const rssBefore = process.memoryUsage.rss();
   const isolate = freshIsolate(job.memoryMb, onCatastrophe);
-  return { isolate, shared: false, rssBefore, scripts: load(isolate, setStage(isolate, job.harness), job) };
+  return { isolate, memoryMb: job.memoryMb, rssBefore, scripts: load(isolate, setStage(isolate, job.harness), job) };
 }
 
 export async function sharedGuest(job: Job): Promise<Guest> {
@@ -70,8 +81,14 @@ export async function sharedGuest(job: Job): Promise<Guest> {
   if (!ready) spare?.isolate.dispose();
   spare = undefined;
   lastShared = { harness: job.harness, memoryMb: job.memoryMb };
-  const { isolate, stage, bytes } = ready ?? (await makeSpare(job));
-  return { isolate, shared: true, rssBefore: process.memoryUsage.rss() - bytes, scripts: load(isolate, stage, job) };
+  const { isolate, stage, scavenge, bytes } = ready ?? (await makeSpare(job));
+  return {
+    isolate,
+    scavenge,
+    memoryMb: job.memoryMb,
+    rssBefore: process.memoryUsage.rss() - bytes,
+    scripts: load(isolate, stage, job),
+  };
 }
 
 /**

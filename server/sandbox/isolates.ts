@@ -47,3 +47,13 @@ export function sharedIsolate(memoryMb: number): Promise<ivm.Isolate> {
   setFlags(semiSpaceMb, Math.floor(memoryMb / 4), false);
   return makeOnGuestThread(memoryMb - 3 * semiSpaceMb);
 }
+
+/** A function that collects the isolate's young generation. It lives in a context of its own, out of the guest's reach. */
+export function scavengerOf(isolate: ivm.Isolate): ivm.Reference {
+  setFlagsFromString("--expose-gc");
+  try {
+    return isolate.createContextSync().evalSync('() => gc({ type: "minor" })', { reference: true });
+  } finally {
+    setFlagsFromString("--no-expose-gc");
+  }
+}

@@ -109,7 +109,7 @@ describe("the agenda", () => {
   function climbed(count, stepsOf) {
     const agenda = new Agenda(rungs);
     for (const rung of rungs.slice(0, count)) {
-      agenda.start(rung);
+      for (const other of agenda.start(rung).slice(1)) agenda.putBack(other);
       agenda.pass(rung, stepsOf(rung.n));
     }
     return agenda;
@@ -118,6 +118,15 @@ describe("the agenda", () => {
   test("climbs the cheap rungs, and then starts the dearest", () => {
     const dearest = (count) => climbed(count, (n) => 1000 * n).dearest().n;
     expect([dearest(0), dearest(1), dearest(3), dearest(4)]).toEqual([1, 2, 8, 128]);
+  });
+
+  test("starts the quick tests after the first together, and the low rungs, but only once", () => {
+    const quick = ["sample", "sample", "small", "degenerate"].map((stage) => ({ stage }));
+    const agenda = new Agenda([...quick, ...rungs]);
+    const next = () => agenda.start(agenda.earliest());
+    expect([next(), next(), next()]).toEqual([[quick[0]], quick.slice(1), rungs.slice(0, 4)]);
+    for (const rung of rungs.slice(0, 4)) agenda.putBack(rung);
+    expect(next()).toEqual([rungs[0]]);
   });
 
   test("goes no further than the rung on which the budget will run out, unless that is passed", () => {

@@ -100,6 +100,7 @@ describe("state in the module never reaches the next test, and costs no fresh is
     ["Math.random", "", "console.log(Math.random(), Math.random())"],
     ["a fraction of a step", "", "[1, 2, 3].reverse()"],
     ["resizable buffers", "", "new ArrayBuffer(0, { maxByteLength: 2e8 })"],
+    ["the global names", "", "console.log(Reflect.ownKeys(globalThis).length, typeof gc)"],
     ["a promise left over", "", "Promise.resolve().then(() => console.log('late'))"],
   ])("%s", async (_, top, body) => {
     expect(await sharedTests(solution(top, body))).toEqual({ singly: SEEDS.length, batched: SEEDS.length });

@@ -4,6 +4,7 @@ import { bare, parse, stringify } from "./primordials.ts";
 import type { SolverOptions, SolverStatus } from "./protocol.ts";
 import { Realm } from "./realm.ts";
 import { prepareRun, type Run } from "./run.ts";
+import { parseScript, readTape } from "./tape.ts";
 
 /** A batch ends once it has taken this many steps, far inside the CPU limit of one test. */
 const BATCH_STEPS = 5_000_000;
@@ -23,13 +24,17 @@ export class Batch {
   private steps = 0;
   private over = false;
 
-  /** `texts` has each input, followed by its options. */
-  constructor(factory: ProgramFactory, texts: string[]) {
-    this.options = bare(parse(texts[1]));
+  /** `args` has each input, as JSON or as the place of its tape in the tray, followed by its options. */
+  constructor(factory: ProgramFactory, args: (string | number)[], tray: Float64Array) {
+    const optionsAt = (index: number): SolverOptions => bare(parse(args[index] as string));
+    this.options = optionsAt(1);
     realm ??= new Realm(this.options);
     this.realm = realm;
-    for (let index = 0; index < texts.length; index += 2)
-      this.runs[index / 2] = prepareRun(realm, factory, texts[index], bare(parse(texts[index + 1])));
+    for (let index = 0; index < args.length; index += 2) {
+      const input = args[index];
+      const script = typeof input === "string" ? parseScript(input) : readTape(tray, input);
+      this.runs[index / 2] = prepareRun(realm, factory, script, optionsAt(index + 1));
+    }
   }
 
   start(): void {

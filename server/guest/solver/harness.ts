@@ -6,10 +6,15 @@ import { shift } from "./primordials.ts";
 import { rehearse } from "./rehearsal.ts";
 
 let batch: Batch | undefined;
+let tray: Float64Array;
 
 export default function harness(action: Action, ...args: never[]): string[] | undefined {
   if (action === "rehearse") return rehearse() ? [] : undefined;
-  if (action === "start") batch = new Batch(shift(args) as ProgramFactory, args);
+  if (action === "tray") {
+    tray = args[0];
+    return;
+  }
+  if (action === "start") batch = new Batch(shift(args) as ProgramFactory, args, tray);
   const current = batch as Batch;
   if (action === "finish") {
     // The collector would otherwise carry these inputs through the reading of the next ones.

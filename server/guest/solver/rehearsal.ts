@@ -5,6 +5,7 @@ import type { ProgramFactory } from "../../meter/guest/index.ts";
 import { Batch } from "./batch.ts";
 import { LITTERINGS, litter } from "./litter.ts";
 import type { SolverOptions } from "./protocol.ts";
+import { parseScript, writeTape } from "./tape.ts";
 
 const LISTS = 400;
 const METHODS = { same: true, churn: true, record: true, word: true, skip: false };
@@ -37,31 +38,44 @@ const understudy: ProgramFactory = async (given) => {
 /** Small and large whole numbers, and fractions. */
 const numberAt = (at: number): number => [at, -1e9 * at, at / 7, -at][at % 4];
 
-/** An input and its options, as the harness gets them. */
-function textsFor(methods: SolverOptions["methods"]): string[] {
-  const lists = Array.from({ length: LISTS }, (_, at) => (at % 3 ? [at, at + 1] : [numberAt(at), at % 2 ? [at] : 0.5]));
+/** Lists of every length and kind that a tape tells apart. */
+function listAt(at: number): unknown[] {
+  const itemAt = (index: number): unknown => [index, index + 0.5, [index], numberAt(at + index)][(at >> 3) % 4];
+  return Array.from({ length: [2, 3, 2, 4, 2, 1, 3, 5][at % 8] }, (_, index) => itemAt(index));
+}
+
+interface Scene {
+  tape: Float64Array;
+  options: string;
+}
+
+function sceneFor(methods: SolverOptions["methods"]): Scene {
+  const lists = Array.from({ length: LISTS }, (_, at) => listAt(at));
   const calls = lists.flatMap((list, at) => [
-    [at % 8 ? "same" : "churn", list],
+    [at % 7 ? "same" : "churn", list],
     [["record", "word", "skip", "same"][at % 4], numberAt(at >> 2), at],
   ]);
   const limits = { budget: 1e9, memoryBytes: 1e9, maxAnswerChars: 1e9, keepLogChars: 0 };
   const options: SolverOptions = { ...limits, mode: "metered", seed: "rehearsal", shared: true, methods };
-  return [JSON.stringify({ args: [lists], calls }), JSON.stringify(options)];
+  const tape = writeTape(parseScript(JSON.stringify({ args: [lists, []], calls })));
+  return { tape, options: JSON.stringify(options) };
 }
 
 /** Made before the meter is installed, which would charge for them. */
-let scripts: string[][] | undefined;
+let scenes: Scene[] | undefined;
 let batch: Batch | undefined;
 let round = 0;
 
 /** Starts one round, which ends with this call's promises, or returns false. A job may follow any call. */
 export function rehearse(): boolean {
-  scripts ??= [textsFor(undefined), textsFor(METHODS)];
-  batch?.finish();
+  scenes ??= [sceneFor(undefined), sceneFor(METHODS)];
+  // Finishing compares the built-ins, which takes some hundred rounds to get compiled.
+  for (let count = 0; count < 4; count++) batch?.finish();
   batch = undefined;
   if (round === LITTERINGS) return false;
   litter();
-  batch = new Batch(understudy, scripts[round++ % 4 ? 1 : 0]);
+  const { tape, options } = scenes[round++ % 4 ? 1 : 0];
+  batch = new Batch(understudy, [0, options], tape);
   batch.start();
   return true;
 }

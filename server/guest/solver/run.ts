@@ -1,11 +1,11 @@
 // Runs one solution on one input. The input's later calls and the answers already given live in
 // closures that the solution can't reach.
-import type { InputFile } from "../../judge/report.ts";
 import type { ProgramFactory } from "../../meter/guest/index.ts";
 import { AnswerWriter } from "./answer-writer.ts";
-import { apply, bare, keys, parse, shift, whenSettled } from "./primordials.ts";
+import { apply, bare, keys, whenSettled } from "./primordials.ts";
 import type { Failure, PartSteps, SolverOptions, SolverStatus } from "./protocol.ts";
 import type { Exports, Realm } from "./realm.ts";
+import type { Script } from "./tape.ts";
 import { describeThrown, isPromise } from "./thrown.ts";
 
 type Callable = (...args: unknown[]) => unknown;
@@ -18,13 +18,8 @@ export interface Run {
 }
 
 /** This uses built-ins freely, so they must be as the realm found them. What it returns doesn't. */
-export function prepareRun(realm: Realm, factory: ProgramFactory, inputJson: string, options: SolverOptions): Run {
-  const input: InputFile = parse(inputJson);
-  const { args } = input;
-  // Each call's method moves to a list of its own, which leaves its arguments.
-  const calls: unknown[][] = input.calls ?? [];
-  const called: string[] = [];
-  for (let index = 0; index < calls.length; index++) called[index] = shift(calls[index]) as string;
+export function prepareRun(realm: Realm, factory: ProgramFactory, script: Script, options: SolverOptions): Run {
+  const [args, called, calls] = script;
   const { methods } = options;
   const entry = methods ? "build" : "solve";
   const parts = bare<Record<string, PartSteps>>({});

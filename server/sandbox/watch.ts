@@ -1,0 +1,40 @@
+// Holds a job in this process to its limits. They are on CPU time, so a busy machine changes no outcome.
+import { MB, type Outcome, STACK_MB } from "./protocol.ts";
+
+const INTERVAL_MS = 20;
+/**
+ * Of the memory limit. Filling memory takes seconds, so a job that is this far over when its time runs out is out of
+ * memory: otherwise the machine's speed would choose between the two.
+ */
+const OVERGROWN = 1.15;
+
+export interface Limits {
+  cpuLimitMs: number;
+  memoryMb: number;
+  /** The size of the process without the job's isolate. */
+  rssBefore: number;
+}
+
+/** The isolate's own `cpuTime` is elapsed time on some systems. */
+export function cpuMs(): number {
+  const { user, system } = process.cpuUsage();
+  return (user + system) / 1000;
+}
+
+/** Returns the function that ends the watch, and gives the most that the process was seen to have grown. */
+export function watch({ cpuLimitMs, memoryMb, rssBefore }: Limits, onExcess: (outcome: Outcome) => void): () => number {
+  const startMs = cpuMs();
+  // The heap may hold an old and a new copy of a growing array, and the stack lies outside it.
+  const growthLimit = (2 * memoryMb + STACK_MB + 64) * MB;
+  let peakBytes = 0;
+  const timer = setInterval(() => {
+    peakBytes = Math.max(peakBytes, process.memoryUsage.rss() - rssBefore);
+    if (peakBytes > growthLimit) onExcess({ status: "out-of-memory" });
+    else if (cpuMs() - startMs > cpuLimitMs)
+      onExcess({ status: peakBytes > OVERGROWN * memoryMb * MB ? "out-of-memory" : "out-of-time" });
+  }, INTERVAL_MS);
+  return () => {
+    clearInterval(timer);
+    return peakBytes;
+  };
+}
