@@ -19,6 +19,8 @@ export interface Ticket {
  *
  * Jobs that have failed before run one at a time. One that kills its process costs its neighbours a try, and this
  * keeps it from costing them another.
+ *
+ * The usual writes don't wait for the disk: after a power cut, the dispatcher queues again whatever is unfinished.
  */
 export class JobTable {
   readonly #db: Database;
@@ -31,7 +33,7 @@ export class JobTable {
   add(job: Job): Ticket | undefined {
     const db = this.#db;
     const bindings = { id: job.id, lane: laneOf(job), owner: job.owner };
-    return db.transaction(() => {
+    return db.hastyTransaction(() => {
       if (db.get("SELECT 1 FROM jobs WHERE id = :id", bindings)) return undefined;
       const serving = db.number("SELECT coalesce(min(turn), -1) FROM jobs WHERE lane = :lane", bindings);
       if (serving < 0) db.run("DELETE FROM turns WHERE lane = :lane", bindings);
@@ -58,9 +60,9 @@ export class JobTable {
     return this.#db.all("SELECT id, lane, turn, tries FROM jobs ORDER BY lane, turn, sequence");
   }
 
-  /** Marks the next job as running. `tries` includes this one, and is on disk before the job can crash anything. */
+  /** Marks the next job as running. `tries` includes this one, and is written before the job can crash anything. */
   claim(): { job: Job; tries: number } | undefined {
-    return this.#db.transaction(() => {
+    return this.#db.hastyTransaction(() => {
       const row = this.#db.get<{ sequence: number; tries: number; job: string }>(
         `SELECT sequence, tries, job FROM jobs JOIN job_contents USING (sequence)
          WHERE NOT running AND (tries = 0 OR NOT EXISTS (SELECT 1 FROM jobs WHERE running AND tries > 1))
@@ -89,7 +91,7 @@ export class JobTable {
   }
 
   remove(id: string): void {
-    this.#db.run("DELETE FROM jobs WHERE id = :id", { id });
+    this.#db.hastyTransaction(() => this.#db.run("DELETE FROM jobs WHERE id = :id", { id }));
   }
 
   waiting(): Record<Lane, number> {

@@ -59,6 +59,17 @@ export class Database {
     return this.#connection.transaction(work).immediate();
   }
 
+  /** A transaction that doesn't wait for the disk. It survives a crash, but a power cut may undo it. */
+  hastyTransaction<T>(work: () => T): T {
+    if (this.#connection.inTransaction) return this.transaction(work);
+    this.#connection.exec("PRAGMA synchronous = NORMAL");
+    try {
+      return this.transaction(work);
+    } finally {
+      this.#connection.exec("PRAGMA synchronous = FULL");
+    }
+  }
+
   close(): void {
     this.#connection.close();
   }
