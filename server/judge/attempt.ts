@@ -7,7 +7,7 @@ import { JudgeError } from "./errors.ts";
 import { type Execution, execute, type Task } from "./execute.ts";
 import { type Ruling, rulingOn } from "./failure.ts";
 import { answerLimitFor, cpuLimitFor } from "./limits.ts";
-import { isSameText, type Packed } from "./packing.ts";
+import type { Packed } from "./packing.ts";
 import { type Suite, solverSeed, type Test, type TestData } from "./suite.ts";
 
 /** A compiled solution, facing one problem. */
@@ -61,6 +61,7 @@ export function taskFor(
     signature: suite.outline.signature,
     cpuLimitMs: cpuLimitFor(conditions.budget, slowness),
     memoryMb: suite.problem.spec.memoryMb,
+    foreseen: typeof conditions.expected === "string" ? undefined : conditions.expected,
     maxAnswerChars: answerLimitFor(conditions.expected.length),
     shared,
     signal,
@@ -73,6 +74,10 @@ export const accepted = (execution: Execution): Attempt => ({
   execution,
   marks: [],
 });
+
+/** Such an answer needs no check: the checker has already accepted the reference's. */
+export const isExpected = ({ answer, asForeseen }: Execution, { expected }: AnyConditions): boolean =>
+  asForeseen || answer === expected;
 
 /** Runs the solution on one input and rules on what came of it. */
 export async function attempt(
@@ -87,8 +92,7 @@ export async function attempt(
   const execution = await execute(sandbox, taskFor(contender, conditions, shared));
   const ruling = rulingOn(execution, { program, source, memoryMb, budget, hidden });
   if (ruling) return { ...ruling, execution, marks: [] };
-  // The checker has already accepted the reference's answer.
-  if (isSameText(execution.answer, conditions.expected)) return accepted(execution);
+  if (isExpected(execution, conditions)) return accepted(execution);
   const { input, expected } = await unpacked(conditions);
   const finding = await check(input, execution.answer, expected);
   if (!finding) return accepted(execution);

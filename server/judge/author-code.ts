@@ -52,7 +52,7 @@ export class AuthorCode {
         outcome.status === "crashed" ? `crashed: ${outcome.reason}` : `ran ${outcome.status.replaceAll("-", " ")}`;
       throw new JudgeError(`The problem's code ${reason} during "${name}".`);
     }
-    const replies: Reply[] = JSON.parse(outcome.output[0]);
+    const replies: Reply[] = JSON.parse(outcome.output[0] as string);
     return replies.map((reply) => this.resultOf(reply) as ReturnType<Operations[K]>);
   }
 

@@ -1,7 +1,8 @@
 import type { Signature } from "../../checkers/kit/definition.ts";
 import { guestBundle } from "../compiler/guest-bundle.ts";
 import type { Mode, Program } from "../compiler/program.ts";
-import { type Failure, OUTPUTS, type SolverOptions, type SolverStatus } from "../guest/solver/protocol.ts";
+import { ANSWER, type Failure, OUTPUTS, type SolverOptions, type SolverStatus } from "../guest/solver/protocol.ts";
+import type { Digest } from "../sandbox/digest.ts";
 import { type Argument, MB, type Sandbox } from "../sandbox/protocol.ts";
 import { JudgeError } from "./errors.ts";
 
@@ -13,6 +14,8 @@ export interface Task {
   signature: Signature;
   /** An `InputFile` as JSON, or the file of its tape. */
   input: Argument;
+  /** An answer that needn't be sent back. */
+  foreseen?: Digest;
   /** For `Math.random`. */
   seed: string;
   budget: number;
@@ -28,8 +31,9 @@ export interface Task {
 
 export interface Execution extends Omit<SolverStatus, "failure"> {
   failure?: Failure | { kind: "cpu" };
-  /** JSON, unless there was a failure. */
+  /** JSON, unless there was a failure or it is the task's foreseen one. */
   answer: string;
+  asForeseen?: boolean;
   log: string;
   profile: string;
   cpuMs: number;
@@ -95,6 +99,9 @@ async function runHarness(
     subject: { code: program.code, filename: SOLUTION_FILENAME },
     args: tasks.flatMap((task) => [task.input, JSON.stringify(optionsFor(task, methods))]),
     turns: tasks.length - 1,
+    foreseen: Object.fromEntries(
+      tasks.flatMap(({ foreseen }, index) => (foreseen ? [[OUTPUTS * index + ANSWER, foreseen]] : [])),
+    ),
     memoryMb,
   };
   const outcome = await sandbox.run(job, cpuLimitMs, signal);
@@ -107,9 +114,11 @@ async function runHarness(
   const { output, cpuMs, peakBytes = 0 } = outcome;
   const peak = peakBytes / (memoryMb * MB);
   return Array.from({ length: output.length / OUTPUTS }, (_, index) => {
-    const [statusJson, answer, log, profile] = output.slice(OUTPUTS * index, OUTPUTS * (index + 1));
+    const texts = output.slice(OUTPUTS * index, OUTPUTS * (index + 1));
+    const [statusJson, answer, log, profile] = texts.map((text) => text ?? "");
+    const given = { answer, asForeseen: texts[ANSWER] === null, log, profile, cpuMs, peak };
     const status: SolverStatus = JSON.parse(statusJson);
     const starved = ranOutOfMemory(status.failure, peak);
-    return { ...status, ...(starved && { failure: { kind: "memory" }, steps: 0 }), answer, log, profile, cpuMs, peak };
+    return { ...status, ...(starved && { failure: { kind: "memory" }, steps: 0 }), ...given };
   });
 }

@@ -1,9 +1,17 @@
 import type { Finding } from "../guest/author/subject.ts";
 import type { Lease } from "../sandbox/pool.ts";
-import { type AnyConditions, type Attempt, accepted, attempt, type Contender, taskFor, unpacked } from "./attempt.ts";
+import {
+  type AnyConditions,
+  type Attempt,
+  accepted,
+  attempt,
+  type Contender,
+  isExpected,
+  taskFor,
+  unpacked,
+} from "./attempt.ts";
 import { JudgeError } from "./errors.ts";
 import { type Execution, executeBatch } from "./execute.ts";
-import { isSameText } from "./packing.ts";
 
 type Texts = [input: string, answer: string, expected: string];
 
@@ -51,9 +59,7 @@ export class Series implements Disposable {
    */
   async attemptBatch(batch: readonly AnyConditions[]): Promise<Attempt[]> {
     const executions = await this.executeBatch(batch);
-    const doubtful = executions.flatMap(({ answer }, index) =>
-      isSameText(answer, batch[index].expected) ? [] : [index],
-    );
+    const doubtful = executions.flatMap((execution, index) => (isExpected(execution, batch[index]) ? [] : [index]));
     const checks = doubtful.map(async (index): Promise<Texts> => {
       const { input, expected } = await unpacked(batch[index]);
       return [input, executions[index].answer, expected];

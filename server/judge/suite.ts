@@ -7,6 +7,7 @@ import { compileProgramBundle } from "../compiler/stdio.ts";
 import type { Measures, Outline, Recipe } from "../guest/author/tests.ts";
 import type { PartSteps } from "../guest/solver/protocol.ts";
 import { METER_VERSION } from "../meter/version.ts";
+import { type Digest, digestOf } from "../sandbox/digest.ts";
 import type { Lease, Pool } from "../sandbox/pool.ts";
 import { trayBytesFor } from "../sandbox/protocol.ts";
 import { AuthorCode } from "./author-code.ts";
@@ -16,7 +17,7 @@ import { type Execution, execute } from "./execute.ts";
 import { rulingOn } from "./failure.ts";
 import { fingerprint } from "./fingerprint.ts";
 import { allowanceFor, budgetFor, cpuLimitFor, MAX_ANSWER_CHARS, REFERENCE_BUDGET } from "./limits.ts";
-import { type Digest, digestOf, type Packed, packInput } from "./packing.ts";
+import { type Packed, packInput } from "./packing.ts";
 import { type Plan, planTests } from "./plan.ts";
 import type { Versions } from "./report.ts";
 

@@ -1,8 +1,8 @@
 // A sandbox child: runs one job at a time, in an isolate, and holds it to its limits.
-import { freshGuest, type Guest, prepareSpare, type Scripts, sharedGuest } from "./guests.ts";
+import { call } from "./call.ts";
+import { freshGuest, type Guest, prepareSpare, sharedGuest } from "./guests.ts";
 import type { Call, ChildMessage, Outcome, ParentMessage } from "./protocol.ts";
-import { layOut, trayFor } from "./tray.ts";
-import { cpuMs, watch } from "./watch.ts";
+import { watch } from "./watch.ts";
 
 /** On a busy judge the next job comes sooner than this, and no time is spent on preparing for it. */
 const IDLE_MS = 100;
@@ -24,46 +24,19 @@ function drop(): void {
   idleTimer.refresh();
 }
 
-/** The arguments as the harness gets them. */
-function prepareArguments(scripts: Scripts, args: Call["args"], memoryMb: number): Call["args"] | (string | number)[] {
-  if (args.every((arg) => typeof arg === "string")) return args;
-  if (!scripts.tray) {
-    scripts.tray = trayFor(memoryMb);
-    scripts.harness.applySync(undefined, ["tray", scripts.tray], { arguments: { copy: true } });
-  }
-  return layOut(scripts.tray, args);
-}
-
-/** Calls are asynchronous so that the guest gets a thread's whole stack and this thread stays free to report. */
-async function call(scripts: Scripts, { args: given, turns = 0 }: Call, memoryMb: number): Promise<Outcome> {
-  const { harness, subject, context } = scripts;
-  const args = prepareArguments(scripts, given, memoryMb);
-  const startMs = cpuMs();
-  scripts.value ??= await subject.run(context, { reference: true });
-  const started = harness.apply(undefined, ["start", scripts.value.derefInto(), ...args]);
-  // The isolate takes calls in order, and drains its promises after each.
-  const later = Array.from({ length: turns }, () => harness.apply(undefined, ["next"]));
-  const unhandled = await Promise.all([started, ...later]).then(
-    () => undefined,
-    (error: unknown) => (error instanceof Error ? (error.stack ?? error.message) : String(error)),
-  );
-  const output = (await harness.apply(undefined, ["finish", unhandled], { result: { copy: true } })) as string[];
-  return { status: "done", output, cpuMs: cpuMs() - startMs };
-}
-
-async function run({ isolate, scavenge, memoryMb, rssBefore, scripts }: Guest, wanted: Call): Promise<void> {
-  const endWatch = watch({ cpuLimitMs: wanted.cpuLimitMs, memoryMb, rssBefore }, conclude);
+async function run({ isolate, scavenge, rssBefore, scripts }: Guest, job: Call, cpuLimitMs: number): Promise<void> {
+  const endWatch = watch({ cpuLimitMs, memoryMb: job.memoryMb, rssBefore }, conclude);
   // Unless the parent has dropped it, only isolated-vm's own memory limit disposes of an isolate while it runs.
   const outcome = await scripts
-    .then((loaded) => call(loaded, wanted, memoryMb))
+    .then((loaded) => call(loaded, job))
     .catch(
       (error: unknown): Outcome =>
         isolate.isDisposed ? { status: "out-of-memory" } : { status: "crashed", reason: String(error) },
     );
   const seenBytes = endWatch();
   if (!scavenge) drop();
-  else if (!isolate.isDisposed) scavenge();
   const rssBytes = process.memoryUsage.rss();
+  if (!isolate.isDisposed) scavenge?.();
   // The watch has seen nothing of a short job.
   const peakBytes = Math.max(seenBytes, scavenge ? rssBytes - rssBefore : 0);
   conclude(outcome.status === "done" ? { ...outcome, peakBytes } : outcome, rssBytes);
@@ -74,7 +47,7 @@ async function obey(message: ParentMessage): Promise<void> {
   if (message.type === "drop") return;
   if (message.type === "run")
     current = message.shared ? await sharedGuest(message.job) : freshGuest(message.job, onCatastrophe);
-  if (current) void run(current, message.type === "run" ? { ...message.job, cpuLimitMs: message.cpuLimitMs } : message);
+  if (current) void run(current, message.job, message.cpuLimitMs);
   else conclude({ status: "crashed", reason: "its isolate is gone" });
 }
 

@@ -96,9 +96,10 @@ export class Child {
         const worn = rssBytes > RETIRE_ABOVE_BYTES || this.isolates >= RETIRE_AFTER_ISOLATES;
         conclude(outcome, !worn && (outcome.status === "done" || signal?.aborted));
       };
+      const { harness: _, subject: __, ...call } = job;
       this.send(
         place === "again"
-          ? { type: "again", args: job.args, turns: job.turns, cpuLimitMs }
+          ? { type: "again", job: call, cpuLimitMs }
           : { type: "run", job, cpuLimitMs, shared: place === "shared" },
       );
     });

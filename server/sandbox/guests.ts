@@ -24,7 +24,6 @@ export interface Guest {
    * of the next one, it would mean copying that job's data.
    */
   scavenge?(): void;
-  memoryMb: number;
   /** The size of the process without this isolate. */
   rssBefore: number;
   scripts: Promise<Scripts>;
@@ -73,7 +72,7 @@ async function rehearse(waiting: Spare): Promise<void> {
 export function freshGuest(job: Job, onCatastrophe: (reason: string) => void): Guest {
   const rssBefore = process.memoryUsage.rss();
   const isolate = freshIsolate(job.memoryMb, onCatastrophe);
-  return { isolate, memoryMb: job.memoryMb, rssBefore, scripts: load(isolate, setStage(isolate, job.harness), job) };
+  return { isolate, rssBefore, scripts: load(isolate, setStage(isolate, job.harness), job) };
 }
 
 export async function sharedGuest(job: Job): Promise<Guest> {
@@ -85,7 +84,6 @@ export async function sharedGuest(job: Job): Promise<Guest> {
   return {
     isolate,
     scavenge,
-    memoryMb: job.memoryMb,
     rssBefore: process.memoryUsage.rss() - bytes,
     scripts: load(isolate, stage, job),
   };

@@ -1,3 +1,5 @@
+import type { Digest } from "./digest.ts";
+
 export const MB = 1024 * 1024;
 
 /** Room for 200,000 frames of a function with dozens of variables. */
@@ -18,6 +20,8 @@ export interface Job {
   args: Argument[];
   /** How often the harness is called with "next". */
   turns?: number;
+  /** By place in the output, texts that are foreseen. Such a text comes back as null. */
+  foreseen?: Record<number, Digest>;
   memoryMb: number;
 }
 
@@ -36,18 +40,18 @@ export interface Sandbox {
   run(job: Job, cpuLimitMs: number, signal?: AbortSignal): Promise<Outcome>;
 }
 
-export type Call = Pick<Job, "args" | "turns"> & { cpuLimitMs: number };
+export type Call = Omit<Job, "harness" | "subject">;
 
 export type ParentMessage =
   /** Runs a job in a fresh isolate, which stays afterwards if it is `shared`. */
   | { type: "run"; job: Job; cpuLimitMs: number; shared: boolean }
   /** Runs the shared isolate's harness on its subject once more. */
-  | ({ type: "again" } & Call)
+  | { type: "again"; job: Call; cpuLimitMs: number }
   /** Disposes of the isolate. A job that is under way ends, with an outcome that means nothing. */
   | { type: "drop" };
 
 export type Outcome =
-  | { status: "done"; output: string[]; cpuMs: number; peakBytes?: number }
+  | { status: "done"; output: (string | null)[]; cpuMs: number; peakBytes?: number }
   | { status: "out-of-memory" | "out-of-time" }
   | { status: "crashed"; reason: string };
 

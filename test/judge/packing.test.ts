@@ -5,7 +5,6 @@ import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { isSealed } from "../../server/data/seal.ts";
 import { parseScript, readTape, writeTape } from "../../server/guest/solver/tape.ts";
-import { digestOf, isSameText } from "../../server/judge/packing.ts";
 import { tryAllTests } from "../../server/judge/trial.ts";
 import { Pool } from "../../server/sandbox/pool.ts";
 import { useScratch } from "../support/cli.ts";
@@ -43,10 +42,6 @@ test("a tape keeps zero's sign, and equal values stay apart", () => {
   const [args] = readTape(writeTape(parseScript(json)), 0);
   expect(args).toEqual(JSON.parse(json).args);
   expect(new Set(args).size).toBe(6);
-});
-
-test("a digest stands for its text alone", () => {
-  expect(["[1,2]", "[2,1]", "[1,2] "].map((text) => isSameText(text, digestOf("[1,2]")))).toEqual([true, false, false]);
 });
 
 /** The report, and how many jobs were run in fresh isolates. */

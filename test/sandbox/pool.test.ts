@@ -1,5 +1,6 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
+import { digestOf } from "../../server/sandbox/digest.ts";
 import { Pool } from "../../server/sandbox/pool.ts";
 import { sandboxesOf } from "../support/processes.ts";
 
@@ -50,6 +51,13 @@ test("a job's turns come between its start and its finish, each after the promis
   }; })()`;
   const { output } = await pool.run({ ...job(), harness, turns: 2 }, LIMIT_MS);
   expect(output).toEqual(["start late next late next late finish"]);
+});
+
+test("only a text that is foreseen in its own place is left out of the output", async () => {
+  const harness = `(action) => (action === "finish" ? ["[1,2]", "[2,1]", "[1,2] ", "[1,2]"] : undefined)`;
+  const digest = digestOf("[1,2]");
+  const { output } = await pool.run({ ...job(), harness, foreseen: { 0: digest, 1: digest, 2: digest } }, LIMIT_MS);
+  expect(output).toEqual([null, "[2,1]", "[1,2] ", "[1,2]"]);
 });
 
 test("an idle child rehearses in a new isolate, which only a lease of the same kind gets", async () => {

@@ -4,6 +4,7 @@ export const MAX_LOG_CHARS = 1024 * 1024;
 
 /** The output has so many strings for each input: the status, the answer, the log and the profile. */
 export const OUTPUTS = 4;
+export const ANSWER = 1;
 
 /** How the harness is to run a solution. */
 export interface SolverOptions {
