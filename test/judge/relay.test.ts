@@ -16,17 +16,24 @@ const preceded = (body) => `${reference.replace(" as solve", " as inner")}
   export function solve(points) { const n = points.length; ${body}; return monotoneChain(points); }`;
 
 /** The report, and how many series had a share in it. */
-async function judged(source, cores, onProgress) {
+async function judged(source, cores, onJob) {
   const contender = await judge.contender(problem, source);
   await contender.suite.ladderTests();
-  using spy = vi.spyOn(Series.prototype, "attempt");
+  const workers = [];
+  function watched(method) {
+    const original = Series.prototype[method];
+    return vi.spyOn(Series.prototype, method).mockImplementation(function (work) {
+      workers.push(this);
+      onJob?.(workers.length);
+      return original.call(this, work);
+    });
+  }
+  using _single = watched("attempt");
+  using _batched = watched("attemptBatch");
   const heard = [];
-  const report = await tryAllTests(contender, cores, (progress) => {
-    heard.push(progress.test);
-    onProgress?.(progress);
-  });
+  const report = await tryAllTests(contender, cores, (progress) => heard.push(progress.test));
   expect(heard).toEqual(report.tests);
-  return { report, series: new Set(spy.mock.contexts).size };
+  return { report, series: new Set(workers).size };
 }
 
 test.each([
@@ -61,7 +68,7 @@ test.each([
 
 test("a core that is taken back and lent again, over and over, changes nothing", async () => {
   const cores = new Cores(1, 0);
-  const disturbed = await judged(reference, cores, ({ done }) => done % 9 === 0 && cores.occupy()[Symbol.dispose]());
+  const disturbed = await judged(reference, cores, (jobs) => jobs % 2 === 0 && cores.occupy()[Symbol.dispose]());
   expect(disturbed.series).toBeGreaterThan(2);
   expect(disturbed.report).toEqual((await judged(reference, new Cores(0))).report);
   expect(cores.borrow()).toBeDefined();
