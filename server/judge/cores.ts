@@ -6,6 +6,8 @@ const CAUTION_MS = 100;
  * A loan ends as soon as one does.
  */
 export class Cores {
+  /** Called when there has been no job for a moment. */
+  onRest: (() => void) | undefined;
   private readonly count: number;
   private readonly loans = new Set<AbortController>();
   private readonly cautionMs: number;
@@ -25,6 +27,7 @@ export class Cores {
     return {
       [Symbol.dispose]: () => {
         if (this.occupied-- >= this.count) this.lendsFrom = performance.now() + this.cautionMs;
+        setTimeout(() => this.occupied === 0 && this.onRest?.(), this.cautionMs).unref();
       },
     };
   }

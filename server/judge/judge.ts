@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { examplesOf } from "../catalogue/examples.ts";
 import { FILES, fileOf, hasFixedTests, type Problem } from "../catalogue/problem.ts";
+import { warmEsbuild } from "../compiler/esbuild-process.ts";
 import { bundleReference, bundleSubject } from "../compiler/problem-bundle.ts";
 import { CompileError } from "../compiler/program.ts";
 import { compileFor } from "../compiler/submission.ts";
@@ -75,6 +76,7 @@ export class Judge {
 
   constructor({ salt, cacheFolder, cacheBytes, cores = 1, onError }: JudgeOptions) {
     this.cores = new Cores(cores);
+    this.cores.onRest = warmEsbuild;
     const perSubmission = Math.min(cores, 2);
     this.solvers = new Pool(perSubmission);
     this.workshop = { pool: new Pool(perSubmission), cache: new Cache(cacheFolder, cacheBytes), salt };
