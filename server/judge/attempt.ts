@@ -1,6 +1,5 @@
 import type { Mark } from "../../checkers/kit/figure.ts";
 import type { Program } from "../compiler/program.ts";
-import type { Finding } from "../guest/author/subject.ts";
 import type { Pool } from "../sandbox/pool.ts";
 import type { Sandbox } from "../sandbox/protocol.ts";
 import { JudgeError } from "./errors.ts";
@@ -47,7 +46,8 @@ export const unpacked = async (conditions: AnyConditions): Promise<Conditions> =
 interface Shortcuts {
   sandbox?: Sandbox;
   shared?: boolean;
-  check?(input: string, answer: string, expected: string): Promise<Finding | undefined>;
+  /** A check whose word counts only if it is yes. */
+  approves?(conditions: AnyConditions, answer: string): Promise<boolean>;
 }
 
 export function taskFor(
@@ -55,14 +55,15 @@ export function taskFor(
   conditions: AnyConditions,
   shared = false,
 ): Task {
+  const foreseen = typeof conditions.expected === "string" ? undefined : conditions.expected.digest;
   return {
     ...conditions,
     program,
     signature: suite.outline.signature,
     cpuLimitMs: cpuLimitFor(conditions.budget, slowness),
     memoryMb: suite.problem.spec.memoryMb,
-    foreseen: typeof conditions.expected === "string" ? undefined : conditions.expected,
-    maxAnswerChars: answerLimitFor(conditions.expected.length),
+    foreseen,
+    maxAnswerChars: answerLimitFor((foreseen ?? (conditions.expected as string)).length),
     shared,
     signal,
   };
@@ -86,15 +87,15 @@ export async function attempt(
   shortcuts: Shortcuts = {},
 ): Promise<Attempt> {
   const { suite, program, source, pool } = contender;
-  const { sandbox = pool, shared, check = (...texts) => suite.code.call("check", ...texts) } = shortcuts;
+  const { sandbox = pool, shared, approves } = shortcuts;
   const { budget, hidden } = conditions;
   const { memoryMb } = suite.problem.spec;
   const execution = await execute(sandbox, taskFor(contender, conditions, shared));
   const ruling = rulingOn(execution, { program, source, memoryMb, budget, hidden });
   if (ruling) return { ...ruling, execution, marks: [] };
-  if (isExpected(execution, conditions)) return accepted(execution);
+  if (isExpected(execution, conditions) || (await approves?.(conditions, execution.answer))) return accepted(execution);
   const { input, expected } = await unpacked(conditions);
-  const finding = await check(input, execution.answer, expected);
+  const finding = await suite.code.call("check", input, execution.answer, expected);
   if (!finding) return accepted(execution);
   if (finding.blames !== "answer") throw new JudgeError(`The checker blames the ${finding.blames}: ${finding.message}`);
   return { verdict: "wrong-answer", message: finding.message, execution, marks: finding.marks };

@@ -1,13 +1,17 @@
 import { guestBundle } from "../compiler/guest-bundle.ts";
 import type { SubjectBundle } from "../compiler/problem-bundle.ts";
-import type { Reply } from "../guest/author/harness.ts";
+import type { Reply, Request } from "../guest/author/harness.ts";
 import type * as operations from "../guest/author/operations.ts";
-import type { Sandbox } from "../sandbox/protocol.ts";
+import type { Finding } from "../guest/author/subject.ts";
+import type { Argument, Sandbox } from "../sandbox/protocol.ts";
 import { JudgeError } from "./errors.ts";
 import { framesIn } from "./stack.ts";
 
 type Operations = typeof operations;
 type ArgsOf<K extends keyof Operations> = Parameters<Operations[K]> extends [unknown, ...infer Rest] ? Rest : never;
+
+/** Each is JSON, or the file of a tape. */
+export type Check = [input: Argument, answer: string, expected: Argument];
 
 const FILENAME = "problem.js";
 const MEMORY_MB = 1024;
@@ -35,15 +39,19 @@ export class AuthorCode {
   }
 
   async call<K extends keyof Operations>(name: K, ...args: ArgsOf<K>): Promise<ReturnType<Operations[K]>> {
-    return (await this.callEach(name, [args]))[0];
+    return (await this.perform(name, [JSON.stringify(args)]))[0] as ReturnType<Operations[K]>;
   }
 
-  /** Makes the calls as one job, up to the first that gives a result. */
-  async callEach<K extends keyof Operations>(name: K, calls: ArgsOf<K>[]): Promise<ReturnType<Operations[K]>[]> {
+  /** Makes the checks as one job, up to the first that has a finding. */
+  async checkEach(checks: Check[]): Promise<(Finding | undefined)[]> {
+    return (await this.perform("checkEach", checks.flat())) as (Finding | undefined)[];
+  }
+
+  private async perform(name: Request, args: Argument[]): Promise<unknown[]> {
     const job = {
       harness: await guestBundle("author"),
       subject: { code: this.bundle.code, filename: FILENAME },
-      args: [name, this.seed, this.shared ? "shared" : "alone", ...calls.map((args) => JSON.stringify(args))],
+      args: [name, this.seed, this.shared ? "shared" : "alone", ...args],
       memoryMb: MEMORY_MB,
     };
     const outcome = await this.sandbox.run(job, CPU_LIMIT_MS);
@@ -53,7 +61,7 @@ export class AuthorCode {
       throw new JudgeError(`The problem's code ${reason} during "${name}".`);
     }
     const replies: Reply[] = JSON.parse(outcome.output[0] as string);
-    return replies.map((reply) => this.resultOf(reply) as ReturnType<Operations[K]>);
+    return replies.map((reply) => this.resultOf(reply));
   }
 
   private resultOf(reply: Reply): unknown {

@@ -1,4 +1,3 @@
-import type { Finding } from "../guest/author/subject.ts";
 import type { Lease } from "../sandbox/pool.ts";
 import {
   type AnyConditions,
@@ -10,10 +9,9 @@ import {
   taskFor,
   unpacked,
 } from "./attempt.ts";
+import type { Check } from "./author-code.ts";
 import { JudgeError } from "./errors.ts";
 import { type Execution, executeBatch } from "./execute.ts";
-
-type Texts = [input: string, answer: string, expected: string];
 
 /** Of the memory limit. Memory is only sampled, so this leaves a margin. */
 const SAFE_PEAK = 0.85;
@@ -60,27 +58,23 @@ export class Series implements Disposable {
   async attemptBatch(batch: readonly AnyConditions[]): Promise<Attempt[]> {
     const executions = await this.executeBatch(batch);
     const doubtful = executions.flatMap((execution, index) => (isExpected(execution, batch[index]) ? [] : [index]));
-    const checks = doubtful.map(async (index): Promise<Texts> => {
-      const { input, expected } = await unpacked(batch[index]);
-      return [input, executions[index].answer, expected];
-    });
-    const approved = await this.approve(await Promise.all(checks));
+    const approved = await this.approve(doubtful.map((index) => [batch[index], executions[index].answer]));
     return executions.slice(0, doubtful.at(approved)).map(accepted);
   }
 
   async attempt(conditions: AnyConditions): Promise<Attempt> {
-    const { contender, solver, check } = this;
+    const { contender, solver, approves } = this;
     if (solver.open) {
-      const result = await attempt(contender, conditions, { sandbox: solver, shared: true, check }).catch(
+      const result = await attempt(contender, conditions, { sandbox: solver, shared: true, approves }).catch(
         orElse(undefined, [conditions]),
       );
       if (!result) this.replaceSolver();
       else if (!result.execution.reusable || !stands(result)) solver.end();
       if (result && stands(result)) return result;
       if (result?.verdict === "time-limit")
-        return attempt(contender, await unpacked(conditions), { sandbox: contender.pool.lastTry, check });
+        return attempt(contender, await unpacked(conditions), { sandbox: contender.pool.lastTry, approves });
     }
-    return attempt(contender, await unpacked(conditions), { check });
+    return attempt(contender, await unpacked(conditions), { approves });
   }
 
   [Symbol.dispose](): void {
@@ -94,7 +88,7 @@ export class Series implements Disposable {
     const tasks = batch.map((conditions) => taskFor(this.contender, conditions, true));
     const executions = await executeBatch(this.solver, tasks).catch(orElse([], batch));
     const last = executions.at(-1);
-    if (last?.reusable && isSafe(last)) return executions;
+    if (last?.reusable && !last.failure && isSafe(last)) return executions;
     this.replaceSolver();
     return [];
   }
@@ -105,14 +99,16 @@ export class Series implements Disposable {
   }
 
   /** How many of the answers, from the first on, the shared checker accepts. */
-  private async approve(checks: Texts[]): Promise<number> {
-    if (checks.length === 0 || !this.checker.open) return 0;
-    const findings = await this.contender.suite.code.within(this.checker).callEach("check", checks).catch(orElse([]));
+  private async approve(answers: [AnyConditions, string][]): Promise<number> {
+    if (answers.length === 0 || !this.checker.open) return 0;
+    const checks = answers.map(([test, answer]): Check => [test.input, answer, test.expected]);
+    const tests = answers.map(([test]) => test);
+    const findings = await this.contender.suite.code.within(this.checker).checkEach(checks).catch(orElse([], tests));
     const approved = findings.filter((finding) => !finding).length;
     if (approved < checks.length) this.checker.end();
     return approved;
   }
 
-  private readonly check = async (...texts: Texts): Promise<Finding | undefined> =>
-    (await this.approve([texts])) === 1 ? undefined : this.contender.suite.code.call("check", ...texts);
+  private readonly approves = async (test: AnyConditions, answer: string): Promise<boolean> =>
+    (await this.approve([[test, answer]])) === 1;
 }

@@ -17,7 +17,7 @@ import { type Execution, execute } from "./execute.ts";
 import { rulingOn } from "./failure.ts";
 import { fingerprint } from "./fingerprint.ts";
 import { allowanceFor, budgetFor, cpuLimitFor, MAX_ANSWER_CHARS, REFERENCE_BUDGET } from "./limits.ts";
-import { type Packed, packInput } from "./packing.ts";
+import { type Packed, tapeOf } from "./packing.ts";
 import { type Plan, planTests } from "./plan.ts";
 import type { Versions } from "./report.ts";
 
@@ -207,18 +207,32 @@ export class Suite {
 
   private async makeRung(recipe: Recipe): Promise<Rung> {
     const { facts, data } = await this.rung(recipe);
-    const tape = this.outline.signature.kind !== "stdio" && packInput(data.input);
-    if (!tape || tape.length >= trayBytesFor(this.problem.spec.memoryMb)) return { facts };
+    if (this.outline.signature.kind === "stdio") return { facts };
+    const tapes = { input: tapeOf(data, "input"), expected: tapeOf(data, "expected") };
+    if (Math.max(tapes.input.length, tapes.expected.length) >= trayBytesFor(this.problem.spec.memoryMb))
+      return { facts };
     const digest = digestOf(data.expected);
-    await this.pack(recipe, digest, tape);
+    await this.pack(recipe, digest, async (part) => tapes[part]);
     return { facts, digest };
   }
 
-  private async pack(recipe: Recipe, expected: Digest, tape?: Uint8Array): Promise<Packed | undefined> {
+  private async pack(
+    recipe: Recipe,
+    digest: Digest,
+    make = async (part: keyof TestData): Promise<Uint8Array> => tapeOf((await this.rung(recipe)).data, part),
+  ): Promise<Packed | undefined> {
     const { cache } = this.workshop;
-    const key = hashOf(this.key, recipe.name, "tape");
-    const file = await cache.file(key, async () => tape ?? packInput((await this.rung(recipe)).data.input));
-    return file ? { input: { file }, expected, vet: () => cache.vet(key) } : undefined;
+    const keys = [hashOf(this.key, recipe.name, "input"), hashOf(this.key, recipe.name, "expected")];
+    const input = await cache.file(keys[0], () => make("input"));
+    const expected = await cache.file(keys[1], () => make("expected"));
+    if (!input || !expected) return undefined;
+    return {
+      input: { file: input },
+      expected: { file: expected, digest },
+      async vet() {
+        for (const key of keys) await cache.vet(key);
+      },
+    };
   }
 
   private async prepare(recipes: Recipe[]): Promise<{ facts: TestFacts; data: TestData }[]> {

@@ -4,7 +4,7 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { isSealed } from "../../server/data/seal.ts";
-import { parseScript, readTape, writeTape } from "../../server/guest/solver/tape.ts";
+import { fileOf, parseScript, readTape, writeTape } from "../../server/guest/solver/tape.ts";
 import { tryAllTests } from "../../server/judge/trial.ts";
 import { Pool } from "../../server/sandbox/pool.ts";
 import { useScratch } from "../support/cli.ts";
@@ -31,17 +31,19 @@ test("a tape gives back what its JSON does, wherever it lies", () => {
   const property = fc.property(input, fc.nat(3), (file, start) => {
     const json = JSON.stringify(file);
     const tray = new Float64Array([...Array(start).fill(Number.NaN), ...writeTape(parseScript(json))]);
-    const [args, called, calls] = readTape(tray, start);
-    expect({ args, calls: calls.map((rest, at) => [called[at], ...rest]) }).toEqual({ calls: [], ...JSON.parse(json) });
+    const read = fileOf(readTape(tray, start), "calls" in file);
+    expect(read).toEqual(JSON.parse(json));
+    expect(JSON.stringify(read)).toBe(json);
   });
   fc.assert(property, { seed: 1, numRuns: 300 });
 });
 
-test("a tape keeps zero's sign, and equal values stay apart", () => {
-  const json = '{"args":[-0,[-0,1],[],[],{"a":[1]},{"a":[1]}]}';
+test("a tape keeps zero's sign and odd keys, and equal values stay apart", () => {
+  const json = '{"args":[-0,[-0,1],[],[],{"a":[1]},{"a":[1]},{"__proto__":[1]}]}';
   const [args] = readTape(writeTape(parseScript(json)), 0);
   expect(args).toEqual(JSON.parse(json).args);
-  expect(new Set(args).size).toBe(6);
+  expect(new Set(args).size).toBe(7);
+  expect(Object.keys(args[6])).toEqual(["__proto__"]);
 });
 
 /** The report, and how many jobs were run in fresh isolates. */
@@ -65,6 +67,31 @@ test("files that are damaged, cut short or gone change no report, and are made a
   expect([shaken.report, shaken.fresh]).toEqual([calm.report, 2]);
   expect((await judged()).fresh).toBe(0);
   expect(files.every((file, at) => isSealed(whole[at]) && readFileSync(file).equals(whole[at]))).toBe(true);
+});
+
+test("the checker reads a packed test too, and a damaged answer's file changes nothing", async () => {
+  const hull = builtIn("monotone-chain");
+  const inner = (await referenceSource(hull)).replace(" as solve", " as inner");
+  async function verdictOf(body) {
+    const source = `${inner} export function solve(points) { const hull = monotoneChain(points); ${body}; return hull; }`;
+    const contender = await judge.contender(hull, source);
+    const rungs = await contender.suite.ladderTests();
+    await contender.suite.quickTests();
+    using fresh = vi.spyOn(Pool.prototype, "run");
+    const { verdict, failedTest } = await tryAllTests(contender);
+    return { rungs, outcome: [verdict, failedTest, fresh.mock.calls.length] };
+  }
+  const rotate = "hull.push(...hull.splice(0, 1))";
+  const { rungs, outcome } = await verdictOf(rotate);
+  expect(outcome).toEqual(["accepted", undefined, 0]);
+  expect((await verdictOf("if (points.length === 8192) hull.reverse()")).outcome).toEqual([
+    "wrong-answer",
+    "ladder/disc/8192",
+    3,
+  ]);
+  truncateSync((await rungs.at(-1).pack()).expected.file, 12);
+  expect((await verdictOf(rotate)).outcome).toEqual(["accepted", undefined, 1]);
+  expect((await verdictOf(rotate)).outcome).toEqual(["accepted", undefined, 0]);
 });
 
 test("a test too large for a tray goes as JSON", async () => {

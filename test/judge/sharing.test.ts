@@ -188,6 +188,32 @@ describe("a batch", () => {
   });
 });
 
+test.each([
+  ["in a loop", "for (;;);"],
+  ["in a built-in's callback", "[2, 1].sort(() => { for (;;); })"],
+  [
+    "while an array is joined",
+    "kept[0] = { toString() { for (;;); } }; try { kept.join(); } finally { kept.length = 0; }",
+  ],
+  ["with promises waiting", "Promise.resolve().then(() => kept.push(1)); for (;;);"],
+  ["inside the library", "for (;;) orient2d([0, 0], [1, 1], [2, 2]);"],
+])("a budget that runs out %s leaves nothing for the next test", async (_, body) => {
+  const contender = await judge.contender(
+    problem,
+    `import { orient2d } from "geojudge"; const kept = []; let calls = 0;
+    export function solve(n) { console.log(calls++, kept.length, [kept, 1].join()); if (n === 2) { ${body} } return [0]; }`,
+  );
+  using series = new Series(contender);
+  const [spending, next] = [2, 1].map((n) => ({ ...INPUT, seed: "", input: `{"args":[${n}]}` }));
+  const results = [await series.attempt(spending), await series.attempt(next)];
+  const fresh = [await attempt(contender, spending), await attempt(contender, next)];
+  expect(results.map(essence)).toEqual(fresh.map(essence));
+  expect(results.map(({ verdict, execution }) => [verdict, execution.reusable])).toEqual([
+    ["too-slow", true],
+    ["accepted", true],
+  ]);
+});
+
 test("a solution may use all of its memory, though a shared isolate has less", async () => {
   const source = solution("", "new Float64Array(257 * 2 ** 17 - 2 ** 19)");
   await sharedTests(source, { ...INPUT, budget: 1e8 });

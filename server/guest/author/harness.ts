@@ -3,8 +3,14 @@ import { installDeterminism, seedRandom } from "../../meter/guest/determinism.ts
 import type { Action } from "../../sandbox/protocol.ts";
 import { builtInRoots, Census } from "../solver/census.ts";
 import { LITTERINGS, litter } from "../solver/litter.ts";
+import { fileOf, readTape, type Script } from "../solver/tape.ts";
 import * as operations from "./operations.ts";
 import type { Subject } from "./subject.ts";
+import { checkValues } from "./tests.ts";
+
+export type Request = keyof typeof operations | "checkEach";
+
+type Work = (subject: Subject) => unknown;
 
 export type Reply = { result: unknown } | { error: string; stack: string };
 
@@ -14,6 +20,7 @@ const { stringify } = JSON;
 /** Only in a shared isolate. */
 let builtIns: Census | undefined;
 let replies: Reply[];
+let tray: Float64Array;
 let rehearsals = 0;
 
 function prepare(seed: string, shared: boolean): void {
@@ -26,11 +33,9 @@ function prepare(seed: string, shared: boolean): void {
 }
 
 /** The problem's modules are loaded anew each time, so that what they hold doesn't last. */
-function perform(load: () => Subject, name: keyof typeof operations, argsJson: string): Reply {
+function perform(load: () => Subject, work: Work): Reply {
   try {
-    // biome-ignore lint/performance/noDynamicNamespaceImportAccess: every operation belongs in the bundle
-    const operation = operations[name] as (subject: unknown, ...args: unknown[]) => unknown;
-    return { result: operation(load(), ...JSON.parse(argsJson)) };
+    return { result: work(load()) };
   } catch (error) {
     if (!(error instanceof Error)) return { error: String(error), stack: "" };
     return { error: error.name === "Error" ? error.message : String(error), stack: error.stack ?? "" };
@@ -44,12 +49,32 @@ function rehearse(): boolean {
   return ++rehearsals < LITTERINGS;
 }
 
-/** The arguments of each call are a text. The calls go on for as long as they give nothing. */
-function start(load: () => Subject, name: keyof typeof operations, seed: string, place: string, calls: string[]): void {
+function checkOf(input: string | number, answer: string, expected: string | number): Work {
+  return (subject) => {
+    const online = subject.definition.kind === "online";
+    const file = typeof input === "string" ? JSON.parse(input) : fileOf(readTape(tray, input) as Script, online);
+    const reference = typeof expected === "string" ? JSON.parse(expected) : readTape(tray, expected);
+    return checkValues(subject, file, JSON.parse(answer), reference);
+  };
+}
+
+/** An operation's arguments are one text. Each check's are three, or places in the tray. */
+function workFor(name: Request, args: never[]): Work[] {
+  if (name === "checkEach")
+    return Array.from({ length: args.length / 3 }, (_, at) =>
+      checkOf(args[3 * at], args[3 * at + 1], args[3 * at + 2]),
+    );
+  // biome-ignore lint/performance/noDynamicNamespaceImportAccess: every operation belongs in the bundle
+  const operation = operations[name] as (subject: unknown, ...args: unknown[]) => unknown;
+  return [(subject) => operation(subject, ...JSON.parse(args[0]))];
+}
+
+/** The work goes on for as long as it gives nothing. */
+function start(load: () => Subject, seed: string, place: string, works: Work[]): void {
   replies = [];
-  for (let index = 0; index < calls.length; index++) {
+  for (let index = 0; index < works.length; index++) {
     prepare(seed, place === "shared");
-    const reply = perform(load, name, calls[index]);
+    const reply = perform(load, works[index]);
     replies[index] = reply;
     if ("error" in reply || reply.result !== undefined) return;
   }
@@ -58,5 +83,6 @@ function start(load: () => Subject, name: keyof typeof operations, seed: string,
 export default function harness(action: Action, ...args: never[]): string[] | undefined {
   if (action === "rehearse") return rehearse() ? [] : undefined;
   if (action === "finish") return [stringify(builtIns?.holds() === false ? [SPOILT] : replies)];
-  start(args[0], args[1], args[2], args[3], args.slice(4));
+  if (action === "tray") tray = args[0];
+  else start(args[0], args[2], args[3], workFor(args[1], args.slice(4)));
 }

@@ -82,10 +82,17 @@ export function validate({ definition }: Subject, inputJson: string): Finding | 
   return findingOf(() => validateInput(definition, fromFile(definition, JSON.parse(inputJson))));
 }
 
-export function check({ definition }: Subject, input: string, answer: string, expected: string): Finding | undefined {
-  return findingOf(() =>
-    checkAnswer(definition, fromFile(definition, JSON.parse(input)), JSON.parse(answer), JSON.parse(expected)),
-  );
+export function checkValues(
+  { definition }: Subject,
+  file: unknown,
+  answer: unknown,
+  expected: unknown,
+): Finding | undefined {
+  return findingOf(() => checkAnswer(definition, fromFile(definition, file), answer, expected));
+}
+
+export function check(subject: Subject, input: string, answer: string, expected: string): Finding | undefined {
+  return checkValues(subject, JSON.parse(input), JSON.parse(answer), JSON.parse(expected));
 }
 
 function boundsOn(definition: Definition, input: Input, answer: unknown, formulas: Record<string, string>): Measures {

@@ -4,7 +4,7 @@ import { bare, parse, stringify } from "./primordials.ts";
 import type { SolverOptions, SolverStatus } from "./protocol.ts";
 import { Realm } from "./realm.ts";
 import { prepareRun, type Run } from "./run.ts";
-import { parseScript, readTape } from "./tape.ts";
+import { parseScript, readTape, type Script } from "./tape.ts";
 
 /** A batch ends once it has taken this many steps, far inside the CPU limit of one test. */
 const BATCH_STEPS = 5_000_000;
@@ -32,7 +32,7 @@ export class Batch {
     this.realm = realm;
     for (let index = 0; index < args.length; index += 2) {
       const input = args[index];
-      const script = typeof input === "string" ? parseScript(input) : readTape(tray, input);
+      const script = typeof input === "string" ? parseScript(input) : (readTape(tray, input) as Script);
       this.runs[index / 2] = prepareRun(realm, factory, script, optionsAt(index + 1));
     }
   }
@@ -57,7 +57,7 @@ export class Batch {
   finish(unhandled?: string): string[] {
     const status = this.runs[this.index].conclude(unhandled);
     if (this.options.shared) {
-      if (!status.failure) status.reusable = this.realm.audit(false);
+      if (!status.failure || status.failure.kind === "budget") status.reusable = this.realm.audit(false);
       status.caught = conduct.caught;
     }
     this.record(status);

@@ -1,5 +1,5 @@
-// An input as a row of numbers, which is several times quicker to read than its JSON and needs no copying to get into an
-// isolate. Lists and numbers are written out. Everything else is in a table at the start, as the codes of its JSON.
+// Data as a row of numbers, which is several times quicker to read than its JSON and needs no copying to get into an
+// isolate. Lists, records and numbers are written out. Everything else is in a table at the start, as the codes of its JSON.
 import type { InputFile } from "../../judge/report.ts";
 import { parse, shift, stringify } from "./primordials.ts";
 import { TextBuffer } from "./text-buffer.ts";
@@ -8,7 +8,7 @@ import { TextBuffer } from "./text-buffer.ts";
 export type Script = [args: unknown[], called: string[], calls: unknown[][]];
 
 /** A value begins with its kind plus `KINDS` times a length or a place in the table. */
-const [WHOLES, NUMBERS, LIST, NUMBER, LISTED, KINDS] = [0, 1, 2, 3, 4, 8];
+const [WHOLES, NUMBERS, LIST, RECORD, NUMBER, LISTED, KINDS] = [0, 1, 2, 3, 4, 5, 8];
 
 const isWhole = (value: unknown): boolean => typeof value === "number" && Object.is(value | 0, value);
 
@@ -19,7 +19,13 @@ export function parseScript(json: string): Script {
   return [args, called, calls];
 }
 
-export function writeTape(script: Script): Float64Array {
+/** Undoes `parseScript`. */
+export function fileOf([args, called, calls]: Script, online: boolean): InputFile {
+  if (!online) return { args };
+  return { args, calls: calls.map((rest, index) => [called[index], ...rest]) } as InputFile;
+}
+
+export function writeTape(data: unknown): Float64Array {
   const cells: number[] = [];
   const table: unknown[] = [];
   const places = new Map<unknown, number>();
@@ -29,13 +35,17 @@ export function writeTape(script: Script): Float64Array {
       const kind = value.every(isWhole) ? WHOLES : value.every((item) => typeof item === "number") ? NUMBERS : LIST;
       cells.push(kind + KINDS * value.length);
       for (const item of value) kind === LIST ? write(item) : cells.push(item);
+    } else if (typeof value === "object" && value !== null && !Object.hasOwn(value, "__proto__")) {
+      const fields = Object.entries(value);
+      cells.push(RECORD + KINDS * fields.length);
+      for (const part of fields.flat()) write(part);
     } else {
       const place = places.get(value) ?? table.push(value) - 1;
       places.set(value, place);
       cells.push(LISTED + KINDS * place);
     }
   }
-  write(script);
+  write(data);
   const json = stringify(table);
   const tape = new Float64Array(1 + json.length + cells.length);
   tape[0] = json.length;
@@ -79,6 +89,12 @@ function readList(length: number): unknown[] {
   return list;
 }
 
+function readRecord(size: number): object {
+  const record: Record<string, unknown> = {};
+  for (let index = 0; index < size; index++) record[read() as string] = read();
+  return record;
+}
+
 function read(): unknown {
   const head = tape[at++] | 0;
   const kind = head % KINDS;
@@ -86,19 +102,20 @@ function read(): unknown {
   if (kind === WHOLES) return readWholes(size);
   if (kind === NUMBERS) return readNumbers(size);
   if (kind === LIST) return readList(size);
+  if (kind === RECORD) return readRecord(size);
   if (kind === LISTED) return table[size];
   const number = tape[at++];
   return number !== 0 && (number | 0) === number ? number | 0 : number;
 }
 
-/** Gives what `parseScript` gave, from a tape that begins at `start`. */
-export function readTape(cells: Float64Array, start: number): Script {
+/** The tape begins at `start`. */
+export function readTape(cells: Float64Array, start: number): unknown {
   const json = new TextBuffer();
   tape = cells;
   const end = start + 1 + (cells[start] | 0);
   for (at = start + 1; at < end; at++) json.code(cells[at] | 0);
   table = parse(json.result());
-  const script = read() as Script;
+  const data = read();
   table = [];
-  return script;
+  return data;
 }

@@ -42,6 +42,7 @@ export function startCounter(budget: number, memoryBytes: number, profiled: bool
   state.profiled = profiled;
   state.granted = state.owed = tank.fuel = 0;
   state.waived = -1;
+  state.halted = undefined;
 }
 
 /** Whether nothing at all has been charged, not even a fraction of a step. */

@@ -35,7 +35,7 @@ export interface Meter {
   free<T>(work: () => T): T;
   /** JSON for `lineProfile`. */
   profile(): string;
-  /** Makes ready for an input. After the first, only for a metered run that was not halted. */
+  /** Makes ready for an input. After the first, only for a metered run. */
   restart(options: MeterOptions): void;
 }
 
