@@ -5,7 +5,7 @@ import type { Digest } from "../sandbox/digest.ts";
 import type { TestData } from "./suite.ts";
 
 export interface Packed {
-  input: { file: string };
+  input: { file: string; bytes: number };
   expected: { file: string; digest: Digest };
   /** For when a job with these files has failed: a damaged file is made again on its next use. */
   vet(): Promise<void>;

@@ -1,4 +1,5 @@
 import type { Lease } from "../sandbox/pool.ts";
+import { trayBytesFor } from "../sandbox/protocol.ts";
 import {
   type AnyConditions,
   type Attempt,
@@ -24,6 +25,15 @@ const isSafe = ({ peak, caught }: Execution): boolean => peak < SAFE_PEAK && !ca
 
 const stands = ({ verdict, execution }: Attempt): boolean =>
   (verdict === "accepted" || verdict === "too-slow") && isSafe(execution);
+
+/** The first so many tests, whose tapes fit in one tray together. One always does. */
+function fitting(batch: readonly AnyConditions[], memoryMb: number): AnyConditions[] {
+  let room = trayBytesFor(memoryMb);
+  return batch.filter(({ input }) => {
+    if (typeof input !== "string") room -= input.bytes + Float64Array.BYTES_PER_ELEMENT;
+    return room >= 0;
+  });
+}
 
 /** A failure of ours in a shared isolate decides nothing either. It may be that a test's file is damaged. */
 const orElse =
@@ -85,7 +95,9 @@ export class Series implements Disposable {
   /** If anything at all goes wrong, none of the batch counts, and its isolate is replaced. */
   private async executeBatch(batch: readonly AnyConditions[]): Promise<Execution[]> {
     if (!this.solver.open) return [];
-    const tasks = batch.map((conditions) => taskFor(this.contender, conditions, true));
+    const tasks = fitting(batch, this.contender.suite.problem.spec.memoryMb).map((conditions) =>
+      taskFor(this.contender, conditions, true),
+    );
     const executions = await executeBatch(this.solver, tasks).catch(orElse([], batch));
     const last = executions.at(-1);
     if (last?.reusable && !last.failure && isSafe(last)) return executions;

@@ -39,10 +39,16 @@ export interface Test extends TestFacts {
   pack?(): Promise<Packed | undefined>;
 }
 
+/** The size of the input's tape, and the expected answer's digest. */
+interface Summary {
+  bytes: number;
+  digest: Digest;
+}
+
 interface Rung {
   facts: TestFacts;
-  /** Of the expected answer, if the test can be packed. */
-  digest?: Digest;
+  /** Only if the test can be packed. */
+  summary?: Summary;
 }
 
 /** What suites share. The pool is the one for authors' code: expected answers never enter a solver's process. */
@@ -149,11 +155,11 @@ export class Suite {
       return made;
     });
     const all = rungs.map(({ facts }) => facts);
-    return rungs.map(({ facts, digest }) => ({
+    return rungs.map(({ facts, summary }) => ({
       ...facts,
       budget: this.budget(this.fairSteps(facts, all)),
       load: async () => (await this.rung(facts)).data,
-      pack: digest && (() => this.pack(facts, digest)),
+      pack: summary && (() => this.pack(facts, summary)),
     }));
   }
 
@@ -211,23 +217,23 @@ export class Suite {
     const tapes = { input: tapeOf(data, "input"), expected: tapeOf(data, "expected") };
     if (Math.max(tapes.input.length, tapes.expected.length) >= trayBytesFor(this.problem.spec.memoryMb))
       return { facts };
-    const digest = digestOf(data.expected);
-    await this.pack(recipe, digest, async (part) => tapes[part]);
-    return { facts, digest };
+    const summary = { bytes: tapes.input.length, digest: digestOf(data.expected) };
+    await this.pack(recipe, summary, async (part) => tapes[part]);
+    return { facts, summary };
   }
 
   private async pack(
     recipe: Recipe,
-    digest: Digest,
+    { bytes, digest }: Summary,
     make = async (part: keyof TestData): Promise<Uint8Array> => tapeOf((await this.rung(recipe)).data, part),
   ): Promise<Packed | undefined> {
     const { cache } = this.workshop;
     const keys = [hashOf(this.key, recipe.name, "input"), hashOf(this.key, recipe.name, "expected")];
     const input = await cache.file(keys[0], () => make("input"));
-    const expected = await cache.file(keys[1], () => make("expected"));
+    const expected = input && (await cache.file(keys[1], () => make("expected")));
     if (!input || !expected) return undefined;
     return {
-      input: { file: input },
+      input: { file: input, bytes },
       expected: { file: expected, digest },
       async vet() {
         for (const key of keys) await cache.vet(key);

@@ -5,6 +5,8 @@ import fc from "fast-check";
 import { expect, test, vi } from "vitest";
 import { isSealed } from "../../server/data/seal.ts";
 import { fileOf, parseScript, readTape, writeTape } from "../../server/guest/solver/tape.ts";
+import { conditionsOf } from "../../server/judge/attempt.ts";
+import { Series } from "../../server/judge/series.ts";
 import { tryAllTests } from "../../server/judge/trial.ts";
 import { Pool } from "../../server/sandbox/pool.ts";
 import { useScratch } from "../support/cli.ts";
@@ -94,10 +96,15 @@ test("the checker reads a packed test too, and a damaged answer's file changes n
   expect((await verdictOf(rotate)).outcome).toEqual(["accepted", undefined, 0]);
 });
 
-test("a test too large for a tray goes as JSON", async () => {
+test("a test too large for a tray goes as JSON, and a batch ends where the tray is full", async () => {
   const large = builtIn("orientation");
   const report = await judge.judge({ ...large, spec: { ...large.spec, memoryMb: 32 } }, await referenceSource(large));
   const rungs = await (await judge.suite({ ...large, spec: { ...large.spec, memoryMb: 32 } })).ladderTests();
   expect([Boolean(rungs[0].pack), Boolean(rungs.at(-1).pack)]).toEqual([true, false]);
   expect([report.verdict, report.steps]).toEqual(["accepted", report.referenceSteps]);
+  const largest = rungs.findLast((rung) => rung.pack);
+  const packed = conditionsOf(largest, { ...(await largest.pack()), load: largest.load });
+  const small = { ...large, spec: { ...large.spec, memoryMb: 32 } };
+  using series = new Series(await judge.contender(small, await referenceSource(large)));
+  expect(await series.attemptBatch([packed, packed, packed])).toHaveLength(1);
 });

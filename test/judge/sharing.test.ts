@@ -265,6 +265,14 @@ test.each([
   expect(await verdictOn('{"args":[[[0,0],[1,1]]]}', "[0,1]")).toBe("wrong-answer");
 });
 
+test("a checker that throws what can't be shown accepts nothing", async () => {
+  const broken = `import inner from "./inner.ts"; export default { ...inner, check() { throw Object.create(null); } };`;
+  const files = new Map(problem.files).set("inner.ts", problem.files.get("problem.ts")).set("problem.ts", broken);
+  using series = new Series(await judge.contender({ ...problem, files }, solution("", "")));
+  const wrong = { ...INPUT, seed: "", input: '{"args":[[[0,0],[1,1]]]}', expected: "[0,1]" };
+  await expect(series.attempt(wrong)).rejects.toThrow("Cannot convert object to primitive value");
+});
+
 test.each([
   ["const { min, PI } = Math, EPS = 2 ** -20, ROOT = Math.sqrt(2), WAYS = [[0, 1]], BIG = BigInt(3);", true],
   ['import { Heap, SortedSet, orient2d } from "geojudge"; class A extends Heap { static N = 1; x = new Map(); }', true],

@@ -80,9 +80,15 @@ function start(load: () => Subject, seed: string, place: string, works: Work[]):
   }
 }
 
+/** A check that gives nothing is a yes, so work that broke off must never be taken for that. */
+function finish(unhandled: string | undefined): Reply[] {
+  if (unhandled !== undefined) return [{ error: unhandled, stack: "" }];
+  return builtIns?.holds() === false ? [SPOILT] : replies;
+}
+
 export default function harness(action: Action, ...args: never[]): string[] | undefined {
   if (action === "rehearse") return rehearse() ? [] : undefined;
-  if (action === "finish") return [stringify(builtIns?.holds() === false ? [SPOILT] : replies)];
+  if (action === "finish") return [stringify(finish(args[0]))];
   if (action === "tray") tray = args[0];
   else start(args[0], args[2], args[3], workFor(args[1], args.slice(4)));
 }
