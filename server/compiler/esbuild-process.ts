@@ -54,7 +54,7 @@ function start(): Started {
 let isUsed = false;
 let spare: Started | undefined;
 
-/** Starts the process for the next text, if there has been one before. Starting takes ten times as long as a short text. */
+/** Starts the process for the next text, if there has been one before. Starting is most of a short text's time. */
 export function warmEsbuild(): void {
   try {
     if (isUsed) spare ??= start();
@@ -69,11 +69,14 @@ async function feed({ child, ending }: Started, text: string): Promise<Ending> {
   return await ending.finally(() => clearTimeout(wallClock));
 }
 
+/** Whether it failed to start, or a signal that we didn't send ended it. Either may have happened while it waited. */
+const wasLost = ({ child }: Started): boolean =>
+  child.pid === undefined || (child.signalCode !== null && !child.killed);
+
 export async function runEsbuild(text: string): Promise<Ending> {
   const waiting = spare;
   spare = undefined;
   isUsed = true;
   const ending = waiting && (await feed(waiting, text));
-  // Unless it ran its course, a spare may have been killed while it waited.
-  return ending && (!ending.error || ending.error.code === 1) ? ending : feed(start(), text);
+  return ending && !wasLost(waiting) ? ending : feed(start(), text);
 }

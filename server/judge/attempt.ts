@@ -39,8 +39,11 @@ export const conditionsOf = <Data>({ seed, budget, stage }: Test, data: Data): C
   hidden: stage !== "sample",
 });
 
-export const unpacked = async (conditions: AnyConditions): Promise<Conditions> =>
-  "load" in conditions ? { ...conditions, ...(await conditions.load()) } : conditions;
+export async function unpacked(conditions: AnyConditions): Promise<Conditions> {
+  if (!("load" in conditions)) return conditions;
+  const { load, vet: _, ...rest } = conditions;
+  return { ...rest, ...(await load()) };
+}
 
 /** What may stand in for fresh isolates. */
 interface Shortcuts {

@@ -11,7 +11,7 @@ export type Argument = string | { file: string };
 /** What the files of one job must fit in, with a double between them. It counts against the isolate's memory. */
 export const trayBytesFor = (memoryMb: number): number => (memoryMb * MB) / 32;
 
-/** One run in an isolate. Only strings and numbers cross the boundary, so the guest never holds an isolated-vm object. */
+/** One run in an isolate. Only plain data crosses the boundary, so the guest never holds an isolated-vm object. */
 export interface Job {
   /** Our script, whose value is a `Harness`. */
   harness: string;

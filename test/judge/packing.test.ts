@@ -49,8 +49,8 @@ test("a tape keeps zero's sign and odd keys, and equal values stay apart", () =>
 });
 
 /** The report, and how many jobs were run in fresh isolates. */
-async function judged() {
-  const contender = await judge.contender(problem, reference);
+async function judged(on = problem, source = reference) {
+  const contender = await judge.contender(on, source);
   const rungs = await contender.suite.ladderTests();
   await contender.suite.quickTests();
   using fresh = vi.spyOn(Pool.prototype, "run");
@@ -76,12 +76,8 @@ test("the checker reads a packed test too, and a damaged answer's file changes n
   const inner = (await referenceSource(hull)).replace(" as solve", " as inner");
   async function verdictOf(body) {
     const source = `${inner} export function solve(points) { const hull = monotoneChain(points); ${body}; return hull; }`;
-    const contender = await judge.contender(hull, source);
-    const rungs = await contender.suite.ladderTests();
-    await contender.suite.quickTests();
-    using fresh = vi.spyOn(Pool.prototype, "run");
-    const { verdict, failedTest } = await tryAllTests(contender);
-    return { rungs, outcome: [verdict, failedTest, fresh.mock.calls.length] };
+    const { rungs, report, fresh } = await judged(hull, source);
+    return { rungs, outcome: [report.verdict, report.failedTest, fresh] };
   }
   const rotate = "hull.push(...hull.splice(0, 1))";
   const { rungs, outcome } = await verdictOf(rotate);
@@ -98,13 +94,12 @@ test("the checker reads a packed test too, and a damaged answer's file changes n
 
 test("a test too large for a tray goes as JSON, and a batch ends where the tray is full", async () => {
   const large = builtIn("orientation");
-  const report = await judge.judge({ ...large, spec: { ...large.spec, memoryMb: 32 } }, await referenceSource(large));
-  const rungs = await (await judge.suite({ ...large, spec: { ...large.spec, memoryMb: 32 } })).ladderTests();
+  const [cramped, source] = [{ ...large, spec: { ...large.spec, memoryMb: 32 } }, await referenceSource(large)];
+  const { rungs, report } = await judged(cramped, source);
   expect([Boolean(rungs[0].pack), Boolean(rungs.at(-1).pack)]).toEqual([true, false]);
   expect([report.verdict, report.steps]).toEqual(["accepted", report.referenceSteps]);
   const largest = rungs.findLast((rung) => rung.pack);
   const packed = conditionsOf(largest, { ...(await largest.pack()), load: largest.load });
-  const small = { ...large, spec: { ...large.spec, memoryMb: 32 } };
-  using series = new Series(await judge.contender(small, await referenceSource(large)));
+  using series = new Series(await judge.contender(cramped, source));
   expect(await series.attemptBatch([packed, packed, packed])).toHaveLength(1);
 });

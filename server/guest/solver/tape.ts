@@ -1,4 +1,4 @@
-// Data as a row of numbers, which is several times quicker to read than its JSON and needs no copying to get into an
+// Data as a row of numbers, which is quicker to read than its JSON and needs no copying to get into an
 // isolate. Lists, records and numbers are written out. Everything else is in a table at the start, as the codes of its JSON.
 import type { InputFile } from "../../judge/report.ts";
 import { parse, shift, stringify } from "./primordials.ts";
