@@ -5,8 +5,10 @@ import { createRequire } from "node:module";
 import type { Socket } from "node:net";
 
 const MAX_OUTPUT_BYTES = 4 * 1024 * 1024;
-const LIMITS = 'ulimit -d 262144; ulimit -t 3; ulimit -c 0; exec "$0" "$@"';
+const CPU_SECONDS = 3;
+const LIMITS = `ulimit -d 262144; ulimit -t ${CPU_SECONDS}; ulimit -c 0; exec "$0" "$@"`;
 const WALL_MS = 60_000;
+const TRIES = 3;
 
 const FLAGS = [
   "--loader=ts",
@@ -69,14 +71,19 @@ async function feed({ child, ending }: Started, text: string): Promise<Ending> {
   return await ending.finally(() => clearTimeout(wallClock));
 }
 
-/** Whether it failed to start, or a signal that we didn't send ended it. Either may have happened while it waited. */
-const wasLost = ({ child }: Started): boolean =>
-  child.pid === undefined || (child.signalCode !== null && !child.killed);
+/** Whether it failed to start, or a signal that we didn't send ended it well before its CPU time can have run out. */
+const wasLost = ({ child }: Started, workedMs: number): boolean =>
+  child.pid === undefined || (child.signalCode !== null && !child.killed && workedMs < 500 * CPU_SECONDS);
 
+/** A process that is lost says nothing about the text, so another gets it. */
 export async function runEsbuild(text: string): Promise<Ending> {
-  const waiting = spare;
-  spare = undefined;
   isUsed = true;
-  const ending = waiting && (await feed(waiting, text));
-  return ending && !wasLost(waiting) ? ending : feed(start(), text);
+  for (let tries = 1; ; tries++) {
+    const started = spare ?? start();
+    spare = undefined;
+    const fedAt = performance.now();
+    const ending = await feed(started, text);
+    if (!wasLost(started, performance.now() - fedAt)) return ending;
+    if (tries === TRIES) throw new Error(`esbuild was lost ${TRIES} times in a row.`, { cause: ending.error });
+  }
 }

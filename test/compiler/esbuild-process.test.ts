@@ -1,6 +1,9 @@
 import { execFileSync } from "node:child_process";
-import { expect, test, vi } from "vitest";
+import { subscribe, unsubscribe } from "node:diagnostics_channel";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { runEsbuild, warmEsbuild } from "../../server/compiler/esbuild-process.ts";
+import { CompileError } from "../../server/compiler/program.ts";
+import { parseSubmission } from "../../server/compiler/strip-types.ts";
 import { descendantsOf } from "../support/processes.ts";
 
 const children = () =>
@@ -21,6 +24,37 @@ test("a process waits for the next text only after a first, and may be killed", 
   }
   warmEsbuild();
   expect((await runEsbuild("let a: = 1;")).report).toContain("Unexpected");
+});
+
+/** The processes started from now on, of which the first so many are killed at once. */
+function startsKilling(count) {
+  const started = [];
+  function listener({ process: child }) {
+    if (started.push(child) <= count) queueMicrotask(() => process.kill(child.pid, "SIGKILL"));
+  }
+  subscribe("child_process", listener);
+  onTestFinished(() => unsubscribe("child_process", listener));
+  return started;
+}
+
+test("a process that is killed at work gives way to another", async () => {
+  const started = startsKilling(2);
+  expect(await stripped()).toBe("let a = 1;");
+  expect(started).toHaveLength(3);
+});
+
+test("a text isn't blamed when every process is killed", async () => {
+  startsKilling(Infinity);
+  const error = await parseSubmission("let a: number = 1;").catch((thrown) => thrown);
+  expect(error).not.toBeInstanceOf(CompileError);
+  expect(error.message).toBe("esbuild was lost 3 times in a row.");
+});
+
+test("a text that uses up the CPU time is compiled once", async () => {
+  const started = startsKilling(0);
+  warmEsbuild();
+  await expect(parseSubmission(`let a: number = ${"f<".repeat(20_000)}1;`)).rejects.toThrow("too complex");
+  expect(started.map(({ signalCode }) => signalCode)).toEqual(["SIGKILL"]);
 });
 
 test("a waiting process doesn't keep its parent alive", () => {
