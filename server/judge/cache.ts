@@ -10,6 +10,9 @@ export const DEFAULT_CACHE_BYTES = 2 * 1024 ** 3;
 /** The entries read last stay in memory too: near a deadline, everyone submits to the same few problems. */
 const RECENT_BYTES = 48 * 1024 ** 2;
 
+/** After a failed write, no file is made for so long. */
+const PAUSE_MS = 60_000;
+
 export const hashOf = (...parts: unknown[]): string => createHash("sha256").update(JSON.stringify(parts)).digest("hex");
 
 interface Entry {
@@ -38,8 +41,8 @@ async function read(file: string): Promise<Entry | undefined> {
 
 /**
  * Values on disk, in V8's own format, which reads long strings quickest. Each is made on first need. Everything in it
- * can be made again, so a damaged entry is rebuilt, a failed write is ignored, and the entries used least recently go
- * when the folder is over its limit.
+ * can be made again, so a damaged entry is rebuilt, one that can't be written is kept in memory, and those used least
+ * recently go when the folder is over its limit.
  */
 export class Cache {
   private readonly folder: string;
@@ -49,6 +52,7 @@ export class Cache {
   private readonly recent = new Map<string, Entry>();
   private recentBytes = 0;
   private writtenSinceTrim = Number.POSITIVE_INFINITY;
+  private pausedUntil = 0;
 
   constructor(folder: string, maxBytes = DEFAULT_CACHE_BYTES) {
     this.folder = folder;
@@ -64,6 +68,7 @@ export class Cache {
   async file(key: string, make: () => Promise<Uint8Array>): Promise<string | undefined> {
     const file = this.fileOf(key);
     if (touch(file)) return file;
+    if (performance.now() < this.pausedUntil) return undefined;
     await this.once(key, async () => this.store(file, await make()));
     return touch(file) ? file : undefined;
   }
@@ -98,7 +103,8 @@ export class Cache {
       return found.value as T;
     }
     const value = await make();
-    await this.store(file, serialize(value));
+    const body = serialize(value);
+    if (!(await this.store(file, body))) this.keep(key, { value, bytes: body.length });
     return value;
   }
 
@@ -113,7 +119,8 @@ export class Cache {
     }
   }
 
-  private async store(file: string, body: Uint8Array): Promise<void> {
+  /** Resolves to whether it was written. */
+  private async store(file: string, body: Uint8Array): Promise<boolean> {
     const draft = `${file}.${randomUUID()}`;
     const bytes = seal(body);
     try {
@@ -122,8 +129,11 @@ export class Cache {
       await rename(draft, file);
       this.writtenSinceTrim += bytes.length;
       if (this.writtenSinceTrim > this.maxBytes / 10) await this.trim();
+      return true;
     } catch {
+      this.pausedUntil = performance.now() + PAUSE_MS;
       await rm(draft, { force: true }).catch(() => {});
+      return false;
     }
   }
 

@@ -45,9 +45,24 @@ it("keeps what it read last in memory, but not everything", async () => {
   expect(found).toEqual(["m", "b", "c"]);
 });
 
-it("works when it can't write", async () => {
+it("makes a value once when it can't write", async () => {
   writeFileSync(join(scratch, "a-file"), "");
-  expect(await new Cache(join(scratch, "a-file")).get("key", async () => 7)).toBe(7);
+  const cache = new Cache(join(scratch, "a-file"));
+  const make = vi.fn(async () => 7);
+  expect([await cache.get("key", make), await cache.get("key", make)]).toEqual([7, 7]);
+  expect(make).toHaveBeenCalledTimes(1);
+});
+
+it("makes no file for a minute after a failed write", async () => {
+  const folder = join(scratch, "blocked");
+  writeFileSync(folder, "");
+  const cache = new Cache(folder);
+  const make = vi.fn(async () => new Uint8Array(8));
+  expect([await cache.file("a", make), await cache.file("b", make)]).toEqual([undefined, undefined]);
+  expect(make).toHaveBeenCalledTimes(1);
+  rmSync(folder);
+  using _ = vi.spyOn(performance, "now").mockReturnValue(performance.now() + 60_000);
+  expect(await cache.file("a", make)).toBe(join(folder, "a.entry"));
 });
 
 it("gives each installation its own hidden tests, and the same samples", async () => {
