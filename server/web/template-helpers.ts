@@ -35,11 +35,15 @@ export const HELPERS = {
   localTime: (milliseconds: number | undefined, options: HelperOptions): string =>
     milliseconds === undefined ? "" : localTime(milliseconds, zoneOf(options)),
   field: (label: string, { hash }: HelperOptions): SafeString => markup(formField(label, hash as FieldOptions)),
-  /** A link to the path that the segments make, marked if the page is there, or under one of a section's tabs. */
+  /**
+   * A link to the path that the segments make, marked if the page is there, or under one of a section's tabs.
+   * `also` lists other parts of the section that count as this tab's.
+   */
   tab(label: string, ...rest: unknown[]): SafeString {
-    const { data } = rest.pop() as HelperOptions;
+    const { data, hash } = rest.pop() as HelperOptions;
     const [href, path]: string[] = [rest.join("/"), data.root.path];
-    const current = path === href || (rest.length > 2 && path.startsWith(`${href}/`));
+    const parts: unknown[] = [...rest.slice(2), ...(hash.also?.split(" ") ?? [])];
+    const current = path === href || parts.some((part) => `${path}/`.startsWith(`${rest[0]}/${rest[1]}/${part}/`));
     return markup(element("a", { href, "aria-current": current ? "page" : undefined }, escapeMarkup(label)));
   },
 };
