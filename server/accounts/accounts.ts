@@ -1,8 +1,8 @@
+import type { Role } from "../model/roles.ts";
 import type { Store } from "../store/store.ts";
 import type { User } from "../store/users.ts";
 import { hashPassword, verifyPassword } from "./passwords.ts";
 import { canResetPassword } from "./permissions.ts";
-import type { Role } from "./roles.ts";
 import { ACCOUNT_LIMITS, AccountError, checkName, checkPassword } from "./rules.ts";
 
 export const DAY_MS = 24 * 60 * 60 * 1000;

@@ -1,4 +1,4 @@
-import { type Attempt, MINUTE_MS, type Terms } from "./assignment.ts";
+import { type Attempt, MINUTE_MS, type Terms } from "../model/assignment.ts";
 
 const MINUTES_A_REJECTION = 20;
 

@@ -1,11 +1,12 @@
 import { randomInt } from "node:crypto";
+import { isFrozen } from "../model/assignment.ts";
+import { tidy } from "../model/text/words.ts";
 import type { Course } from "../store/courses.ts";
 import type { Store } from "../store/store.ts";
 import type { User } from "../store/users.ts";
-import { isFrozen } from "./assignment.ts";
 import { ClassroomError } from "./errors.ts";
 import { deleteAssignment } from "./setting.ts";
-import { checkLine, tidy } from "./text.ts";
+import { checkLine } from "./text.ts";
 import { checkZone } from "./times.ts";
 
 /** Without the signs that are misread from a projector. */

@@ -1,5 +1,6 @@
 // How students get into a course: by its code, or by a roster and a one-time link each.
 import { DAY_MS } from "../accounts/accounts.ts";
+import { faultOf, type Person, tidyPerson } from "../model/person.ts";
 import type { Course } from "../store/courses.ts";
 import type { Member } from "../store/members.ts";
 import type { Store } from "../store/store.ts";
@@ -7,7 +8,6 @@ import type { User } from "../store/users.ts";
 import { ClassroomError } from "./errors.ts";
 import type { RosterRow } from "./roster/file.ts";
 import { type Change, identifierSearch, namesakeSearch, planImport } from "./roster/match.ts";
-import { faultOf, type Person, tidyPerson } from "./roster/person.ts";
 
 export const WELCOME_LINK_DAYS = 30;
 

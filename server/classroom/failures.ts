@@ -1,5 +1,5 @@
-import type { Verdict } from "../judge/report.ts";
-import { type Attempt, isJudged } from "./assignment.ts";
+import { type Attempt, isJudged } from "../model/assignment.ts";
+import type { Verdict } from "../model/report.ts";
 
 /** One way of failing: a verdict on a family of tests. */
 export interface Hurdle {

@@ -1,6 +1,6 @@
+import { type Assignment, maximumOf } from "../model/assignment.ts";
 import type { Member } from "../store/members.ts";
 import type { Store } from "../store/store.ts";
-import { type Assignment, maximumOf } from "./assignment.ts";
 
 export interface GradebookRow {
   member: Member;

@@ -1,10 +1,10 @@
+import type { Attempt } from "../model/assignment.ts";
+import { gradeOf } from "../model/grading.ts";
 import type { Proposal, Rejudge } from "../store/rejudges.ts";
 import type { Store } from "../store/store.ts";
 import type { User } from "../store/users.ts";
 import { canReadSubmission, taughtPlaces } from "./access.ts";
-import type { Attempt } from "./assignment.ts";
 import { ClassroomError } from "./errors.ts";
-import { gradeOf } from "./grading.ts";
 
 /** What to judge again. `key` is the same each time that the same thing is asked for. */
 export interface Subject {

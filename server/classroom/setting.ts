@@ -1,9 +1,9 @@
 // Changes to assignments and contests. Grades and boards follow each one at once.
 import { isDeepStrictEqual } from "node:util";
+import type { Assignment, Terms } from "../model/assignment.ts";
 import type { Course } from "../store/courses.ts";
 import type { Member } from "../store/members.ts";
 import type { Store } from "../store/store.ts";
-import type { Assignment, Terms } from "./assignment.ts";
 import { ClassroomError } from "./errors.ts";
 import { parseLocalTime, showTime } from "./times.ts";
 

@@ -1,6 +1,6 @@
 import { setImmediate } from "node:timers/promises";
 import { WinnowFilter } from "@dodona/dolos-core";
-import { tokensOf } from "./tokens.ts";
+import { tokensOf } from "../languages/javascript/tokens.ts";
 
 /** A match is a run of this many tokens, about two lines. Of every WINDOW runs in a row, at least one is kept. */
 const RUN = 16;

@@ -1,5 +1,5 @@
 // An assignment's terms as the fields of a form, and back.
-import { type LateStep, MINUTE_MS, type Terms } from "./assignment.ts";
+import { type LateStep, MINUTE_MS, type Terms } from "../model/assignment.ts";
 import { ClassroomError } from "./errors.ts";
 import { checkLine } from "./text.ts";
 import { localTime, parseLocalTime } from "./times.ts";

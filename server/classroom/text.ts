@@ -1,12 +1,5 @@
+import { tidy } from "../model/text/words.ts";
 import { ClassroomError } from "./errors.ts";
-
-/** Composed letters and single spaces, without invisible marks. */
-export const tidy = (text: string): string =>
-  text
-    .normalize("NFC")
-    .replace(/[\u200B\uFEFF\u200E\u200F\u202A-\u202E\u2066-\u2069]/g, "")
-    .replace(/[\s\p{Cc}]+/gu, " ")
-    .trim();
 
 /** One line of text from a form. `what` starts the message, as in "The title". */
 export function checkLine(given: string, what: string, most: number): string {
@@ -15,12 +8,3 @@ export function checkLine(given: string, what: string, most: number): string {
   if (text.length > most) throw new ClassroomError(`${what} has at most ${most} characters.`);
   return text;
 }
-
-/** The words of a text, without case or accents, for matching and sorting. */
-export const foldedWords = (text: string): string[] =>
-  text
-    .normalize("NFKD")
-    .replace(/\p{M}/gu, "")
-    .toLowerCase()
-    .replace(/[łøđ]/g, (letter) => "lod"["łøđ".indexOf(letter)])
-    .match(/[\p{L}\p{N}]+/gu) ?? [];

@@ -1,7 +1,7 @@
 import { availableParallelism } from "node:os";
 import { type Logger, pino } from "pino";
-import type { DataFolder } from "../data/folder.ts";
 import { Judge } from "../judge/judge.ts";
+import type { DataFolder } from "../store/data-folder.ts";
 
 /** Only these fields of an error: a library may hang a command's arguments on it, with a password or the salt. */
 const safeError = ({ name, message, code, stack }: NodeJS.ErrnoException): object => ({ name, message, code, stack });

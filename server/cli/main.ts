@@ -1,19 +1,19 @@
 import { Command, CommanderError, Option } from "commander";
 import manifest from "../../package.json" with { type: "json" };
-import { ProblemFormatError } from "../catalogue/problem.ts";
-import { DataFolderError, ownerWarning } from "../data/folder.ts";
-import { InvalidInput, JudgeError } from "../judge/errors.ts";
-import { SourceError } from "../text/source.ts";
+import { InvalidInput, JudgeError } from "../model/errors.ts";
+import { ProblemFormatError } from "../model/problem.ts";
+import { SourceError } from "../model/text/source.ts";
+import { DataFolderError, ownerWarning } from "../store/data-folder.ts";
+import { addOperatorCommands } from "./commands/operator.ts";
+import { addRosterCommand } from "./commands/roster.ts";
+import { addServeCommand } from "./commands/serve.ts";
+import { addUserCommand } from "./commands/user.ts";
 import { DISK_FULL, printable, UsageError, withCommonOptions } from "./common.ts";
-import { addOperatorCommands } from "./operator.ts";
-import { addRosterCommand } from "./roster.ts";
-import { addServeCommand } from "./serve.ts";
-import { addUserCommand } from "./user.ts";
 
 const MISUSE = [UsageError, InvalidInput, SourceError, DataFolderError, ProblemFormatError];
 
 // Loaded on use, so that each command pays only for its own imports.
-const actions = (): Promise<typeof import("./actions.ts")> => import("./actions.ts");
+const actions = (): Promise<typeof import("./offline-actions.ts")> => import("./offline-actions.ts");
 
 const program = new Command("geojudge").description(manifest.description).version(manifest.version).exitOverride();
 
@@ -56,13 +56,15 @@ program
   .option("--no-wait", "stop once the site has the submission")
   .option("--no-explain", "stop at the verdict")
   .option("--json", "print JSON")
-  .action(async (problem, file, options) => (await import("./submit.ts")).submitFile(problem, file, options));
+  .action(async (problem, file, options) => (await import("./commands/submit.ts")).submitFile(problem, file, options));
 
 withCommonOptions(program.command("init"))
   .description("write a problem's starter, its samples and the library's types into a folder")
   .argument("<problem>", "a problem's id or folder")
   .argument("[folder]", "where to write (default: the problem's id)")
-  .action(async (problem, folder, options) => (await import("./init.ts")).initWorkspace(problem, folder, options));
+  .action(async (problem, folder, options) =>
+    (await import("./commands/init.ts")).initWorkspace(problem, folder, options),
+  );
 
 withCommonOptions(program.command("new"))
   .description("write a small working problem to make your own, with types for an editor")
@@ -70,7 +72,7 @@ withCommonOptions(program.command("new"))
   .addOption(new Option("--kind <kind>", "the template").choices(["batch", "online", "stdio"]).default("batch"))
   .addOption(new Option("--from <problem>", "copy this problem in place of a template").conflicts("kind"))
   .addOption(new Option("--types", "only add or renew the types of an existing problem").conflicts(["kind", "from"]))
-  .action(async (id, options) => (await import("./new.ts")).newProblem(id, options));
+  .action(async (id, options) => (await import("./commands/new.ts")).newProblem(id, options));
 
 withCommonOptions(program.command("verify"))
   .description("check problems: inputs, brute force, checker, growth and example solutions")
@@ -86,7 +88,7 @@ withCommonOptions(program.command("import"))
   .option("--draft", "keep it a draft, even if it passes every check")
   .option("--hidden", "hide it from students until an assignment or a contest that sets it opens")
   .option("--owner <name>", "the instructor whose problem it is (default: the admins)")
-  .action(async (path, options) => (await import("./import.ts")).importPath(path, options));
+  .action(async (path, options) => (await import("./commands/import.ts")).importPath(path, options));
 
 addUserCommand(program);
 addRosterCommand(program);

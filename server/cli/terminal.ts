@@ -1,7 +1,8 @@
 // Reports, runs and explanations as text for a terminal.
-import type { Kind } from "../catalogue/problem.ts";
-import { showCount } from "../judge/failure.ts";
-import type { Curve, Explanation, Profile, Report, Run, SourceLocation } from "../judge/report.ts";
+
+import { showCount } from "../languages/javascript/failure.ts";
+import type { Kind } from "../model/problem.ts";
+import type { Curve, Explanation, Profile, Report, Run, SourceLocation } from "../model/report.ts";
 
 const BAR_WIDTH = 24;
 const PROFILE_LINES = 5;

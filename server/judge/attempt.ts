@@ -1,10 +1,10 @@
 import type { Mark } from "../../checkers/kit/figure.ts";
-import type { Program } from "../compiler/program.ts";
+import type { Program } from "../languages/javascript/compiler/program.ts";
+import { type Execution, execute, type Task } from "../languages/javascript/execute.ts";
+import { type Ruling, rulingOn } from "../languages/javascript/failure.ts";
+import { JudgeError } from "../model/errors.ts";
 import type { Pool } from "../sandbox/pool.ts";
 import type { Sandbox } from "../sandbox/protocol.ts";
-import { JudgeError } from "./errors.ts";
-import { type Execution, execute, type Task } from "./execute.ts";
-import { type Ruling, rulingOn } from "./failure.ts";
 import { answerLimitFor, cpuLimitFor } from "./limits.ts";
 import type { Packed } from "./packing.ts";
 import { type Suite, solverSeed, type Test, type TestData } from "./suite.ts";

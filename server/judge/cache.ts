@@ -3,7 +3,7 @@ import { utimesSync } from "node:fs";
 import { mkdir, readdir, readFile, rename, rm, stat, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import { deserialize, serialize } from "node:v8";
-import { isSealed, SEAL_BYTES, seal } from "../data/seal.ts";
+import { isSealed, SEAL_BYTES, seal } from "./seal.ts";
 
 export const DEFAULT_CACHE_BYTES = 2 * 1024 ** 3;
 

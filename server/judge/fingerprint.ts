@@ -1,8 +1,8 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
-import { compileBundle } from "../compiler/compile.ts";
-import { guestBundle } from "../compiler/guest-bundle.ts";
+import { compileBundle } from "../languages/javascript/compiler/compile.ts";
 import { PACKAGE_ROOT } from "../paths.ts";
+import { guestBundle } from "../sandbox/harness-bundle.ts";
 import { hashOf } from "./cache.ts";
 
 const PROBE = "export function solve(list, ...rest) { for (const item of [...list]) if (item) return rest; }";

@@ -1,6 +1,6 @@
+import { sentence } from "../languages/javascript/failure.ts";
+import type { Run } from "../model/report.ts";
 import { attempt, type Contender } from "./attempt.ts";
-import { sentence } from "./failure.ts";
-import type { Run } from "./report.ts";
 import type { Suite, TestData } from "./suite.ts";
 
 export const KEPT_LOG_CHARS = 16 * 1024;

@@ -1,6 +1,6 @@
 // A large test in a form that spares the server from moving its data: the sandbox's children read it from files,
 // and the solver's knows by its digest an answer that is the reference's own.
-import { parseScript, writeTape } from "../guest/solver/tape.ts";
+import { parseScript, writeTape } from "../languages/javascript/harness/tape.ts";
 import type { Digest } from "../sandbox/digest.ts";
 import type { TestData } from "./suite.ts";
 

@@ -1,6 +1,6 @@
-import type { Outline, Recipe } from "../guest/author/tests.ts";
+import type { Outline, Recipe } from "../languages/author/harness/tests.ts";
+import type { Stage } from "../model/report.ts";
 import { hashOf } from "./cache.ts";
-import type { Stage } from "./report.ts";
 
 const SMALL_TESTS = 48;
 const SMALL_SIZES = [1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 24];

@@ -1,3 +1,6 @@
+import type { Check } from "../languages/author/sandbox.ts";
+import { type Execution, executeBatch } from "../languages/javascript/execute.ts";
+import { JudgeError } from "../model/errors.ts";
 import type { Lease } from "../sandbox/pool.ts";
 import { trayBytesFor } from "../sandbox/protocol.ts";
 import {
@@ -10,9 +13,6 @@ import {
   taskFor,
   unpacked,
 } from "./attempt.ts";
-import type { Check } from "./author-code.ts";
-import { JudgeError } from "./errors.ts";
-import { type Execution, executeBatch } from "./execute.ts";
 
 /** Of the memory limit. Memory is only sampled, so this leaves a margin. */
 const SAFE_PEAK = 0.85;

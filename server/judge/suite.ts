@@ -1,25 +1,25 @@
-import type { Problem } from "../catalogue/problem.ts";
-import { compileBundle } from "../compiler/compile.ts";
-import { guestBundle } from "../compiler/guest-bundle.ts";
-import { bundleReference, bundleSubject, essenceOf } from "../compiler/problem-bundle.ts";
-import type { Program } from "../compiler/program.ts";
-import { compileProgramBundle } from "../compiler/stdio.ts";
-import type { Measures, Outline, Recipe } from "../guest/author/tests.ts";
-import type { PartSteps } from "../guest/solver/protocol.ts";
-import { METER_VERSION } from "../meter/version.ts";
+import { bundleReference, bundleSubject, essenceOf } from "../languages/author/bundle.ts";
+import type { Measures, Outline, Recipe } from "../languages/author/harness/tests.ts";
+import { AuthorCode } from "../languages/author/sandbox.ts";
+import { compileBundle } from "../languages/javascript/compiler/compile.ts";
+import type { Program } from "../languages/javascript/compiler/program.ts";
+import { compileProgramBundle } from "../languages/javascript/compiler/stdio.ts";
+import { type Execution, execute } from "../languages/javascript/execute.ts";
+import { rulingOn } from "../languages/javascript/failure.ts";
+import type { PartSteps } from "../languages/javascript/harness/protocol.ts";
+import { METER_VERSION } from "../languages/javascript/meter/version.ts";
+import { JudgeError } from "../model/errors.ts";
+import type { Problem } from "../model/problem.ts";
+import type { Versions } from "../model/report.ts";
 import { type Digest, digestOf } from "../sandbox/digest.ts";
+import { guestBundle } from "../sandbox/harness-bundle.ts";
 import type { Lease, Pool } from "../sandbox/pool.ts";
 import { trayBytesFor } from "../sandbox/protocol.ts";
-import { AuthorCode } from "./author-code.ts";
 import { type Cache, hashOf } from "./cache.ts";
-import { JudgeError } from "./errors.ts";
-import { type Execution, execute } from "./execute.ts";
-import { rulingOn } from "./failure.ts";
 import { fingerprint } from "./fingerprint.ts";
 import { allowanceFor, budgetFor, cpuLimitFor, MAX_ANSWER_CHARS, REFERENCE_BUDGET } from "./limits.ts";
 import { type Packed, tapeOf } from "./packing.ts";
 import { type Plan, planTests } from "./plan.ts";
-import type { Versions } from "./report.ts";
 
 /** What is known of a test without holding its data. */
 export interface TestFacts extends Recipe, Measures {

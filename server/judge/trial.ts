@@ -1,10 +1,10 @@
-import { type Ascent, type Climb, type JudgedCurve, judgeAscent } from "../growth/curves.ts";
-import { describeExcess, describeStop } from "../growth/words.ts";
+import { type Ruling, sentence, showCount } from "../languages/javascript/failure.ts";
+import type { Progress, Report, TestResult } from "../model/report.ts";
 import type { Attempt, Contender } from "./attempt.ts";
 import { Cores } from "./cores.ts";
-import { type Ruling, sentence, showCount } from "./failure.ts";
+import { type Ascent, type Climb, type JudgedCurve, judgeAscent } from "./growth/curves.ts";
+import { describeExcess, describeStop } from "./growth/words.ts";
 import { Relay } from "./relay.ts";
-import type { Progress, Report, TestResult } from "./report.ts";
 import type { Suite, Test, TestFacts } from "./suite.ts";
 
 /** "sample 2", or "4,096 points in convex position". */

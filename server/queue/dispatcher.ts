@@ -1,11 +1,12 @@
 import { EventEmitter, once } from "node:events";
 import { setImmediate } from "node:timers/promises";
 import type { Logger } from "pino";
-import { spaceWarnings } from "../data/space.ts";
-import type { Progress, Report, TestResult, Verdict } from "../judge/report.ts";
+import type { Priority } from "../model/priority.ts";
+import type { Progress, Report, TestResult, Verdict } from "../model/report.ts";
+import { spaceWarnings } from "../store/disk-space.ts";
 import type { Judging } from "../store/judgings.ts";
 import type { Store } from "../store/store.ts";
-import type { Job, Outcome, Overview, Priority, Queue } from "./queue.ts";
+import type { Job, Outcome, Overview, Queue } from "./queue.ts";
 
 /** Where a judging stands. */
 export type Status =

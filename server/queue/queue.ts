@@ -1,10 +1,7 @@
-import type { Explanation, Progress, Report } from "../judge/report.ts";
+import { PRIORITIES, type Priority } from "../model/priority.ts";
+import type { Explanation, Progress, Report } from "../model/report.ts";
 
-/** Most urgent first. Explanations come after them all. */
-export const PRIORITIES = ["contest", "normal", "rejudge"] as const;
-
-export type Priority = (typeof PRIORITIES)[number];
-
+/** The order in which waiting jobs start: explanations come after every verdict. */
 export const LANES = [...PRIORITIES, "explanation"] as const;
 
 export type Lane = (typeof LANES)[number];

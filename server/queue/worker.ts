@@ -1,5 +1,5 @@
-import type { Problem } from "../catalogue/problem.ts";
 import type { Judge } from "../judge/judge.ts";
+import type { Problem } from "../model/problem.ts";
 import type { Worker } from "./queue.ts";
 
 /** Each test has limits of its own, so only a fault of ours can make a job take this long. */

@@ -1,7 +1,7 @@
 // Memory that a child shares with an isolate's harness. Files that are read into it get there with no further copy, and
 // its pages, which are slow to touch for the first time, serve job after job.
 import { closeSync, fstatSync, openSync, readSync } from "node:fs";
-import { isSealed, SEAL_BYTES } from "../data/seal.ts";
+import { isSealed, SEAL_BYTES } from "../judge/seal.ts";
 import { type Argument, trayBytesFor } from "./protocol.ts";
 
 const CELL = Float64Array.BYTES_PER_ELEMENT;

@@ -1,4 +1,4 @@
-import { type Assignment, type Attempt, graceMs, type Terms } from "../classroom/assignment.ts";
+import { type Assignment, type Attempt, graceMs, type Terms } from "../model/assignment.ts";
 import type { Bindings, Database } from "./database.ts";
 import { type Page, type PageRequest, sliceOf } from "./page.ts";
 import type { Submission } from "./submissions.ts";

@@ -1,5 +1,5 @@
-import type { Assignment } from "../classroom/assignment.ts";
-import { type Grade, gradeOf } from "../classroom/grading.ts";
+import type { Assignment } from "../model/assignment.ts";
+import { type Grade, gradeOf } from "../model/grading.ts";
 import type { Assignments } from "./assignments.ts";
 import { type Board, type BoardRequest, boardPage } from "./board.ts";
 import type { Database } from "./database.ts";

@@ -1,5 +1,5 @@
-import type { Explanation, Report, Verdict } from "../judge/report.ts";
-import type { Priority } from "../queue/queue.ts";
+import type { Priority } from "../model/priority.ts";
+import type { Explanation, Report, Verdict } from "../model/report.ts";
 import type { Database } from "./database.ts";
 import type { Scope } from "./scope.ts";
 

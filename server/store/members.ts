@@ -1,5 +1,5 @@
-import { type Person, sortKeyOf } from "../classroom/roster/person.ts";
-import { foldedWords } from "../classroom/text.ts";
+import { type Person, sortKeyOf } from "../model/person.ts";
+import { foldedWords } from "../model/text/words.ts";
 import type { BoardRequest } from "./board.ts";
 import type { Bindings, Database } from "./database.ts";
 import { type Page, sliceOf } from "./page.ts";

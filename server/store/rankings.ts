@@ -1,4 +1,4 @@
-import type { Versions } from "../judge/report.ts";
+import type { Versions } from "../model/report.ts";
 import { type Board, type BoardRequest, boardPage, countBetter } from "./board.ts";
 import { type Database, isDiskFull } from "./database.ts";
 import type { Page } from "./page.ts";

@@ -1,4 +1,4 @@
-import type { Stage, Verdict } from "../judge/report.ts";
+import type { Stage, Verdict } from "../model/report.ts";
 import type { Database } from "./database.ts";
 import { EXPLAINED } from "./judgings.ts";
 import { type Page, type PageRequest, sliceOf } from "./page.ts";

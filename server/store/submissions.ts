@@ -1,4 +1,4 @@
-import type { Verdict } from "../judge/report.ts";
+import type { Verdict } from "../model/report.ts";
 import type { Database } from "./database.ts";
 import { type Page, type PageRequest, sliceOf } from "./page.ts";
 

@@ -1,4 +1,4 @@
-import type { Role } from "../accounts/roles.ts";
+import type { Role } from "../model/roles.ts";
 import type { BoardRequest } from "./board.ts";
 import type { Database } from "./database.ts";
 import { type Page, sliceOf } from "./page.ts";

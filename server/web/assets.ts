@@ -3,7 +3,7 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { gzip } from "node:zlib";
 import type { RequestHandler } from "express";
-import { build } from "../compiler/bundler.ts";
+import { build } from "../bundler.ts";
 import { HttpError } from "./errors.ts";
 import { param } from "./request.ts";
 

@@ -1,20 +1,20 @@
 import type { Logger } from "pino";
 import type { Accounts } from "../accounts/accounts.ts";
-import type { Studio } from "../authoring/studio.ts";
+import type { Studio } from "../problems/authoring/studio.ts";
 import type { Dispatcher } from "../queue/dispatcher.ts";
 import type { Store } from "../store/store.ts";
 import type { User } from "../store/users.ts";
 import type { Importer } from "./importer.ts";
 import type { Limiters } from "./rate-limits.ts";
 import type { Runner } from "./runner.ts";
-import type { Shelf } from "./shelf.ts";
+import type { VisibleProblems } from "./visible-problems.ts";
 
 /** What the routes work with. */
 export interface Context {
   store: Store;
   accounts: Accounts;
   dispatcher: Dispatcher;
-  shelf: Shelf;
+  visibleProblems: VisibleProblems;
   runner: Runner;
   importer: Importer;
   studio: Studio;

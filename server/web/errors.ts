@@ -2,8 +2,8 @@ import type { ErrorRequestHandler, Request } from "express";
 import type { Logger } from "pino";
 import { AccountError } from "../accounts/rules.ts";
 import { ClassroomError } from "../classroom/errors.ts";
+import { MAX_SOURCE_BYTES, SourceError } from "../model/text/source.ts";
 import { isDiskFull } from "../store/database.ts";
-import { MAX_SOURCE_BYTES, SourceError } from "../text/source.ts";
 
 /** A refusal with a status, and a message for the user. */
 export class HttpError extends Error {

@@ -1,4 +1,4 @@
-import { type Attributes, element, escapeMarkup } from "../figures/markup.ts";
+import { type Attributes, element, escapeMarkup } from "../problems/figures/markup.ts";
 
 export interface FieldOptions {
   name: string;

@@ -1,8 +1,8 @@
 // What a route calls first, to find what its address names and refuse those who may not reach it.
 import type { Request, RequestHandler, Response } from "express";
-import type { Role } from "../accounts/roles.ts";
 import { teaches } from "../classroom/access.ts";
-import type { Assignment } from "../classroom/assignment.ts";
+import type { Assignment } from "../model/assignment.ts";
+import type { Role } from "../model/roles.ts";
 import type { Course } from "../store/courses.ts";
 import type { Member } from "../store/members.ts";
 import type { Store } from "../store/store.ts";

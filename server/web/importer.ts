@@ -1,10 +1,10 @@
 import type { Request } from "express";
-import { ARCHIVE_LIMITS, showBytes } from "../archive/tree.ts";
-import type { Hiding } from "../authoring/hiding.ts";
-import type { Installation, InstalledProblems } from "../catalogue/installed.ts";
-import type { ImportReport } from "../importing/import.ts";
+import pLimit from "p-limit";
 import type { Judge } from "../judge/judge.ts";
-import { Gate } from "../queue/gate.ts";
+import { ARCHIVE_LIMITS, showBytes } from "../problems/archive/tree.ts";
+import type { Hiding } from "../problems/authoring/hiding.ts";
+import type { Installation, InstalledProblems } from "../problems/catalogue/installed.ts";
+import type { ImportReport } from "../problems/importing/import.ts";
 import type { User } from "../store/users.ts";
 import { HttpError } from "./errors.ts";
 import { query } from "./request.ts";
@@ -21,7 +21,7 @@ async function bodyOf(request: Request): Promise<Buffer> {
 /** Imports uploaded zips, one at a time, since each is held in memory. */
 export class Importer {
   /** Uploads and drafts take turns here to be verified. */
-  readonly gate = new Gate(1);
+  readonly limit = pLimit(1);
   readonly #judge: Judge;
   readonly #installed: InstalledProblems;
   readonly #hiding: Hiding;
@@ -45,9 +45,9 @@ export class Importer {
   async import(user: User, request: Request): Promise<ImportReport> {
     // Few servers ever import, so the others don't load the readers.
     const [{ readZip }, { importProblem }, { isRefusal }] = await Promise.all([
-      import("../archive/zip.ts"),
-      import("../importing/import.ts"),
-      import("../importing/refusal.ts"),
+      import("../problems/archive/zip.ts"),
+      import("../problems/importing/import.ts"),
+      import("../problems/importing/refusal.ts"),
     ]);
     if (this.#busy) throw new HttpError(429, "Another import is under way. Try again in a minute.");
     this.#busy = true;
@@ -58,7 +58,7 @@ export class Importer {
         ? { hidden: true, onId: (id: string) => this.#hiding.checkCanHide(id) }
         : {};
       const options = { ...choices, ...hiding, by: user.id, anyOwner: user.role === "admin" };
-      return await this.gate.pass(() => importProblem(this.#judge, this.#installed, tree, options));
+      return await this.limit(() => importProblem(this.#judge, this.#installed, tree, options));
     } catch (error) {
       throw isRefusal(error) ? new HttpError(400, `Nothing was imported. ${error.message}`) : error;
     } finally {

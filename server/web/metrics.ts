@@ -1,6 +1,6 @@
 import type { RequestHandler } from "express";
 import { Counter, collectDefaultMetrics, Gauge, Histogram, Registry } from "prom-client";
-import { VERDICTS } from "../judge/report.ts";
+import { VERDICTS } from "../model/report.ts";
 import type { Dispatcher } from "../queue/dispatcher.ts";
 
 export interface Metrics {

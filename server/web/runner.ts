@@ -1,8 +1,8 @@
-import type { Problem } from "../catalogue/problem.ts";
-import { InvalidInput } from "../judge/errors.ts";
+import pLimit from "p-limit";
 import type { Judge } from "../judge/judge.ts";
-import type { Run } from "../judge/report.ts";
-import { Gate } from "../queue/gate.ts";
+import { InvalidInput } from "../model/errors.ts";
+import type { Problem } from "../model/problem.ts";
+import type { Run } from "../model/report.ts";
 import type { User } from "../store/users.ts";
 import { HttpError } from "./errors.ts";
 
@@ -24,7 +24,7 @@ function checkSize(input: unknown): void {
 /** Runs solutions on samples and on users' own inputs, beside the queue, and never many at once. */
 export class Runner {
   readonly #judge: Pick<Judge, "run">;
-  readonly #gate = new Gate(RUN_LIMITS.atOnce);
+  readonly #limit = pLimit(RUN_LIMITS.atOnce);
   /** The user of each request that is running or waiting. */
   readonly #pending: number[] = [];
 
@@ -45,7 +45,7 @@ export class Runner {
     try {
       const runs: Run[] = [];
       for (const input of inputs) {
-        runs.push(await this.#gate.pass(() => this.#judge.run(problem, source, input)));
+        runs.push(await this.#limit(() => this.#judge.run(problem, source, input)));
         if (runs[0].verdict === "compile-error") break;
       }
       return runs;

@@ -3,11 +3,11 @@ import { createServer } from "node:http";
 import type { AddressInfo } from "node:net";
 import type { Logger } from "pino";
 import { Accounts } from "../accounts/accounts.ts";
-import { Hiding } from "../authoring/hiding.ts";
-import { Studio } from "../authoring/studio.ts";
-import type { Catalogue } from "../catalogue/catalogue.ts";
-import { InstalledProblems } from "../catalogue/installed.ts";
 import type { Judge } from "../judge/judge.ts";
+import { Hiding } from "../problems/authoring/hiding.ts";
+import { Studio } from "../problems/authoring/studio.ts";
+import type { Catalogue } from "../problems/catalogue/catalogue.ts";
+import { InstalledProblems } from "../problems/catalogue/installed.ts";
 import { Dispatcher } from "../queue/dispatcher.ts";
 import type { Queue } from "../queue/queue.ts";
 import { SqliteQueue } from "../queue/sqlite-queue.ts";
@@ -20,7 +20,7 @@ import type { Context } from "./context.ts";
 import { Importer } from "./importer.ts";
 import { createLimiters, RATE_LIMITS, type RateLimits } from "./rate-limits.ts";
 import { Runner } from "./runner.ts";
-import { Shelf } from "./shelf.ts";
+import { VisibleProblems } from "./visible-problems.ts";
 
 export interface SiteOptions {
   /** The data folder. */
@@ -78,10 +78,10 @@ export async function startSite(options: SiteOptions): Promise<Site> {
     logger,
     accounts: new Accounts(store),
     dispatcher: new Dispatcher(store, queue, logger),
-    shelf: new Shelf(catalogue, judge, store.assignments, hiding),
+    visibleProblems: new VisibleProblems(catalogue, judge, store.assignments, hiding),
     runner: new Runner(judge),
     importer,
-    studio: new Studio({ ...options, db: store.db, installed, hiding, gate: importer.gate }),
+    studio: new Studio({ ...options, db: store.db, installed, hiding, limit: importer.limit }),
     limiters: createLimiters({ ...RATE_LIMITS, ...options.rateLimits }),
   };
   const server = createServer(createApp(context, options.proxies ?? 0));

@@ -1,7 +1,7 @@
 import Handlebars, { type HelperOptions, type SafeString } from "handlebars";
 import { localTime, showTime } from "../classroom/times.ts";
-import { element, escapeMarkup } from "../figures/markup.ts";
-import type { Verdict } from "../judge/report.ts";
+import type { Verdict } from "../model/report.ts";
+import { element, escapeMarkup } from "../problems/figures/markup.ts";
 import { type FieldOptions, formField } from "./form-field.ts";
 import { showCount, showNumber, VERDICT_NAMES } from "./wording.ts";
 

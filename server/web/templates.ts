@@ -2,7 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { basename, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import Handlebars from "handlebars";
-import { mathsStyles } from "../statement/maths.ts";
+import { mathsStyles } from "../problems/statement/maths.ts";
 import { loadAssets } from "./assets.ts";
 import { HELPERS } from "./template-helpers.ts";
 

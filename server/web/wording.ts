@@ -1,4 +1,4 @@
-import type { Stage, Verdict } from "../judge/report.ts";
+import type { Stage, Verdict } from "../model/report.ts";
 
 export const VERDICT_NAMES: Record<Verdict, string> = {
   accepted: "Accepted",
@@ -20,4 +20,4 @@ export const STAGE_NAMES: Record<Stage, string> = {
   secret: "Secret tests",
 };
 
-export { counted as showCount, showNumber } from "../text/count.ts";
+export { counted as showCount, showNumber } from "../model/text/count.ts";

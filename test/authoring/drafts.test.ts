@@ -1,9 +1,9 @@
 import { getPriority } from "node:os";
 import { beforeAll, describe, expect, test } from "vitest";
-import { readZip } from "../../server/archive/zip.ts";
-import { DRAFT_LIMITS } from "../../server/authoring/drafts.ts";
-import { readProblem } from "../../server/importing/read.ts";
-import { templateOf } from "../../server/scaffold/templates.ts";
+import { readZip } from "../../server/problems/archive/zip.ts";
+import { DRAFT_LIMITS } from "../../server/problems/authoring/drafts.ts";
+import { readProblem } from "../../server/problems/importing/read.ts";
+import { templateOf } from "../../server/problems/scaffold/templates.ts";
 import { addCourse, hoursFromNow } from "../support/classroom.ts";
 import { processes } from "../support/processes.ts";
 import { eventually, textOf, useSite } from "../support/site.ts";

@@ -2,7 +2,7 @@ import { rmSync, utimesSync } from "node:fs";
 import { join } from "node:path";
 import { pino } from "pino";
 import { expect, test } from "vitest";
-import { ProblemFolder } from "../../server/authoring/folder.ts";
+import { ProblemFolder } from "../../server/problems/authoring/folder.ts";
 import { useScratch } from "../support/cli.ts";
 import { textOf, useSite } from "../support/site.ts";
 import { problemOf, SUM, writeFolder } from "./support.ts";

@@ -1,9 +1,9 @@
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { beforeAll, expect, test } from "vitest";
-import { contentsOf, zipOf } from "../../server/authoring/zip.ts";
-import { InstalledProblems } from "../../server/catalogue/installed.ts";
 import { saveAssignment } from "../../server/classroom/setting.ts";
+import { contentsOf, zipOf } from "../../server/problems/authoring/zip.ts";
+import { InstalledProblems } from "../../server/problems/catalogue/installed.ts";
 import { addCourse, hoursFromNow, submitAt, termsOf } from "../support/classroom.ts";
 import { useCli } from "../support/cli.ts";
 import { temporaryStore, textOf, useSite } from "../support/site.ts";

@@ -2,9 +2,9 @@ import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync, 
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import manifest from "../../package.json" with { type: "json" };
-import { loadProblem } from "../../server/catalogue/load.ts";
 import { PACKAGE_ROOT } from "../../server/paths.ts";
-import { verify } from "../../server/verify/verify.ts";
+import { loadProblem } from "../../server/problems/catalogue/load.ts";
+import { verify } from "../../server/problems/verify/verify.ts";
 import { exec, useCli } from "../support/cli.ts";
 import { builtIn, useJudge } from "../support/judge.ts";
 

@@ -1,8 +1,8 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "vitest";
-import { problemFromBytes, problemFromFiles } from "../../server/catalogue/load.ts";
-import { templateOf } from "../../server/scaffold/templates.ts";
+import { problemFromBytes, problemFromFiles } from "../../server/problems/catalogue/load.ts";
+import { templateOf } from "../../server/problems/scaffold/templates.ts";
 import { eventually } from "../support/site.ts";
 
 /** A problem with two fixed tests, which verifies in a moment. */

@@ -1,8 +1,8 @@
 import { showStatus } from "../../server/cli/common.ts";
-import { compileBundle } from "../../server/compiler/compile.ts";
-import { bundleReference } from "../../server/compiler/problem-bundle.ts";
 import { attempt } from "../../server/judge/attempt.ts";
 import { Series } from "../../server/judge/series.ts";
+import { bundleReference } from "../../server/languages/author/bundle.ts";
+import { compileBundle } from "../../server/languages/javascript/compiler/compile.ts";
 import { catalogue, geometricMean, judge, problems, repeat } from "./support.ts";
 
 /** The isolate's CPU time on the reference's costliest test: the least of three runs each way, taken in turns. */

@@ -4,8 +4,8 @@ import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync, wri
 import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { Random } from "../../generators/random.ts";
-import { compileProgram } from "../../server/compiler/stdio.ts";
-import { executeProgram } from "../../server/judge/execute.ts";
+import { compileProgram } from "../../server/languages/javascript/compiler/stdio.ts";
+import { executeProgram } from "../../server/languages/javascript/execute.ts";
 import { Pool } from "../../server/sandbox/pool.ts";
 
 const TARGET = 2;

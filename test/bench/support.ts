@@ -2,8 +2,8 @@ import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node
 import { cpus, tmpdir } from "node:os";
 import { join } from "node:path";
 import { setTimeout as sleep } from "node:timers/promises";
-import { loadCatalogue } from "../../server/catalogue/catalogue.ts";
 import { Judge } from "../../server/judge/judge.ts";
+import { loadCatalogue } from "../../server/problems/catalogue/catalogue.ts";
 import { sharedCacheFolder, TEST_SALT } from "../support/paths.ts";
 import { startService, stop } from "../support/processes.ts";
 

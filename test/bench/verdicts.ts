@@ -1,6 +1,6 @@
-import { examplesOf } from "../../server/catalogue/examples.ts";
 import { showStatus } from "../../server/cli/common.ts";
-import { bundleReference } from "../../server/compiler/problem-bundle.ts";
+import { examplesOf } from "../../server/judge/examples.ts";
+import { bundleReference } from "../../server/languages/author/bundle.ts";
 import { addUsers } from "../operations/installation.ts";
 import { referenceSource } from "../support/reference.ts";
 import { clientOf } from "./client.ts";

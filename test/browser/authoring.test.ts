@@ -1,10 +1,10 @@
 import { readFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { beforeAll, expect, test } from "vitest";
-import { readZip } from "../../server/archive/zip.ts";
-import { contentsOf, zipOf } from "../../server/authoring/zip.ts";
-import { readProblem } from "../../server/importing/read.ts";
-import { templateOf } from "../../server/scaffold/templates.ts";
+import { readZip } from "../../server/problems/archive/zip.ts";
+import { contentsOf, zipOf } from "../../server/problems/authoring/zip.ts";
+import { readProblem } from "../../server/problems/importing/read.ts";
+import { templateOf } from "../../server/problems/scaffold/templates.ts";
 import { problemOf, SUM, Tab } from "../authoring/support.ts";
 import { accessibilityFaults, describeInChromium, PHONE, useBrowser } from "../support/browser.ts";
 import { useSite } from "../support/site.ts";

@@ -17,7 +17,7 @@ import slabLocation from "../../problems/slab-location/problem.ts";
 import trapezoidUpdate from "../../problems/trapezoid-update/problem.ts";
 import trapezoidalMap from "../../problems/trapezoidal-map/problem.ts";
 import { graphOfSegments } from "../../reference/subdivisions/graph.ts";
-import { renderFigure } from "../../server/figures/render.ts";
+import { renderFigure } from "../../server/problems/figures/render.ts";
 
 const refuses = (problem, input, reason) =>
   expect(() => validateInput(problem, { calls: [], ...input })).toThrow(reason);

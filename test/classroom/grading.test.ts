@@ -1,10 +1,10 @@
 import { describe, expect, test } from "vitest";
-import { HOUR_MS } from "../../server/classroom/assignment.ts";
 import { failuresOf } from "../../server/classroom/failures.ts";
-import { gradeOf } from "../../server/classroom/grading.ts";
 import { spreadsheet } from "../../server/classroom/spreadsheet.ts";
 import { fieldsFrom, termsFrom } from "../../server/classroom/terms-form.ts";
 import { parseLocalTime } from "../../server/classroom/times.ts";
+import { HOUR_MS } from "../../server/model/assignment.ts";
+import { gradeOf } from "../../server/model/grading.ts";
 
 const late = [
   { hours: 24, percent: 10 },

@@ -1,8 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { BUILT_IN_FOLDER } from "../../server/catalogue/catalogue.ts";
 import { PACKAGE_ROOT } from "../../server/paths.ts";
+import { BUILT_IN_FOLDER } from "../../server/problems/catalogue/catalogue.ts";
 import { exec, useCli } from "../support/cli.ts";
 
 const { cwd, geojudge, write } = useCli();
@@ -132,7 +132,7 @@ describe("init", () => {
     const sandbox =
       'declare const console: Record<"log" | "info" | "debug" | "warn" | "error", (...values: unknown[]) => void>;';
     await expect(`declare module "geojudge" {\n${body}}\n\n${sandbox}\n`).toMatchFileSnapshot(
-      "../../server/scaffold/library-types.txt",
+      "../../server/problems/scaffold/library-types.txt",
     );
   });
 });

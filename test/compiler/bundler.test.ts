@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { build } from "../../server/compiler/bundler.ts";
+import { build } from "../../server/bundler.ts";
 import { descendantsOf } from "../support/processes.ts";
 
 const bundle = async () =>

@@ -1,7 +1,7 @@
 import { buildSync } from "esbuild";
 import { describe, expect, test } from "vitest";
-import { compileBundle, compileSolution } from "../../server/compiler/compile.ts";
-import { CompileError } from "../../server/compiler/program.ts";
+import { compileBundle, compileSolution } from "../../server/languages/javascript/compiler/compile.ts";
+import { CompileError } from "../../server/languages/javascript/compiler/program.ts";
 import { run, runProgram } from "../meter/run.ts";
 
 async function refusal(source, library = true) {

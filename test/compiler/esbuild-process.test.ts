@@ -1,9 +1,9 @@
 import { execFileSync } from "node:child_process";
 import { subscribe, unsubscribe } from "node:diagnostics_channel";
 import { expect, onTestFinished, test, vi } from "vitest";
-import { runEsbuild, warmEsbuild } from "../../server/compiler/esbuild-process.ts";
-import { CompileError } from "../../server/compiler/program.ts";
-import { parseSubmission } from "../../server/compiler/strip-types.ts";
+import { runEsbuild, warmEsbuild } from "../../server/languages/javascript/compiler/esbuild-process.ts";
+import { CompileError } from "../../server/languages/javascript/compiler/program.ts";
+import { parseSubmission } from "../../server/languages/javascript/compiler/strip-types.ts";
 import { descendantsOf } from "../support/processes.ts";
 
 const children = () =>
@@ -58,7 +58,7 @@ test("a text that uses up the CPU time is compiled once", async () => {
 });
 
 test("a waiting process doesn't keep its parent alive", () => {
-  const module = new URL("../../server/compiler/esbuild-process.ts", import.meta.url);
+  const module = new URL("../../server/languages/javascript/compiler/esbuild-process.ts", import.meta.url);
   const code = `const { runEsbuild, warmEsbuild } = await import("${module}");
     console.log((await runEsbuild("1 as 1")).output[0]); warmEsbuild();`;
   expect(

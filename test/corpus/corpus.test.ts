@@ -1,6 +1,6 @@
 // The corpus takes too long to judge here: `npm run corpus` does that. These keep it fit for judging.
 import { expect, test } from "vitest";
-import { compileSolution } from "../../server/compiler/compile.ts";
+import { compileSolution } from "../../server/languages/javascript/compiler/compile.ts";
 import { catalogue, EXAMPLES, PROBES, STUDENTS } from "./corpus.ts";
 import { ONE_LOG_OVER } from "./one-log-over.ts";
 

@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync } from "node:fs";
-import { loadCatalogue } from "../../server/catalogue/catalogue.ts";
-import { examplesOf } from "../../server/catalogue/examples.ts";
+import { examplesOf } from "../../server/judge/examples.ts";
+import { loadCatalogue } from "../../server/problems/catalogue/catalogue.ts";
 import type { Entry } from "./entry.ts";
 import { LINEAR } from "./linear.ts";
 import { ONE_LOG_OVER } from "./one-log-over.ts";

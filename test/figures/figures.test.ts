@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { draw } from "../../checkers/kit/figure.ts";
-import { boundScale, renderPlot } from "../../server/figures/plot.ts";
-import { renderFigure } from "../../server/figures/render.ts";
+import { boundScale, renderPlot } from "../../server/problems/figures/plot.ts";
+import { renderFigure } from "../../server/problems/figures/render.ts";
 
 const dotsOf = (svg) => Array.from(svg.matchAll(/cx="([^"]+)" cy="([^"]+)"/g), ([, x, y]) => [Number(x), Number(y)]);
 

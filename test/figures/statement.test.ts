@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { draw } from "../../checkers/kit/figure.ts";
-import { formatLimit } from "../../server/statement/limits.ts";
-import { renderMarkdown } from "../../server/statement/markdown.ts";
+import { formatLimit } from "../../server/problems/statement/limits.ts";
+import { renderMarkdown } from "../../server/problems/statement/markdown.ts";
 
 const frame = (caption) => ({ caption, panels: [[draw.point([0, 0])]] });
 const figures = { one: [frame("<script>x</script>")], two: [frame("First."), frame("Then $x$.")] };

@@ -1,8 +1,8 @@
 import { describe, expect, it } from "vitest";
 import { doublings, Random } from "../../generators/random.ts";
-import { parseFormula, showFormula } from "../../server/catalogue/formula.ts";
-import { nameGrowth } from "../../server/growth/classes.ts";
-import { findExcess } from "../../server/growth/rule.ts";
+import { nameGrowth } from "../../server/judge/growth/classes.ts";
+import { findExcess } from "../../server/judge/growth/rule.ts";
+import { parseFormula, showFormula } from "../../server/model/formula.ts";
 
 const log = Math.log2;
 const SIZES = doublings(2 ** 7, 2 ** 16);

@@ -2,9 +2,9 @@ import { mkdirSync, symlinkSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readFolder } from "../../server/archive/folder.ts";
-import { ARCHIVE_LIMITS, ArchiveError } from "../../server/archive/tree.ts";
-import { readZip } from "../../server/archive/zip.ts";
+import { readFolder } from "../../server/problems/archive/folder.ts";
+import { ARCHIVE_LIMITS, ArchiveError } from "../../server/problems/archive/tree.ts";
+import { readZip } from "../../server/problems/archive/zip.ts";
 import { useScratch } from "../support/cli.ts";
 import { zipOf } from "./support.ts";
 

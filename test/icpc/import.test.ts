@@ -1,10 +1,10 @@
 import { existsSync, mkdtempSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { readFolder } from "../../server/archive/folder.ts";
-import { InstalledProblems } from "../../server/catalogue/installed.ts";
-import { findProblem } from "../../server/cli/local.ts";
-import { importProblem } from "../../server/importing/import.ts";
+import { findProblem } from "../../server/cli/local-judge.ts";
+import { readFolder } from "../../server/problems/archive/folder.ts";
+import { InstalledProblems } from "../../server/problems/catalogue/installed.ts";
+import { importProblem } from "../../server/problems/importing/import.ts";
 import { SUM, sumFiles } from "../stdio/support.ts";
 import { useCli, useScratch } from "../support/cli.ts";
 import { useJudge } from "../support/judge.ts";

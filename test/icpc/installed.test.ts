@@ -2,8 +2,8 @@ import { mkdtempSync, readdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { deserialize, serialize } from "node:v8";
 import { expect, test, vi } from "vitest";
-import { Catalogue } from "../../server/catalogue/catalogue.ts";
-import { InstalledProblems } from "../../server/catalogue/installed.ts";
+import { Catalogue } from "../../server/problems/catalogue/catalogue.ts";
+import { InstalledProblems } from "../../server/problems/catalogue/installed.ts";
 import { sumProblem } from "../stdio/support.ts";
 import { useScratch } from "../support/cli.ts";
 

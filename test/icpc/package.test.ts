@@ -1,9 +1,9 @@
 import { inflateSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { readProblem } from "../../server/importing/read.ts";
-import { isRefusal } from "../../server/importing/refusal.ts";
 import { fixedTestsOf, textOf } from "../../server/judge/fixed/tests.ts";
+import { readProblem } from "../../server/problems/importing/read.ts";
+import { isRefusal } from "../../server/problems/importing/refusal.ts";
 import { PACKAGE, PDF, read, treeOf } from "./support.ts";
 
 const comparisons = ({ problem }) =>

@@ -1,8 +1,8 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { convertLatex } from "../../server/icpc/latex/convert.ts";
-import { convertMarkdown } from "../../server/icpc/markdown.ts";
-import { renderMarkdown } from "../../server/statement/markdown.ts";
+import { convertLatex } from "../../server/problems/icpc/latex/convert.ts";
+import { convertMarkdown } from "../../server/problems/icpc/markdown.ts";
+import { renderMarkdown } from "../../server/problems/statement/markdown.ts";
 
 const place = (name, description) => `![${description}](${name})`;
 

@@ -2,8 +2,8 @@ import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { ZipFile } from "yazl";
-import { readProblem } from "../../server/importing/read.ts";
 import { PACKAGE_ROOT } from "../../server/paths.ts";
+import { readProblem } from "../../server/problems/importing/read.ts";
 import { bytesOf } from "../stdio/support.ts";
 
 export const SHARED = join(PACKAGE_ROOT, "../shared/icpc");

@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
-import { Catalogue } from "../../server/catalogue/catalogue.ts";
-import { InstalledProblems } from "../../server/catalogue/installed.ts";
+import { Catalogue } from "../../server/problems/catalogue/catalogue.ts";
+import { InstalledProblems } from "../../server/problems/catalogue/installed.ts";
 import { SUM, sumFiles } from "../stdio/support.ts";
 import {
   accessibilityFaults,

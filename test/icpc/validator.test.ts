@@ -3,8 +3,8 @@ import { join } from "node:path";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { differenceOf } from "../../checkers/kit/compare.ts";
-import { readFlags } from "../../server/icpc/flags.ts";
-import { decodeText } from "../../server/text/decode.ts";
+import { decodeText } from "../../server/model/text/decode.ts";
+import { readFlags } from "../../server/problems/icpc/flags.ts";
 import { hasShared, SHARED } from "./support.ts";
 
 const accepts = (output, answer, flags = "") =>

@@ -1,6 +1,6 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { AnswerWriter } from "../../server/guest/solver/answer-writer.ts";
+import { AnswerWriter } from "../../server/languages/javascript/harness/answer-writer.ts";
 
 const edges = fc.constantFrom(0, -0, 9, 10, -10, 999_999_999, -999_999_999, 1e9, -(2 ** 31), 2 ** 31, 2 ** 53, 1e21);
 const number = fc.oneof(edges, fc.integer(), fc.double({ noNaN: true, noDefaultInfinity: true }));

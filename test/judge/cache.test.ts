@@ -2,8 +2,8 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it, vi } from "vitest";
-import { problemFromFiles } from "../../server/catalogue/load.ts";
 import { Cache } from "../../server/judge/cache.ts";
+import { problemFromFiles } from "../../server/problems/catalogue/load.ts";
 import { useScratch } from "../support/cli.ts";
 import { builtIn, useJudge } from "../support/judge.ts";
 

@@ -1,6 +1,6 @@
 import { describe, expect, it } from "vitest";
-import { InvalidInput } from "../../server/judge/errors.ts";
-import { readSource } from "../../server/text/source.ts";
+import { InvalidInput } from "../../server/model/errors.ts";
+import { readSource } from "../../server/model/text/source.ts";
 import { builtIn, useJudge } from "../support/judge.ts";
 
 const judge = useJudge();

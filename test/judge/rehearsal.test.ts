@@ -1,8 +1,8 @@
 // How much of its rehearsal an isolate gets through depends on the machine, so none of it may show.
 import ivm from "isolated-vm";
 import { expect, test } from "vitest";
-import { compileSolution } from "../../server/compiler/compile.ts";
-import { guestBundle } from "../../server/compiler/guest-bundle.ts";
+import { compileSolution } from "../../server/languages/javascript/compiler/compile.ts";
+import { guestBundle } from "../../server/sandbox/harness-bundle.ts";
 
 const SOURCE = `const seen = [];
   export function solve(list) {

@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { METER_VERSION } from "../../server/meter/version.ts";
+import { METER_VERSION } from "../../server/languages/javascript/meter/version.ts";
 import { CONSTANT, LINEAR, SETUP, SORTING, SUPERLINEAR } from "./charges.ts";
 import { run } from "./run.ts";
 

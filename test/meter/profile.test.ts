@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { lineProfile } from "../../server/meter/profile.ts";
+import { lineProfile } from "../../server/languages/javascript/profile.ts";
 import { run } from "./run.ts";
 
 const SOURCE = `import { SortedSet, orient2d, type Point } from "geojudge";

@@ -1,11 +1,11 @@
 // Runs a program under the meter in a fresh isolate, with no judge around it.
 import { buildSync } from "esbuild";
 import ivm from "isolated-vm";
-import { type CompiledProgram, compileSolution } from "../../server/compiler/compile.ts";
-import type { Mode } from "../../server/compiler/program.ts";
+import { type CompiledProgram, compileSolution } from "../../server/languages/javascript/compiler/compile.ts";
+import type { Mode } from "../../server/languages/javascript/compiler/program.ts";
 
 export const GUEST = buildSync({
-  entryPoints: [new URL("../../server/meter/guest/index.ts", import.meta.url).pathname],
+  entryPoints: [new URL("../../server/languages/javascript/meter/index.ts", import.meta.url).pathname],
   bundle: true,
   write: false,
   format: "iife",

@@ -1,7 +1,7 @@
 // A submission that takes down the real process that judges it: the test kills whichever one starts on it.
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
-import { InstalledProblems } from "../../server/catalogue/installed.ts";
+import { InstalledProblems } from "../../server/problems/catalogue/installed.ts";
 import { MAX_TRIES } from "../../server/queue/queue.ts";
 import { problemOf, SUM } from "../authoring/support.ts";
 import { useCli } from "../support/cli.ts";

@@ -2,9 +2,9 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it } from "vitest";
-import { loadCatalogue } from "../../server/catalogue/catalogue.ts";
 import { PACKAGE_ROOT } from "../../server/paths.ts";
-import { checkOutline } from "../../server/verify/ladders.ts";
+import { loadCatalogue } from "../../server/problems/catalogue/catalogue.ts";
+import { checkOutline } from "../../server/problems/verify/ladders.ts";
 import { useJudge } from "../support/judge.ts";
 
 const judge = useJudge();

@@ -1,7 +1,7 @@
 // What every queue must do, held against both.
 import { once } from "node:events";
 import { beforeEach, describe, expect, onTestFinished, test } from "vitest";
-import { assetOf } from "../../server/catalogue/asset.ts";
+import { assetOf } from "../../server/model/asset.ts";
 import { MAX_TRIES } from "../../server/queue/queue.ts";
 import { BullQueue } from "../../server/queue/redis/bull-queue.ts";
 import { BullWorker } from "../../server/queue/redis/bull-worker.ts";

@@ -5,7 +5,7 @@ import { buildSync } from "esbuild";
 import { expect, it } from "vitest";
 import { Random } from "../../generators/random.ts";
 import { slices } from "../../generators/ranges/scenes.ts";
-import { compileBundle } from "../../server/compiler/compile.ts";
+import { compileBundle } from "../../server/languages/javascript/compiler/compile.ts";
 import { PACKAGE_ROOT } from "../../server/paths.ts";
 import { runProgram } from "../meter/run.ts";
 

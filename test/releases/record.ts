@@ -29,8 +29,8 @@ const geojudge = (...args) => JSON.parse(execFileSync(process.execPath, command(
 const SOURCES = {
   hull: fileOfRelease("problems/sorted-hull/solutions/accepted/linked-chains.ts"),
   wrongHull: fileOfRelease("problems/sorted-hull/solutions/wrong-answer/pops-once.ts"),
-  maximal: fileOfRelease("server/scaffold/templates/batch/reference.ts"),
-  slowMaximal: fileOfRelease("server/scaffold/templates/batch/solutions/too-slow/all-pairs.ts"),
+  maximal: fileOfRelease("server/problems/scaffold/templates/batch/reference.ts"),
+  slowMaximal: fileOfRelease("server/problems/scaffold/templates/batch/solutions/too-slow/all-pairs.ts"),
   area: 'const [w, h] = require("fs").readFileSync(0, "utf8").split(" ").map(Number);\nconsole.log(w * h);\n',
 };
 

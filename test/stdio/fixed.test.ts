@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { verify } from "../../server/verify/verify.ts";
+import { verify } from "../../server/problems/verify/verify.ts";
 import { useJudge } from "../support/judge.ts";
 import { SUM, sumProblem } from "./support.ts";
 

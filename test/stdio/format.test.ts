@@ -2,8 +2,8 @@ import { format as nodeFormat } from "node:util";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { readInput } from "../../checkers/kit/tokens.ts";
-import { decode, encode } from "../../server/guest/stdio/encodings.ts";
-import { format } from "../../server/guest/stdio/format.ts";
+import { decode, encode } from "../../server/languages/javascript/stdio/encodings.ts";
+import { format } from "../../server/languages/javascript/stdio/format.ts";
 
 const runs = (numRuns) => ({ seed: 9, numRuns });
 function same(values) {

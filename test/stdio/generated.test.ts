@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { loadProblem, problemFromFiles } from "../../server/catalogue/load.ts";
-import { verify } from "../../server/verify/verify.ts";
+import { loadProblem, problemFromFiles } from "../../server/problems/catalogue/load.ts";
+import { verify } from "../../server/problems/verify/verify.ts";
 import { useJudge } from "../support/judge.ts";
 
 const judge = useJudge();

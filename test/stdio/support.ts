@@ -1,4 +1,4 @@
-import { problemFromBytes } from "../../server/catalogue/load.ts";
+import { problemFromBytes } from "../../server/problems/catalogue/load.ts";
 
 export const bytesOf = (files) =>
   new Map(Object.entries(files).map(([path, contents]) => [path, Buffer.from(contents)]));

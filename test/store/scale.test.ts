@@ -57,15 +57,17 @@ test("a verdict touches only its own student's rows, and leaves them as deriving
 });
 
 test("every page and search has the ranks that ranking the results from scratch gives", async () => {
-  const { store, shelf } = site.context;
+  const { store, visibleProblems } = site.context;
   const expected = store.db.all(
     `SELECT rank() OVER (ORDER BY sum(worth.value) DESC) AS rank, name, sum(worth.value) AS points
      FROM (SELECT DISTINCT user_id, problem FROM results WHERE verdict = 'accepted')
      JOIN json_each(:points) worth ON key = problem JOIN users ON users.id = user_id GROUP BY name`,
-    { points: JSON.stringify(shelf.points()) },
+    { points: JSON.stringify(visibleProblems.points()) },
   );
   const lines = (rows) => rows.map(({ rank, name, points }) => `${rank} ${name} ${points}`).sort();
-  const pages = [1, 2, 3, 4, 5].flatMap((page) => store.rankings.overall(shelf.points(), { page, perPage: 15 }).rows);
+  const pages = [1, 2, 3, 4, 5].flatMap(
+    (page) => store.rankings.overall(visibleProblems.points(), { page, perPage: 15 }).rows,
+  );
   expect(new Set(expected.map(({ rank }) => rank)).size).toBeLessThan(expected.length);
   expect(lines(pages)).toEqual(lines(expected));
   expect(lines((await site.api("/leaderboard?q=t1")).body)).toEqual(

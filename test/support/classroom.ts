@@ -1,8 +1,8 @@
-import { HOUR_MS } from "../../server/classroom/assignment.ts";
 import { createCourse } from "../../server/classroom/courses.ts";
 import { importRoster, joinByCode } from "../../server/classroom/enrolment.ts";
 import { requestRejudge } from "../../server/classroom/rejudging.ts";
 import { saveAssignment } from "../../server/classroom/setting.ts";
+import { HOUR_MS } from "../../server/model/assignment.ts";
 import { addAuthored } from "../authoring/support.ts";
 import { reportOf } from "./site.ts";
 import { REFERENCE } from "./stand-in.ts";

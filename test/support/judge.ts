@@ -1,8 +1,8 @@
 import { join } from "node:path";
 import { afterAll } from "vitest";
-import { BUILT_IN_FOLDER } from "../../server/catalogue/catalogue.ts";
-import { loadProblem } from "../../server/catalogue/load.ts";
 import { Judge } from "../../server/judge/judge.ts";
+import { BUILT_IN_FOLDER } from "../../server/problems/catalogue/catalogue.ts";
+import { loadProblem } from "../../server/problems/catalogue/load.ts";
 import { sharedCacheFolder, TEST_SALT } from "./paths.ts";
 
 export { sharedCacheFolder, TEST_SALT };

@@ -1,7 +1,7 @@
 import { join } from "node:path";
-import { BUILT_IN_FOLDER } from "../../server/catalogue/catalogue.ts";
-import { build } from "../../server/compiler/bundler.ts";
-import { bundleReference } from "../../server/compiler/problem-bundle.ts";
+import { build } from "../../server/bundler.ts";
+import { bundleReference } from "../../server/languages/author/bundle.ts";
+import { BUILT_IN_FOLDER } from "../../server/problems/catalogue/catalogue.ts";
 
 const library = {
   name: "library",

@@ -3,7 +3,7 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { pino } from "pino";
 import { afterAll, beforeAll, onTestFinished, vi } from "vitest";
-import { Catalogue } from "../../server/catalogue/catalogue.ts";
+import { Catalogue } from "../../server/problems/catalogue/catalogue.ts";
 import { openStore } from "../../server/store/store.ts";
 import { startSite } from "../../server/web/site.ts";
 import { builtIn, useJudge } from "./judge.ts";

@@ -1,8 +1,8 @@
 // A judge that runs no code, for tests of what the site does with verdicts.
 import { draw } from "../../checkers/kit/figure.ts";
-import { specSchema } from "../../server/catalogue/spec.ts";
-import { InvalidInput } from "../../server/judge/errors.ts";
-import { VERDICTS } from "../../server/judge/report.ts";
+import { InvalidInput } from "../../server/model/errors.ts";
+import { VERDICTS } from "../../server/model/report.ts";
+import { specSchema } from "../../server/model/spec.ts";
 import { reportOf, useSite } from "./site.ts";
 
 export const STARTER = `import type { Point } from "geojudge";

@@ -1,14 +1,14 @@
 // Each parser meets seeded nonsense, and must give a result or its own kind of refusal.
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { FormulaError, parseFormula, showFormula } from "../../server/catalogue/formula.ts";
-import { problemFromFiles } from "../../server/catalogue/load.ts";
-import { ProblemFormatError } from "../../server/catalogue/problem.ts";
-import { compileSolution } from "../../server/compiler/compile.ts";
-import { CompileError } from "../../server/compiler/program.ts";
-import { StatementError } from "../../server/statement/errors.ts";
-import { renderMarkdown } from "../../server/statement/markdown.ts";
-import { readSource, SourceError } from "../../server/text/source.ts";
+import { compileSolution } from "../../server/languages/javascript/compiler/compile.ts";
+import { CompileError } from "../../server/languages/javascript/compiler/program.ts";
+import { FormulaError, parseFormula, showFormula } from "../../server/model/formula.ts";
+import { ProblemFormatError } from "../../server/model/problem.ts";
+import { readSource, SourceError } from "../../server/model/text/source.ts";
+import { problemFromFiles } from "../../server/problems/catalogue/load.ts";
+import { StatementError } from "../../server/problems/statement/errors.ts";
+import { renderMarkdown } from "../../server/problems/statement/markdown.ts";
 import { builtIn } from "../support/judge.ts";
 
 const hull = builtIn("monotone-chain");

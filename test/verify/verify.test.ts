@@ -1,6 +1,6 @@
 import { expect, it } from "vitest";
-import { problemFromFiles } from "../../server/catalogue/load.ts";
-import { verify } from "../../server/verify/verify.ts";
+import { problemFromFiles } from "../../server/problems/catalogue/load.ts";
+import { verify } from "../../server/problems/verify/verify.ts";
 import { templateWith } from "../authoring/support.ts";
 import { builtIn, useJudge } from "../support/judge.ts";
 

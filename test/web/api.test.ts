@@ -1,5 +1,5 @@
 import { expect, test } from "vitest";
-import { MAX_SOURCE_BYTES } from "../../server/text/source.ts";
+import { MAX_SOURCE_BYTES } from "../../server/model/text/source.ts";
 import { eventually } from "../support/site.ts";
 import { useStandInSite } from "../support/stand-in.ts";
 

@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { HOUR_MS } from "../../server/classroom/assignment.ts";
+import { HOUR_MS } from "../../server/model/assignment.ts";
 import { addCourse, addTerm, hoursFromNow, submitAt } from "../support/classroom.ts";
 import { eventually, PASSWORD, textOf } from "../support/site.ts";
 import { useStandInSite } from "../support/stand-in.ts";

@@ -1,5 +1,5 @@
-import { foldedWords } from "../text.ts";
-import { type Person, tidyPerson } from "./person.ts";
+import { type Person, tidyPerson } from "../../model/person.ts";
+import { foldedWords } from "../../model/text/words.ts";
 
 /** Headings without case, accents or spaces, the most telling first. */
 const HEADINGS = {

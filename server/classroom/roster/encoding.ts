@@ -1,5 +1,5 @@
 import { isUtf8 } from "node:buffer";
-import { decodeText } from "../../text/decode.ts";
+import { decodeText } from "../../model/text/decode.ts";
 import { ClassroomError } from "../errors.ts";
 
 /** The code pages that a file without a mark may be in, with the letters of the languages that each one serves. */

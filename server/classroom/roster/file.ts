@@ -1,9 +1,9 @@
 import { CsvError, parse } from "csv-parse/sync";
-import { normalizeText } from "../../text/decode.ts";
+import { faultOf, IDENTIFIERS, identifiers, nameKeyOf, type Person } from "../../model/person.ts";
+import { normalizeText } from "../../model/text/decode.ts";
 import { ClassroomError } from "../errors.ts";
 import { type Columns, columnsOf, personIn } from "./columns.ts";
 import { decodeRoster, type Reading } from "./encoding.ts";
-import { faultOf, IDENTIFIERS, identifiers, nameKeyOf, type Person } from "./person.ts";
 
 export const ROSTER_LIMITS = {
   bytes: 1024 * 1024,

@@ -1,5 +1,5 @@
+import { type Identifier, identifiers, nameKeyOf, type Person } from "../../model/person.ts";
 import type { RosterRow } from "./file.ts";
-import { type Identifier, identifiers, nameKeyOf, type Person } from "./person.ts";
 
 /** What importing a row would do. `person` is what would be stored. */
 export type Change<Known> = { row: RosterRow } & (

@@ -1,8 +1,8 @@
-import { InvalidInput } from "../errors.ts";
-import type { Execution } from "../execute.ts";
-import { type Ruling, sentence } from "../failure.ts";
+import type { Execution } from "../../languages/javascript/execute.ts";
+import { type Ruling, sentence } from "../../languages/javascript/failure.ts";
+import { InvalidInput } from "../../model/errors.ts";
+import type { Run } from "../../model/report.ts";
 import { KEPT_LOG_CHARS } from "../open-run.ts";
-import type { Run } from "../report.ts";
 import type { FixedSuite, Standard } from "./suite.ts";
 import { textOf } from "./tests.ts";
 import { attemptOn, type FixedContender, runOn, standardOf } from "./trial.ts";

@@ -1,13 +1,13 @@
 import { differenceOf } from "../../../checkers/kit/compare.ts";
 import { STDIO_SIGNATURE } from "../../../checkers/kit/stdio.ts";
-import { CHECKER_FILE, type Problem } from "../../catalogue/problem.ts";
-import { bundleChecker, essenceOfChecker } from "../../compiler/problem-bundle.ts";
-import { METER_VERSION } from "../../meter/version.ts";
+import { bundleChecker, essenceOfChecker } from "../../languages/author/bundle.ts";
+import { AuthorCode } from "../../languages/author/sandbox.ts";
+import { METER_VERSION } from "../../languages/javascript/meter/version.ts";
+import { JudgeError } from "../../model/errors.ts";
+import { CHECKER_FILE, type Problem } from "../../model/problem.ts";
+import type { Presentation, Versions } from "../../model/report.ts";
 import type { Pool } from "../../sandbox/pool.ts";
-import { AuthorCode } from "../author-code.ts";
 import { hashOf } from "../cache.ts";
-import { JudgeError } from "../errors.ts";
-import type { Presentation, Versions } from "../report.ts";
 import { type FixedTest, fixedTestsOf, textOf } from "./tests.ts";
 
 /** A longer sample is judged like the others, but no page shows it. */

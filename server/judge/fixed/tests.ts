@@ -1,7 +1,7 @@
 import type { Comparison } from "../../../checkers/kit/compare.ts";
-import type { Asset } from "../../catalogue/asset.ts";
-import { type Problem, ProblemFormatError } from "../../catalogue/problem.ts";
-import { decodeText, normalizeText } from "../../text/decode.ts";
+import type { Asset } from "../../model/asset.ts";
+import { type Problem, ProblemFormatError } from "../../model/problem.ts";
+import { decodeText, normalizeText } from "../../model/text/decode.ts";
 
 /** A test that is a pair of files under tests/. */
 export interface FixedTest {

@@ -1,7 +1,7 @@
+import { type Execution, executeProgram, type Task } from "../../languages/javascript/execute.ts";
+import { type Ruling, rulingOn, sentence } from "../../languages/javascript/failure.ts";
+import type { Progress, Report, TestResult } from "../../model/report.ts";
 import type { Contender } from "../attempt.ts";
-import { type Execution, executeProgram, type Task } from "../execute.ts";
-import { type Ruling, rulingOn, sentence } from "../failure.ts";
-import type { Progress, Report, TestResult } from "../report.ts";
 import { DEFAULT_OUTPUT_MB, type FixedSuite, type Standard } from "./suite.ts";
 import { type FixedTest, textOf } from "./tests.ts";
 

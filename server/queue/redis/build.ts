@@ -2,9 +2,9 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import manifest from "../../../package.json" with { type: "json" };
-import { METER_VERSION } from "../../meter/version.ts";
+import { METER_VERSION } from "../../languages/javascript/meter/version.ts";
+import { normalizeText } from "../../model/text/decode.ts";
 import { PACKAGE_ROOT } from "../../paths.ts";
-import { normalizeText } from "../../text/decode.ts";
 
 /** What a worker must share with the server, or the same source could get two results. */
 export interface Build {
@@ -18,7 +18,7 @@ const DECIDING = [
   "reference",
   "generators",
   "checkers",
-  ...["compiler", "explain", "growth", "guest", "judge", "meter"].map((name) => `server/${name}`),
+  ...["model", "sandbox", "languages", "judge"].map((name) => `server/${name}`),
 ];
 
 export function thisBuild(): Build {

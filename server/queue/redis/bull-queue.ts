@@ -2,11 +2,11 @@ import { setTimeout as sleep } from "node:timers/promises";
 import { isDeepStrictEqual } from "node:util";
 import { Queue as Bull, type JobType, PRIORITY_LIMIT, QueueEvents } from "bullmq";
 import type { Redis } from "ioredis";
+import pLimit from "p-limit";
 import type { Logger } from "pino";
-import type { Problem } from "../../catalogue/problem.ts";
-import type { Progress } from "../../judge/report.ts";
+import type { Problem } from "../../model/problem.ts";
+import type { Progress } from "../../model/report.ts";
 import type { Database } from "../../store/database.ts";
-import { Gate } from "../gate.ts";
 import { JobTable, type Ticket } from "../job-table.ts";
 import {
   type Job,
@@ -53,7 +53,7 @@ interface Link {
 export class BullQueue implements Queue {
   readonly #options: Required<BullQueueOptions>;
   readonly #table: JobTable;
-  readonly #oneAtATime = new Gate(1);
+  readonly #oneAtATime = pLimit(1);
   readonly #started = new Map<string, Job>();
   #link?: Link;
   #timer?: NodeJS.Timeout;
@@ -122,14 +122,14 @@ export class BullQueue implements Queue {
     await this.#attempt((link) => this.#collect(link));
     const link = this.#link;
     this.#link = undefined;
-    await this.#oneAtATime.pass(async () => {});
+    await this.#oneAtATime(async () => {});
     await closeOrGiveUp(Promise.all([link?.events.close(), link?.bull.close()]));
     for (const connection of link?.connections ?? []) connection.disconnect();
   }
 
   /** Never rejects: what fails here, a later sweep does again. */
   #attempt(work: (link: Link) => Promise<void>): Promise<void> {
-    return this.#oneAtATime.pass(async () => {
+    return this.#oneAtATime(async () => {
       try {
         if (this.#link) await work(this.#link);
       } catch (err) {

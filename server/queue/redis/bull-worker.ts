@@ -3,7 +3,7 @@ import { hostname } from "node:os";
 import { Queue as Bull, type Job as BullJob, Worker as Consumer, WaitingError } from "bullmq";
 import type { Redis } from "ioredis";
 import type { Logger } from "pino";
-import type { Problem } from "../../catalogue/problem.ts";
+import type { Problem } from "../../model/problem.ts";
 import { drain, type Running } from "../drain.ts";
 import type { Job, Outcome, Worker } from "../queue.ts";
 import { Board, type Installation } from "./board.ts";

@@ -1,9 +1,9 @@
 import { hash } from "node:crypto";
 import { deserialize, serialize } from "node:v8";
 import type { Redis } from "ioredis";
-import type { Asset } from "../../catalogue/asset.ts";
-import type { Problem } from "../../catalogue/problem.ts";
-import { Gate } from "../gate.ts";
+import pLimit, { type LimitFunction } from "p-limit";
+import type { Asset } from "../../model/asset.ts";
+import type { Problem } from "../../model/problem.ts";
 import { QUEUE_NAME } from "./connection.ts";
 
 /** A problem with each asset's hash in place of the asset. */
@@ -25,7 +25,7 @@ export class PostedProblems {
   readonly #redis: Redis;
   readonly #digests = new WeakMap<Problem, string>();
   readonly #fetched = new Map<string, { digest: string; problem: Problem }>();
-  readonly #gates = new Map<string, Gate>();
+  readonly #limits = new Map<string, LimitFunction>();
 
   constructor(redis: Redis) {
     this.#redis = redis;
@@ -60,9 +60,9 @@ export class PostedProblems {
 
   /** However many jobs need a problem at once, it travels once. */
   #inTurn<T>(id: string, task: () => Promise<T>): Promise<T> {
-    const gate = this.#gates.get(id) ?? new Gate(1);
-    this.#gates.set(id, gate);
-    return gate.pass(task);
+    const limit = this.#limits.get(id) ?? pLimit(1);
+    this.#limits.set(id, limit);
+    return limit(task);
   }
 
   /** Workers see the problem only once it is whole. */

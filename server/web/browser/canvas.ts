@@ -1,6 +1,6 @@
 import { draw, type Figure } from "../../../checkers/kit/figure.ts";
-import { drawFigure, viewportFor } from "../../figures/draw.ts";
-import { type Extent, extentOf } from "../../figures/marks.ts";
+import { drawFigure, viewportFor } from "../../problems/figures/draw.ts";
+import { type Extent, extentOf } from "../../problems/figures/marks.ts";
 import { ARROWS } from "./dom.ts";
 
 const OPTIONS = { name: "Your input", width: 440, maxHeight: 360 };

@@ -1,6 +1,6 @@
 import type { Figure } from "../../../checkers/kit/figure.ts";
-import { drawFigure, type FigureOptions } from "../../figures/draw.ts";
-import { type Camera, DEFAULT_CAMERA } from "../../figures/space.ts";
+import { drawFigure, type FigureOptions } from "../../problems/figures/draw.ts";
+import { type Camera, DEFAULT_CAMERA } from "../../problems/figures/space.ts";
 import { ARROWS, delegate, find, findAll } from "./dom.ts";
 
 const RADIANS_A_PIXEL = 0.01;

@@ -1,4 +1,4 @@
-import type { InputFile } from "../../judge/report.ts";
+import type { InputFile } from "../../model/report.ts";
 
 /** JSON on one line, with a space after each comma and colon. */
 export function showValue(value: unknown): string {

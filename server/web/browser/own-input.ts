@@ -1,5 +1,5 @@
 import { draw } from "../../../checkers/kit/figure.ts";
-import type { InputFile } from "../../judge/report.ts";
+import type { InputFile } from "../../model/report.ts";
 import { Canvas } from "./canvas.ts";
 import { find } from "./dom.ts";
 import { Draft } from "./drafts.ts";

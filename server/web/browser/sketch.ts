@@ -1,7 +1,7 @@
 import type { Signature } from "../../../checkers/kit/definition.ts";
 import { draw, type Figure, type Position, type Role } from "../../../checkers/kit/figure.ts";
 import type { Form } from "../../../checkers/kit/shape.ts";
-import type { InputFile } from "../../judge/report.ts";
+import type { InputFile } from "../../model/report.ts";
 import { asList } from "./tools.ts";
 
 /** Lists of points with such names are outlines, in which the order matters. */

@@ -1,4 +1,4 @@
-import type { InputFile } from "../../judge/report.ts";
+import type { InputFile } from "../../model/report.ts";
 import { find } from "./dom.ts";
 import { Draft } from "./drafts.ts";
 import type { WorkbenchData } from "./workbench-data.ts";

@@ -1,6 +1,6 @@
 import type { Signature } from "../../../checkers/kit/definition.ts";
 import type { Form } from "../../../checkers/kit/shape.ts";
-import type { InputFile } from "../../judge/report.ts";
+import type { InputFile } from "../../model/report.ts";
 
 /** Where a click fell: x, y, and the value for any further coordinates. */
 export type Click = readonly [x: number, y: number, z: number];

@@ -1,5 +1,5 @@
 import type { Signature } from "../../../checkers/kit/definition.ts";
-import type { InputFile } from "../../judge/report.ts";
+import type { InputFile } from "../../model/report.ts";
 
 /** What a problem's page hands to its script. */
 export interface WorkbenchData {

@@ -1,5 +1,5 @@
 // A problem's page: the editor with its draft, uploads, runs and submitting.
-import { MAX_SOURCE_BYTES, readSource } from "../../text/source.ts";
+import { MAX_SOURCE_BYTES, readSource } from "../../model/text/source.ts";
 import { delegate, find, findAll } from "./dom.ts";
 import { Draft } from "./drafts.ts";
 import { createEditor } from "./editor.ts";

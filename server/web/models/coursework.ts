@@ -1,5 +1,5 @@
-import { type Assignment, isFrozen, maximumOf, type Phase, phaseOf } from "../../classroom/assignment.ts";
-import type { Grade, Outcome } from "../../classroom/grading.ts";
+import { type Assignment, isFrozen, maximumOf, type Phase, phaseOf } from "../../model/assignment.ts";
+import type { Grade, Outcome } from "../../model/grading.ts";
 import type { Member } from "../../store/members.ts";
 import type { Context } from "../context.ts";
 
@@ -28,8 +28,15 @@ export interface SetProblem {
   title: string;
 }
 
-export const problemsOf = ({ shelf }: Pick<Context, "shelf">, { problems }: Assignment): SetProblem[] =>
-  problems.map((problem, index) => ({ ...problem, letter: letterOf(index), title: shelf.titleOf(problem.id) }));
+export const problemsOf = (
+  { visibleProblems }: Pick<Context, "visibleProblems">,
+  { problems }: Assignment,
+): SetProblem[] =>
+  problems.map((problem, index) => ({
+    ...problem,
+    letter: letterOf(index),
+    title: visibleProblems.titleOf(problem.id),
+  }));
 
 export function gradeModel(grade: Grade | undefined): object | undefined {
   return (
@@ -39,7 +46,7 @@ export function gradeModel(grade: Grade | undefined): object | undefined {
 
 /** Returns a function that gives an assignment as it stands for this student, or else for the class. */
 export function courseworkOf(
-  { store, shelf }: Context,
+  { store, visibleProblems }: Context,
   member: Member | undefined,
 ): (assignment: Assignment) => object {
   const extensions = member ? store.assignments.extensions({ memberId: member.id }) : [];
@@ -61,7 +68,7 @@ export function courseworkOf(
       ownDueAt: extension?.dueAt ?? assignment.dueAt,
       maximum: maximumOf(assignment),
       earned: own.reduce((sum, { hundredths }) => sum + hundredths, 0),
-      problems: problemsOf({ shelf }, assignment).map((problem) => ({
+      problems: problemsOf({ visibleProblems }, assignment).map((problem) => ({
         ...problem,
         grade: gradeModel(own.find((grade) => grade.problem === problem.id)),
       })),

@@ -1,7 +1,7 @@
-import type { Draft } from "../../authoring/drafts.ts";
-import type { Studio } from "../../authoring/studio.ts";
-import type { VerificationStatus } from "../../authoring/verifications.ts";
-import type { Problem } from "../../catalogue/problem.ts";
+import type { Problem } from "../../model/problem.ts";
+import type { Draft } from "../../problems/authoring/drafts.ts";
+import type { Studio } from "../../problems/authoring/studio.ts";
+import type { VerificationStatus } from "../../problems/authoring/verifications.ts";
 import type { User } from "../../store/users.ts";
 import type { DraftState, Standing } from "../browser/studio/data.ts";
 import { renderFragment } from "../templates.ts";

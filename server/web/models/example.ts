@@ -1,9 +1,9 @@
 import type { Signature } from "../../../checkers/kit/definition.ts";
 import type { Figure, Role } from "../../../checkers/kit/figure.ts";
-import { element, escapeMarkup } from "../../figures/markup.ts";
-import { renderFigure } from "../../figures/render.ts";
-import { FigureError } from "../../figures/schema.ts";
-import type { InputFile } from "../../judge/report.ts";
+import type { InputFile } from "../../model/report.ts";
+import { element, escapeMarkup } from "../../problems/figures/markup.ts";
+import { renderFigure } from "../../problems/figures/render.ts";
+import { FigureError } from "../../problems/figures/schema.ts";
 import { showValue } from "../browser/input-text.ts";
 import type { ShownRun } from "./solving.ts";
 

@@ -1,5 +1,5 @@
-import type { Profile, SourceLocation } from "../../judge/report.ts";
-import { highlightLines } from "../../statement/highlight.ts";
+import type { Profile, SourceLocation } from "../../model/report.ts";
+import { highlightLines } from "../../problems/statement/highlight.ts";
 
 /** A line that spent less than this share of the steps isn't marked. */
 const LEAST_SHARE = 0.02;

@@ -1,11 +1,11 @@
 import { isSolved } from "../../accounts/permissions.ts";
-import { describeBounds } from "../../catalogue/bounds.ts";
-import { type Kind, kindOf, type Problem, pointsOf } from "../../catalogue/problem.ts";
-import type { Credits } from "../../catalogue/spec.ts";
+import { describeBounds } from "../../model/bounds.ts";
+import { type Kind, kindOf, type Problem, pointsOf } from "../../model/problem.ts";
+import type { Credits } from "../../model/spec.ts";
 import type { Standing } from "../../store/rankings.ts";
 
 /** What lists, headings and the API say of a problem. */
-export interface ProblemFacts {
+export interface ProblemSummary {
   id: string;
   title: string;
   summary: string;
@@ -17,13 +17,13 @@ export interface ProblemFacts {
   memoryMb: number;
 }
 
-export function factsOf(problem: Problem): ProblemFacts {
+export function summaryOf(problem: Problem): ProblemSummary {
   const { title, summary, chapter, difficulty, memoryMb } = problem.spec;
   const derived = { kind: kindOf(problem), points: pointsOf(problem), bounds: describeBounds(problem.spec) };
   return { id: problem.id, title, summary, chapter, difficulty, memoryMb, ...derived };
 }
 
-export interface ProblemCard extends ProblemFacts {
+export interface ProblemCard extends ProblemSummary {
   solved: boolean;
   tries: number;
   /** Five places, filled up to the difficulty. */
@@ -35,7 +35,7 @@ export interface ProblemCard extends ProblemFacts {
 export function cardOf(problem: Problem, standing: Standing | undefined): ProblemCard {
   const pips = [1, 2, 3, 4, 5].map((level) => level <= problem.spec.difficulty);
   const { cpuSeconds, credits } = problem.spec;
-  return { ...factsOf(problem), cpuSeconds, credits, solved: isSolved(standing), tries: standing?.tries ?? 0, pips };
+  return { ...summaryOf(problem), cpuSeconds, credits, solved: isSolved(standing), tries: standing?.tries ?? 0, pips };
 }
 
 export interface Chapter<Card> {

@@ -1,7 +1,8 @@
 // Submitting and running, as the pages and the API both do it.
-import type { Problem } from "../../catalogue/problem.ts";
+
 import { isCompeting, withheldBy } from "../../classroom/access.ts";
-import type { Run, Verdict } from "../../judge/report.ts";
+import type { Problem } from "../../model/problem.ts";
+import type { Run, Verdict } from "../../model/report.ts";
 import type { User } from "../../store/users.ts";
 import type { Context } from "../context.ts";
 

@@ -1,5 +1,5 @@
-import { renderPlot } from "../../figures/plot.ts";
-import type { Curve, Report, TestResult } from "../../judge/report.ts";
+import type { Curve, Report, TestResult } from "../../model/report.ts";
+import { renderPlot } from "../../problems/figures/plot.ts";
 import type { Context } from "../context.ts";
 import { renderFragment } from "../templates.ts";
 import { STAGE_NAMES } from "../wording.ts";
@@ -46,10 +46,10 @@ function pollingInterval({ status, judging }: Snapshot): number | undefined {
   return judging.awaits ? 1000 : undefined;
 }
 
-export async function liveParts({ store, shelf }: Context, snapshot: Snapshot): Promise<LiveParts> {
+export async function liveParts({ store, visibleProblems }: Context, snapshot: Snapshot): Promise<LiveParts> {
   const { submission, judging, status } = snapshot;
   const { report, explanation: { counterexample, profile } = {} } = judging;
-  const problem = shelf.get(submission.problem);
+  const problem = visibleProblems.get(submission.problem);
   const { tests = [], testCount = undefined } = report ?? (status.status === "running" ? status : {});
   const failed = report?.verdict === "wrong-answer" || report?.verdict === "runtime-error";
   const explaining = judging.awaits === "explanation";
@@ -69,7 +69,7 @@ export async function liveParts({ store, shelf }: Context, snapshot: Snapshot): 
     profiling: explaining && !failed,
     unshrunk: failed && !explaining && !counterexample,
     counterexample:
-      counterexample && problem && runModel((await shelf.presentation(problem)).signature, counterexample),
+      counterexample && problem && runModel((await visibleProblems.presentation(problem)).signature, counterexample),
     hotLines: hotLines(profile).slice(0, 5),
     // Highlighting waits for the verdict, so that frequent polls stay cheap.
     lines: report && listingOf(store.submissions.source(submission.id), { location, profile }),

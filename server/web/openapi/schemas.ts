@@ -1,7 +1,7 @@
 // The shapes of the API's JSON. They only describe it: a test holds them against real replies.
 import { z } from "zod";
-import { ROLES } from "../../accounts/roles.ts";
-import { VERDICTS } from "../../judge/report.ts";
+import { VERDICTS } from "../../model/report.ts";
+import { ROLES } from "../../model/roles.ts";
 
 const time = z.iso.datetime();
 const verdict = z.enum(VERDICTS);

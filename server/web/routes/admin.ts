@@ -1,7 +1,7 @@
 import { type Request, Router } from "express";
 import { RESET_LINK_DAYS } from "../../accounts/accounts.ts";
 import { administer } from "../../accounts/changes.ts";
-import { ROLES } from "../../accounts/roles.ts";
+import { ROLES } from "../../model/roles.ts";
 import type { User } from "../../store/users.ts";
 import type { Context } from "../context.ts";
 import { HttpError } from "../errors.ts";

@@ -1,12 +1,12 @@
 import express, { type Request, type Response, Router } from "express";
-import { fileOf } from "../../catalogue/problem.ts";
+import { fileOf } from "../../model/problem.ts";
+import { readSource } from "../../model/text/source.ts";
 import type { Page, PageRequest } from "../../store/page.ts";
 import type { Submission } from "../../store/submissions.ts";
-import { readSource } from "../../text/source.ts";
 import type { Context } from "../context.ts";
 import { HttpError } from "../errors.ts";
 import { pagerOf } from "../models/pager.ts";
-import { factsOf } from "../models/problem.ts";
+import { summaryOf } from "../models/problem.ts";
 import { runOwnInput, submitSolution } from "../models/solving.ts";
 import { readSubmission, type Snapshot } from "../models/submission.ts";
 import { describeApi } from "../openapi/description.ts";
@@ -53,7 +53,7 @@ const isoTime = (milliseconds: number): string => new Date(milliseconds).toISOSt
 const headOf = ({ id, problem, createdAt }: Submission): object => ({ id, problem, submittedAt: isoTime(createdAt) });
 
 export function apiRoutes(context: Context): Router {
-  const { store, shelf, limiters } = context;
+  const { store, visibleProblems, limiters } = context;
   const router = Router();
   const authorised = requireToken(context.accounts);
   const identified = requireToken(context.accounts, false);
@@ -63,14 +63,14 @@ export function apiRoutes(context: Context): Router {
   });
 
   router.get("/problems", identified, (_request, response) => {
-    response.json(shelf.list(response.locals.user).map(factsOf));
+    response.json(visibleProblems.list(response.locals.user).map(summaryOf));
   });
 
   router.get("/problems/:id", identified, async (request, response) => {
-    const problem = shelf.find(param(request, "id"), response.locals.user);
-    const { signature, samples, ladders } = await shelf.presentation(problem);
+    const problem = visibleProblems.find(param(request, "id"), response.locals.user);
+    const { signature, samples, ladders } = await visibleProblems.presentation(problem);
     response.json({
-      ...factsOf(problem),
+      ...summaryOf(problem),
       signature,
       ladders,
       starter: fileOf(problem, "starter"),
@@ -81,24 +81,29 @@ export function apiRoutes(context: Context): Router {
   router.get("/leaderboard", identified, async (request, response) => {
     const wanted = sized(request, boardRequest(request));
     const id = query(request, "problem");
-    if (id === "") return sendPage(request, response, store.rankings.overall(shelf.points(), wanted), (row) => row);
-    const board = store.rankings.bySteps(id, await shelf.versions(shelf.find(id, response.locals.user)), wanted);
+    if (id === "")
+      return sendPage(request, response, store.rankings.overall(visibleProblems.points(), wanted), (row) => row);
+    const board = store.rankings.bySteps(
+      id,
+      await visibleProblems.versions(visibleProblems.find(id, response.locals.user)),
+      wanted,
+    );
     sendPage(request, response, board, (row) => ({ ...row, submittedAt: isoTime(row.submittedAt) }));
   });
 
   router.get("/me", authorised, (_request, response) => {
     const { id, name, publicName, role } = userOf(response);
-    response.json({ name, publicName, role, ...store.rankings.scoreOf(id, shelf.points()) });
+    response.json({ name, publicName, role, ...store.rankings.scoreOf(id, visibleProblems.points()) });
   });
 
   async function submit(request: Request, response: Response): Promise<void> {
-    const problem = shelf.find(requiredText(request, "problem"), userOf(response));
+    const problem = visibleProblems.find(requiredText(request, "problem"), userOf(response));
     const id = await submitSolution(context, userOf(response), problem, readSource(requiredText(request, "source")));
     response.status(202).location(`${request.baseUrl}/submissions/${id}`).json({ id });
   }
 
   async function run(request: Request, response: Response): Promise<void> {
-    const problem = shelf.find(requiredText(request, "problem"), userOf(response));
+    const problem = visibleProblems.find(requiredText(request, "problem"), userOf(response));
     const source = readSource(requiredText(request, "source"));
     if (request.body.input === undefined) throw new HttpError(400, 'The body needs an "input", such as {"args": […]}.');
     response.json(await runOwnInput(context, userOf(response), problem, source, request.body.input));

@@ -7,12 +7,12 @@ import { cardOf, chaptersOf } from "../models/problem.ts";
 import { boardRequest, param } from "../request.ts";
 
 /** The overall leaderboard and users' public profiles. */
-export function boardRoutes({ store, shelf, studio }: Context): Router {
+export function boardRoutes({ store, visibleProblems, studio }: Context): Router {
   const router = Router();
 
   router.get("/leaderboard", (request, response) => {
     const wanted = boardRequest(request);
-    const board = store.rankings.overall(shelf.points(), wanted);
+    const board = store.rankings.overall(visibleProblems.points(), wanted);
     const pager = pagerOf(request, board);
     response.render("leaderboard", { title: "Leaderboard", ...board, search: wanted.search, pager });
   });
@@ -25,7 +25,9 @@ export function boardRoutes({ store, shelf, studio }: Context): Router {
     if (!person || person.disabled) throw new HttpError(404, "There is no user by this name.");
     const own = person.id === user?.id;
     const standings = store.rankings.standingsOf(person.id);
-    const shown = shelf.scoring().filter(({ id }) => standings.get(id)?.shownAt || !studio.hiding.isWithdrawn(id));
+    const shown = visibleProblems
+      .scoring()
+      .filter(({ id }) => standings.get(id)?.shownAt || !studio.hiding.isWithdrawn(id));
     const cards = shown.map((problem) => {
       const standing = standings.get(problem.id);
       // Others learn nothing of what someone has tried, or has solved behind a frozen board.
@@ -36,7 +38,7 @@ export function boardRoutes({ store, shelf, studio }: Context): Router {
       person,
       own,
       total: cards.length,
-      standing: store.rankings.scoreOf(person.id, shelf.points()),
+      standing: store.rankings.scoreOf(person.id, visibleProblems.points()),
       chapters: chaptersOf(cards),
     });
   });

@@ -1,6 +1,6 @@
 import { Router } from "express";
 import { draw, type Figure } from "../../../checkers/kit/figure.ts";
-import { renderFigure } from "../../figures/render.ts";
+import { renderFigure } from "../../problems/figures/render.ts";
 import type { Context } from "../context.ts";
 import { cardOf, chaptersOf } from "../models/problem.ts";
 
@@ -17,19 +17,19 @@ function illustration(): Figure {
   ];
 }
 
-export function homeRoutes({ store, shelf }: Context): Router {
+export function homeRoutes({ store, visibleProblems }: Context): Router {
   const picture = renderFigure(illustration(), { name: "A convex hull that leaves one point outside", width: 480 });
   return Router().get("/", (_request, response) => {
     const { user } = response.locals;
     const standings = user && store.rankings.standingsOf(user.id);
-    const cards = shelf.list(user).map((problem) => cardOf(problem, standings?.get(problem.id)));
+    const cards = visibleProblems.list(user).map((problem) => cardOf(problem, standings?.get(problem.id)));
     const open = cards.filter(({ solved }) => !solved);
     response.render("home", {
       picture,
       problemCount: cards.length,
       chapters: chaptersOf(cards),
       next: open.find(({ tries }) => tries > 0) ?? open[0],
-      leaders: store.rankings.overall(shelf.points(), { page: 1, perPage: 5 }).rows,
+      leaders: store.rankings.overall(visibleProblems.points(), { page: 1, perPage: 5 }).rows,
     });
   });
 }

@@ -1,5 +1,5 @@
 import { Router } from "express";
-import { ARCHIVE_LIMITS, showBytes } from "../../archive/tree.ts";
+import { ARCHIVE_LIMITS, showBytes } from "../../problems/archive/tree.ts";
 import type { Context } from "../context.ts";
 import { requireRole } from "../guards.ts";
 import { userOf } from "../session.ts";

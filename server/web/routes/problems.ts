@@ -1,13 +1,13 @@
 import { type Request, type Response, Router } from "express";
 import { canReadEditorial } from "../../accounts/permissions.ts";
-import { describeBounds } from "../../catalogue/bounds.ts";
-import { fileOf, type Problem } from "../../catalogue/problem.ts";
 import { withheldBy } from "../../classroom/access.ts";
-import { escapeMarkup } from "../../figures/markup.ts";
-import type { InputFile, Presentation } from "../../judge/report.ts";
-import { StatementError } from "../../statement/errors.ts";
-import { renderInlineMarkdown } from "../../statement/markdown.ts";
-import { MAX_SOURCE_BYTES } from "../../text/source.ts";
+import { describeBounds } from "../../model/bounds.ts";
+import { fileOf, type Problem } from "../../model/problem.ts";
+import type { InputFile, Presentation } from "../../model/report.ts";
+import { MAX_SOURCE_BYTES } from "../../model/text/source.ts";
+import { escapeMarkup } from "../../problems/figures/markup.ts";
+import { StatementError } from "../../problems/statement/errors.ts";
+import { renderInlineMarkdown } from "../../problems/statement/markdown.ts";
 import type { WorkbenchData } from "../browser/workbench-data.ts";
 import type { Context } from "../context.ts";
 import { exampleOf, figureOrExcuse } from "../models/example.ts";
@@ -48,13 +48,13 @@ function laddersOf({ ladders }: Presentation): object[] {
 }
 
 export function problemRoutes(context: Context): Router {
-  const { store, shelf, studio } = context;
+  const { store, visibleProblems, studio } = context;
   const router = Router();
 
   /** The problem in the address, and what every one of its tabs shows. */
   function open(request: Request, response: Response): { problem: Problem; unlocked: boolean; head: object } {
     const { user } = response.locals;
-    const problem = shelf.find(param(request, "id"), user);
+    const problem = visibleProblems.find(param(request, "id"), user);
     const standing = user && store.rankings.standingsOf(user.id).get(problem.id);
     const setIn = user && store.assignments.runningFor(user.id, problem.id, Date.now());
     const withheld = withheldBy(store, user, problem.id, "editorials");
@@ -79,7 +79,7 @@ export function problemRoutes(context: Context): Router {
     const { user } = response.locals;
     const standings = user && store.rankings.standingsOf(user.id);
     const solvers = store.rankings.solverCounts();
-    const cards = shelf
+    const cards = visibleProblems
       .list(user)
       .map((problem) => ({ ...cardOf(problem, standings?.get(problem.id)), solvers: solvers.get(problem.id) ?? 0 }));
     const solved = cards.filter((card) => card.solved).length;
@@ -88,7 +88,7 @@ export function problemRoutes(context: Context): Router {
 
   router.get("/problems/:id", async (request, response) => {
     const { problem, head } = open(request, response);
-    const presentation = await shelf.presentation(problem);
+    const presentation = await visibleProblems.presentation(problem);
     const { source, input } = await carried(request, response);
     const starter = fileOf(problem, "starter");
     const workbench: WorkbenchData = {
@@ -104,7 +104,7 @@ export function problemRoutes(context: Context): Router {
       ...head,
       workbench,
       source: source ?? starter,
-      statement: await shelf.html(problem, "statement"),
+      statement: await visibleProblems.html(problem, "statement"),
       samples: samplesOf(problem, presentation),
       ladders: laddersOf(presentation),
       library: problem.spec.library,
@@ -115,10 +115,10 @@ export function problemRoutes(context: Context): Router {
   router.get("/problems/:id/editorial", async (request, response) => {
     const { problem, unlocked, head } = open(request, response);
     if (!unlocked) return response.status(403).render("editorial", head);
-    const sources = await shelf.referenceSources(problem);
+    const sources = await visibleProblems.referenceSources(problem);
     response.render("editorial", {
       ...head,
-      editorial: await shelf.html(problem, "editorial"),
+      editorial: await visibleProblems.html(problem, "editorial"),
       files: sources.map(({ path, text }) => ({ path, lines: listingOf(text) })),
     });
   });
@@ -126,7 +126,7 @@ export function problemRoutes(context: Context): Router {
   router.get("/problems/:id/leaderboard", async (request, response) => {
     const { problem, head } = open(request, response);
     const wanted = boardRequest(request);
-    const board = store.rankings.bySteps(problem.id, await shelf.versions(problem), wanted);
+    const board = store.rankings.bySteps(problem.id, await visibleProblems.versions(problem), wanted);
     response.render("problem-leaderboard", {
       ...head,
       ...board,

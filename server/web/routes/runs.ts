@@ -1,6 +1,6 @@
 import { type Request, type Response, Router } from "express";
-import { normalizeText } from "../../text/decode.ts";
-import { readSource } from "../../text/source.ts";
+import { normalizeText } from "../../model/text/decode.ts";
+import { readSource } from "../../model/text/source.ts";
 import type { Context } from "../context.ts";
 import { HttpError } from "../errors.ts";
 import { runModel } from "../models/example.ts";
@@ -20,14 +20,14 @@ function parseInput(text: string): unknown {
 }
 
 export function runRoutes(context: Context): Router {
-  const { shelf, runner, limiters } = context;
+  const { visibleProblems, runner, limiters } = context;
 
   /** Runs the source on the text in `input`, or on every sample if there is none. */
   async function run(request: Request, response: Response): Promise<void> {
     const user = userOf(response);
-    const problem = shelf.find(param(request, "id"), user);
+    const problem = visibleProblems.find(param(request, "id"), user);
     const source = readSource(field(request, "source"));
-    const { signature, samples } = await shelf.presentation(problem);
+    const { signature, samples } = await visibleProblems.presentation(problem);
     const own = request.body.input !== undefined;
     const read = signature.kind === "stdio" ? String : parseInput;
     const runs = own

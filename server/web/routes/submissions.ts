@@ -1,12 +1,12 @@
 import { type Request, type Response, Router } from "express";
 import { taughtPlaces } from "../../classroom/access.ts";
-import { VERDICTS } from "../../judge/report.ts";
-import { readSource } from "../../text/source.ts";
+import { VERDICTS } from "../../model/report.ts";
+import { readSource } from "../../model/text/source.ts";
 import type { Context } from "../context.ts";
 import { wantsJson } from "../errors.ts";
 import { listingOf } from "../models/listing.ts";
 import { pagerOf } from "../models/pager.ts";
-import { factsOf } from "../models/problem.ts";
+import { summaryOf } from "../models/problem.ts";
 import { submitSolution } from "../models/solving.ts";
 import { readSubmission } from "../models/submission.ts";
 import { liveParts } from "../models/verdict.ts";
@@ -14,12 +14,12 @@ import { field, pageRequest, param, query, readJson } from "../request.ts";
 import { requireLogin, userOf } from "../session.ts";
 
 export function submissionRoutes(context: Context): Router {
-  const { store, shelf, limiters } = context;
+  const { store, visibleProblems, limiters } = context;
   const router = Router();
 
   /** The editor posts JSON. Without scripts, the form posts itself. */
   async function submit(request: Request, response: Response): Promise<void> {
-    const problem = shelf.find(param(request, "id"), userOf(response));
+    const problem = visibleProblems.find(param(request, "id"), userOf(response));
     const id = await submitSolution(context, userOf(response), problem, readSource(field(request, "source")));
     if (wantsJson(request)) response.status(202).json({ id });
     else response.redirect(303, `/submissions/${id}`);
@@ -33,9 +33,11 @@ export function submissionRoutes(context: Context): Router {
     const page = store.submissions.list({ userId: userOf(response).id, problem, verdict }, pageRequest(request));
     response.render("submissions", {
       title: "My submissions",
-      rows: page.rows.map((row) => ({ ...row, problemTitle: shelf.titleOf(row.problem) })),
+      rows: page.rows.map((row) => ({ ...row, problemTitle: visibleProblems.titleOf(row.problem) })),
       filtered: problem !== "" || verdict !== undefined,
-      problems: shelf.list(userOf(response)).map((each) => ({ ...factsOf(each), selected: each.id === problem })),
+      problems: visibleProblems
+        .list(userOf(response))
+        .map((each) => ({ ...summaryOf(each), selected: each.id === problem })),
       verdicts: VERDICTS.map((name) => ({ name, selected: name === verdict })),
       pager: pagerOf(request, page),
     });
@@ -49,7 +51,7 @@ export function submissionRoutes(context: Context): Router {
       ...live,
       title: `Submission ${submission.id}`,
       submission,
-      problemTitle: shelf.titleOf(submission.problem),
+      problemTitle: visibleProblems.titleOf(submission.problem),
       author: store.users.get(submission.userId),
       place: taughtPlaces(store, userOf(response), submission)[0],
       earlier: store.judgings.before(snapshot.judging),

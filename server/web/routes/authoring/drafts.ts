@@ -1,7 +1,7 @@
 // The list of an author's work, and what starts and ends a draft.
 import { type Request, type Response, Router } from "express";
-import type { Problem } from "../../../catalogue/problem.ts";
-import { isTemplate, TEMPLATES, templateOf } from "../../../scaffold/templates.ts";
+import type { Problem } from "../../../model/problem.ts";
+import { isTemplate, TEMPLATES, templateOf } from "../../../problems/scaffold/templates.ts";
 import type { User } from "../../../store/users.ts";
 import type { Context } from "../../context.ts";
 import { HttpError } from "../../errors.ts";
@@ -13,7 +13,7 @@ import { userOf } from "../../session.ts";
 import { openDraft, refusalOf, sendZip } from "./shared.ts";
 
 export function draftRoutes(context: Context): Router {
-  const { studio, shelf, logger } = context;
+  const { studio, visibleProblems, logger } = context;
   const router = Router();
   const staff = requireRole("instructor");
 
@@ -21,7 +21,7 @@ export function draftRoutes(context: Context): Router {
     const user = userOf(response);
     const isAdmin = user.role === "admin";
     const { folder } = studio;
-    const forkable = shelf.list(user).filter(({ id }) => mayFork(context, user, id));
+    const forkable = visibleProblems.list(user).filter(({ id }) => mayFork(context, user, id));
     const chapters = Map.groupBy(forkable, ({ spec }) => spec.chapter);
     response.render("authoring/drafts", {
       title: "Authoring",
@@ -31,7 +31,7 @@ export function draftRoutes(context: Context): Router {
       })),
       problems: studio.problemsFor(user).map((id) => ({
         id,
-        published: shelf.get(id)?.spec.title,
+        published: visibleProblems.get(id)?.spec.title,
         hidden: studio.hiding.has(id),
         withdrawn: studio.hiding.isWithdrawn(id),
       })),
@@ -45,11 +45,11 @@ export function draftRoutes(context: Context): Router {
     });
   }
 
-  /** The shelf holds only what is published, and keeps a contest's problems from those who may not know of them. */
+  /** Only a published problem that this user may know of can be forked. */
   function sourceOf(from: string, user: User): Problem {
     const [kind, name = ""] = from.split(":");
     if (kind === "problem") {
-      const problem = shelf.find(name, user);
+      const problem = visibleProblems.find(name, user);
       if (mayFork(context, user, name)) return problem;
       if (studio.hiding.isWithdrawn(name)) throw new HttpError(403, "A withdrawn problem can't be forked.");
       throw new HttpError(403, "You are a student in a course that keeps this problem's solution from you for now.");

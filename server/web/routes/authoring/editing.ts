@@ -1,11 +1,11 @@
 // The page of a draft, and the JSON that its script works with.
 import { isUtf8 } from "node:buffer";
 import express, { type Request, type RequestHandler, type Response, Router } from "express";
-import { showBytes } from "../../../archive/tree.ts";
-import { DRAFT_LIMITS, type Draft } from "../../../authoring/drafts.ts";
-import { imageTypeOf, isAssetPath } from "../../../catalogue/asset.ts";
 import { textOf } from "../../../judge/fixed/tests.ts";
-import { mathsStyles } from "../../../statement/maths.ts";
+import { imageTypeOf, isAssetPath } from "../../../model/asset.ts";
+import { showBytes } from "../../../problems/archive/tree.ts";
+import { DRAFT_LIMITS, type Draft } from "../../../problems/authoring/drafts.ts";
+import { mathsStyles } from "../../../problems/statement/maths.ts";
 import { loadAssets } from "../../assets.ts";
 import type { DraftFileView, DraftPreview, DraftState } from "../../browser/studio/data.ts";
 import type { Context } from "../../context.ts";

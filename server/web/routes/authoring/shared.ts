@@ -1,11 +1,11 @@
 import { pipeline } from "node:stream/promises";
 import type { Request, Response } from "express";
-import type { Draft } from "../../../authoring/drafts.ts";
-import { AuthoringError } from "../../../authoring/errors.ts";
-import type { Studio } from "../../../authoring/studio.ts";
-import { zipOf } from "../../../authoring/zip.ts";
-import type { Asset } from "../../../catalogue/asset.ts";
-import { isRefusal } from "../../../importing/refusal.ts";
+import type { Asset } from "../../../model/asset.ts";
+import type { Draft } from "../../../problems/authoring/drafts.ts";
+import { AuthoringError } from "../../../problems/authoring/errors.ts";
+import type { Studio } from "../../../problems/authoring/studio.ts";
+import { zipOf } from "../../../problems/authoring/zip.ts";
+import { isRefusal } from "../../../problems/importing/refusal.ts";
 import { HttpError } from "../../errors.ts";
 import { idParam } from "../../request.ts";
 import { userOf } from "../../session.ts";

@@ -1,6 +1,6 @@
 import { type Request, type Response, Router } from "express";
-import { contentsOf } from "../../../authoring/zip.ts";
-import type { Installation } from "../../../catalogue/installed.ts";
+import { contentsOf } from "../../../problems/authoring/zip.ts";
+import type { Installation } from "../../../problems/catalogue/installed.ts";
 import type { Context } from "../../context.ts";
 import { HttpError } from "../../errors.ts";
 import { requireRole } from "../../guards.ts";

@@ -1,17 +1,17 @@
 import { type Request, type Response, Router } from "express";
 import { DAY_MS } from "../../../accounts/accounts.ts";
-import { type Assignment, HOUR_MS, type Terms } from "../../../classroom/assignment.ts";
 import { ClassroomError } from "../../../classroom/errors.ts";
 import { deleteAssignment, newlySecret, saveAssignment } from "../../../classroom/setting.ts";
 import { type Fields, fieldsFrom, TERMS_LIMITS, termsFrom } from "../../../classroom/terms-form.ts";
 import { localTime } from "../../../classroom/times.ts";
+import { type Assignment, HOUR_MS, type Terms } from "../../../model/assignment.ts";
 import type { Course } from "../../../store/courses.ts";
 import type { User } from "../../../store/users.ts";
 import type { Context } from "../../context.ts";
 import { handleForm, saved } from "../../forms.ts";
 import { openAssignment, openCourse } from "../../guards.ts";
 import { courseworkOf } from "../../models/coursework.ts";
-import { factsOf } from "../../models/problem.ts";
+import { summaryOf } from "../../models/problem.ts";
 import { fields, query } from "../../request.ts";
 import { userOf } from "../../session.ts";
 
@@ -51,7 +51,7 @@ function lateRows(values: Fields): object[] {
 }
 
 export function assignmentRoutes(context: Context): Router {
-  const { store, shelf, studio } = context;
+  const { store, visibleProblems, studio } = context;
   const router = Router();
 
   function openForm(request: Request, response: Response): TermsForm {
@@ -59,7 +59,7 @@ export function assignmentRoutes(context: Context): Router {
       ? openAssignment(store, request, response, "staff")
       : { ...openCourse(store, request, response, "staff"), assignment: undefined };
     const { course, assignment: old } = visit;
-    const offered = shelf.listToSet(userOf(response)).map(factsOf);
+    const offered = visibleProblems.listToSet(userOf(response)).map(summaryOf);
     const withdrawn = (old?.problems ?? [])
       .filter(({ id }) => !offered.some((each) => each.id === id))
       .map((problem) => ({ ...problem, title: problem.id, chapter: "No longer on offer" }));

@@ -1,7 +1,7 @@
 import { type Request, type Response, Router } from "express";
-import { isFrozen } from "../../../classroom/assignment.ts";
 import { contestBoard } from "../../../classroom/contest.ts";
 import { thaw } from "../../../classroom/setting.ts";
+import { isFrozen } from "../../../model/assignment.ts";
 import { pageOf } from "../../../store/page.ts";
 import type { Context } from "../../context.ts";
 import { HttpError } from "../../errors.ts";

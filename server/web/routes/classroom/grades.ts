@@ -1,8 +1,8 @@
 import { type Request, type Response, Router } from "express";
-import { maximumOf } from "../../../classroom/assignment.ts";
 import { assignmentTable, courseTable, gradebookOf, gradedIn } from "../../../classroom/gradebook.ts";
 import { spreadsheet } from "../../../classroom/spreadsheet.ts";
-import { foldedWords } from "../../../classroom/text.ts";
+import { maximumOf } from "../../../model/assignment.ts";
+import { foldedWords } from "../../../model/text/words.ts";
 import type { Context } from "../../context.ts";
 import { openAssignment, openCourse } from "../../guards.ts";
 import { gradeModel, problemsOf } from "../../models/coursework.ts";

@@ -22,7 +22,7 @@ import { renderFragment } from "../../templates.ts";
 const REFRESH_MS = 1500;
 
 export function rejudgeRoutes(context: Context): Router {
-  const { store, shelf, dispatcher } = context;
+  const { store, visibleProblems, dispatcher } = context;
   const router = Router();
   const staff = requireRole("instructor");
 
@@ -40,7 +40,7 @@ export function rejudgeRoutes(context: Context): Router {
 
   router.post("/problems/:id/rejudge", staff, (request, response) => {
     const user = userOf(response);
-    const { id, spec } = shelf.find(param(request, "id"), user);
+    const { id, spec } = visibleProblems.find(param(request, "id"), user);
     return begin(response, {
       key: `problem ${id}`,
       title: spec.title,
@@ -83,7 +83,7 @@ export function rejudgeRoutes(context: Context): Router {
     const rows = page.rows.map((proposal) => ({
       ...proposal,
       name: taughtPlaces(store, user, proposal)[0]?.name ?? store.users.get(proposal.userId)?.name,
-      problemTitle: shelf.titleOf(proposal.problem),
+      problemTitle: visibleProblems.titleOf(proposal.problem),
       shifts: open ? gradeShifts(store, user, proposal, byId) : [],
     }));
     const model = { ...tally, done: tally.total - tally.waiting, rejudge, open, working, rows };

@@ -1,6 +1,5 @@
 // What an instructor learns from an assignment's submissions.
 import { Router } from "express";
-import { fileOf } from "../../../catalogue/problem.ts";
 import { withheldBy } from "../../../classroom/access.ts";
 import { failuresOf } from "../../../classroom/failures.ts";
 import {
@@ -11,7 +10,8 @@ import {
   similarityOf,
   similarPairs,
 } from "../../../classroom/similarity.ts";
-import { VERDICTS } from "../../../judge/report.ts";
+import { fileOf } from "../../../model/problem.ts";
+import { VERDICTS } from "../../../model/report.ts";
 import type { User } from "../../../store/users.ts";
 import type { Context } from "../../context.ts";
 import { HttpError } from "../../errors.ts";
@@ -39,7 +39,7 @@ function markedListing(source: string, own: Prints, other: Prints): ListingLine[
 }
 
 export function reportRoutes(context: Context): Router {
-  const { store, shelf } = context;
+  const { store, visibleProblems } = context;
   const router = Router();
 
   /** A problem that is no longer on offer has neither. `withheld` is the viewer's own assignment that keeps the reference from them. */
@@ -47,8 +47,8 @@ export function reportRoutes(context: Context): Router {
     id: string,
     viewer: User,
   ): Promise<{ starter: string; reference: string; withheld?: string }> {
-    const [problem, withheld] = [shelf.get(id), withheldBy(store, viewer, id, "editorials")];
-    const files = problem && !withheld ? await shelf.referenceSources(problem) : [];
+    const [problem, withheld] = [visibleProblems.get(id), withheldBy(store, viewer, id, "editorials")];
+    const files = problem && !withheld ? await visibleProblems.referenceSources(problem) : [];
     return {
       starter: problem ? fileOf(problem, "starter") : "",
       reference: files.map(({ text }) => text).join("\n"),
@@ -72,7 +72,7 @@ export function reportRoutes(context: Context): Router {
     response.render("classroom/assignment-submissions", {
       rows: page.rows.map((row) => ({
         ...row,
-        problemTitle: shelf.titleOf(row.problem),
+        problemTitle: visibleProblems.titleOf(row.problem),
         late: row.createdAt > row.dueAt,
       })),
       student: student?.courseId === course.id ? student : undefined,
@@ -138,7 +138,7 @@ export function reportRoutes(context: Context): Router {
     const right = againstReference ? { name: "The reference", source: reference } : handedIn("right");
     const prints = [left, right].map(({ source }) => source).map(printsBeyond(starter));
     response.render("classroom/similarity-pair", {
-      problemTitle: shelf.titleOf(left.problem),
+      problemTitle: visibleProblems.titleOf(left.problem),
       percent: percent(similarityOf(prints[0], prints[1])),
       sides: [left, right].map((side, at) => ({
         ...side,

@@ -1,0 +1,98 @@
+// `geojudge submit`: a student's terminal as a client of the JSON API.
+import { setTimeout as sleep } from "node:timers/promises";
+import type { Explanation, Report } from "../../model/report.ts";
+import type { Status } from "../../queue/dispatcher.ts";
+import { type CommonOptions, print, printable, showStatus, UsageError } from "../common.ts";
+import { readSourceFile } from "../local-judge.ts";
+import { showExplanation, showReport } from "../terminal.ts";
+
+export interface SubmitOptions extends CommonOptions {
+  server: string;
+  token?: string;
+  wait: boolean;
+  explain: boolean;
+}
+
+type Done = { status: "done"; explaining: boolean } & Report & Explanation;
+type Submission = Exclude<Status, { status: "done" }> | Done;
+
+const POLL_MS = 400;
+/** How long the server may be away, as for a restart, once it has the submission. */
+const PATIENCE_MS = 120_000;
+/** Explanations wait for every verdict, so on a busy night one may be long in coming. */
+const EXPLANATION_MS = 30_000;
+
+class Unreachable extends UsageError {}
+
+function siteOf(server: string): string {
+  const url = URL.parse(server);
+  if (url && /^https?:$/.test(url.protocol)) return url.origin + url.pathname.replace(/\/$/, "");
+  throw new UsageError("--server must be the site's address, such as https://judge.example.edu.");
+}
+
+async function call<T>(site: string, token: string, path: string, body?: object): Promise<T> {
+  const response = await fetch(`${site}/api/v1${path}`, {
+    headers: { Authorization: `Bearer ${token}`, "Content-Type": "application/json" },
+    ...(body && { method: "POST", body: JSON.stringify(body) }),
+    redirect: "manual",
+    signal: AbortSignal.timeout(60_000),
+  }).catch((error: Error) => {
+    const cause = error.cause as NodeJS.ErrnoException | undefined;
+    throw new Unreachable(`${site} can't be reached: ${cause?.message || cause?.code || error.message}.`);
+  });
+  const reply: (T & { error?: string }) | undefined = await response.json().catch(() => undefined);
+  if (response.ok && reply) return reply;
+  if (reply?.error) throw new UsageError(reply.error);
+  const moved = response.headers.get("Location");
+  throw new Unreachable(
+    `${site} ${moved ? `redirects to ${moved}` : `is no geojudge site, or is down (${response.status})`}.`,
+  );
+}
+
+function showProgress(submission: Submission): void {
+  if (submission.status === "queued")
+    showStatus(`Waiting${submission.place ? `, number ${submission.place} in the queue` : ""}`);
+  else if (submission.status === "running")
+    showStatus(`${submission.tests.length} of ${submission.testCount ?? "…"} tests`);
+  else showStatus("Working out the explanation");
+}
+
+async function watch(read: () => Promise<Submission>, isEnough: (done: Done) => boolean): Promise<Done> {
+  // A server that holds its reply for the verdict has already made the pause.
+  for (let heardAt = Date.now(), askedAt = 0; ; await sleep(Math.max(0, askedAt + POLL_MS - Date.now()))) {
+    askedAt = Date.now();
+    const submission = await read().catch((error: Error) => {
+      if (!(error instanceof Unreachable) || Date.now() - heardAt > PATIENCE_MS) throw error;
+    });
+    if (!submission) continue;
+    heardAt = Date.now();
+    if (submission.status === "done" && isEnough(submission)) {
+      showStatus("");
+      return submission;
+    }
+    showProgress(submission);
+  }
+}
+
+export async function submitFile(problem: string, file: string, options: SubmitOptions): Promise<void> {
+  const site = siteOf(options.server);
+  const token = options.token?.trim() ?? "";
+  if (!/^[!-~]+$/.test(token)) throw new UsageError(`Make a token at ${site}/account, and put it in GEOJUDGE_TOKEN.`);
+  const source = readSourceFile(file);
+  const { id } = await call<{ id: number }>(site, token, "/submissions", { problem, source });
+  const url = `${site}/submissions/${id}`;
+  if (!options.wait) return print(options, { id, url }, () => `Submitted: ${url}`);
+  if (!options.json) console.log(printable(`Submitted: ${url}`));
+
+  const read = (): Promise<Submission> => call(site, token, `/submissions/${id}?wait=1`);
+  let done = await watch(read, () => true);
+  process.exitCode = done.verdict === "accepted" ? 0 : 1;
+  if (!options.json) console.log(printable(showReport(done, source)));
+  const deadline = Date.now() + EXPLANATION_MS;
+  if (options.explain) done = await watch(read, ({ explaining }) => !explaining || Date.now() > deadline);
+  const text =
+    options.explain && done.explaining
+      ? "The explanation will be on the submission's page."
+      : showExplanation(done, source);
+  if (options.json || text) print(options, { url, ...done }, () => `\n${text}`);
+}

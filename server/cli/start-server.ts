@@ -1,0 +1,97 @@
+import { type ChildProcess, fork } from "node:child_process";
+import { statSync } from "node:fs";
+import { join, resolve } from "node:path";
+import { PACKAGE_ROOT } from "../paths.ts";
+import { openCatalogue } from "../problems/catalogue/catalogue.ts";
+import { createWorker } from "../queue/worker.ts";
+import { type DataFolder, openDataFolder } from "../store/data-folder.ts";
+import { DatabaseError } from "../store/database.ts";
+import { type Site, type SiteOptions, startSite } from "../web/site.ts";
+import type { ServeOptions } from "./commands/serve.ts";
+import { print, UsageError } from "./common.ts";
+import { createJudge, createLogger } from "./logging.ts";
+import { endSoon, stopRequested } from "./service-options.ts";
+import { unusable } from "./with-store.ts";
+
+function reasonNotStarting(error: unknown, { host, port }: ServeOptions): string | undefined {
+  const { name, message, code, syscall } = error as NodeJS.ErrnoException;
+  if (error instanceof DatabaseError) return unusable(error).message;
+  if (name === "RedisError") return message;
+  if (syscall !== "listen" && syscall !== "getaddrinfo") return undefined;
+  if (code === "EADDRINUSE") return `Port ${port} is in use. Stop what is using it, or choose another with --port.`;
+  if (code === "EACCES") return `You may not listen on port ${port}. Choose one above 1023 with --port.`;
+  return `Can't listen on ${host} (${code}). Give --host one of this machine's addresses.`;
+}
+
+function welcome({ url, setupUrl }: Pick<Site, "url" | "setupUrl">): string {
+  const setup = setupUrl ? `\nThere is no admin yet. This link makes one, and works once:\n  ${setupUrl}` : "";
+  return `geojudge is listening on ${url}${setup}`;
+}
+
+/** A process of its own, so that no student ever waits for it. It dies when its channel to this one closes. */
+function prepareInBackground(data: DataFolder, { cacheMb }: ServeOptions): ChildProcess {
+  const args = ["prepare", "--data", data.path, "--cache-mb", `${cacheMb}`];
+  return fork(join(PACKAGE_ROOT, "server/launch/geojudge.js"), args, { stdio: "ignore" }).on("error", () => {});
+}
+
+/** The site on BullMQ, with a worker in this process unless it is to have none. */
+async function startOnRedis(url: string, salt: string, site: SiteOptions, options: ServeOptions): Promise<Site> {
+  const [{ thisBuild }, { BullQueue }, { startBullWorker }] = await Promise.all([
+    import("../queue/redis/build.ts"),
+    import("../queue/redis/bull-queue.ts"),
+    import("./start-worker.ts"),
+  ]);
+  const { catalogue: problems, judge, logger } = site;
+  const installation = { build: thisBuild(), salt };
+  const started = await startSite({
+    ...site,
+    createQueue: (db) => new BullQueue({ url, db, installation, problems, logger }),
+  });
+  if (options.workers === 0) return started;
+  try {
+    const worker = await startBullWorker(url, options, logger, () => createWorker(judge, problems));
+    return { ...started, close: () => worker.close().then(started.close) };
+  } catch (error) {
+    await started.close();
+    throw error;
+  }
+}
+
+export async function serve(options: ServeOptions): Promise<void> {
+  const { redis, workers } = options;
+  if (workers === 0 && !redis) throw new UsageError("With --workers 0 and no --redis, nothing would be judged.");
+  const problemsFolder = options.problems ? resolve(options.problems) : undefined;
+  if (problemsFolder && !statSync(problemsFolder, { throwIfNoEntry: false })?.isDirectory()) {
+    throw new UsageError(`--problems needs a folder, and ${problemsFolder} is none.`);
+  }
+  const data = openDataFolder(options.data);
+  const catalogue = openCatalogue(data.path);
+  const logger = createLogger();
+  const judge = createJudge(data, options, logger);
+  const stopped = stopRequested();
+  try {
+    const settings = {
+      ...options,
+      folder: data.path,
+      problemsFolder,
+      catalogue,
+      judge,
+      logger,
+      drainMs: 1000 * options.drainSeconds,
+    };
+    const site = await (redis ? startOnRedis(redis, data.salt, settings, options) : startSite(settings));
+    print(options, { url: site.url, setupUrl: site.setupUrl }, welcome);
+    logger.info({ url: site.url, workers, queue: redis ? "bullmq" : "sqlite" }, "Serving");
+    const preparing = options.prepare && workers > 0 ? prepareInBackground(data, options) : undefined;
+    await stopped;
+    logger.info("Stopping, once the verdicts under way are in");
+    preparing?.kill("SIGKILL");
+    await site.close();
+  } catch (error) {
+    const reason = reasonNotStarting(error, options);
+    throw reason ? new UsageError(reason) : error;
+  } finally {
+    await judge.close();
+    endSoon();
+  }
+}

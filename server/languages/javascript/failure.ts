@@ -1,0 +1,109 @@
+import type { SourceLocation, Verdict } from "../../model/report.ts";
+import { showNumber as showCount } from "../../model/text/count.ts";
+import type { Program } from "./compiler/program.ts";
+import { type Execution, SOLUTION_FILENAME } from "./execute.ts";
+import { MAX_LOG_CHARS } from "./harness/protocol.ts";
+import { framesIn } from "./stack.ts";
+import { AVAILABLE_FILES, AVAILABLE_MODULES } from "./stdio/available.ts";
+
+export interface Ruling {
+  verdict: Verdict;
+  message: string;
+  location?: SourceLocation;
+}
+
+export interface Circumstances {
+  program: Program;
+  source: string;
+  memoryMb: number;
+  budget: number;
+  /** Whether the input is secret, so that text which the solution chose must not be shown. */
+  hidden: boolean;
+}
+
+export { showCount };
+
+const STANDARD_ERROR = /^(?:Type|Range|Reference|Syntax|Eval|URI)?Error(?=: |$)/;
+const WITHOUT_DATA =
+  /^(?:Cannot (?:read|set) properties of (?:undefined|null)|Invalid (?:typed )?(?:array|string) length|Assignment to constant variable|Cannot mix BigInt and other types|Reduce of empty array with no initial value|Division by zero|undefined is not iterable)/;
+const ABOUT_A_NAME =
+  /^(?:(\S{1,60}) is not (?:defined|a function|iterable|a constructor)|Cannot access '(\w{1,60})' before initialization)$/;
+
+/** An error's text without anything that could have come from the input. */
+function withoutData(text: string, source: string): string {
+  const name = STANDARD_ERROR.exec(text)?.[0] ?? "Error";
+  const message = text.slice(text.indexOf(": ") + 2);
+  const quoted = ABOUT_A_NAME.exec(message);
+  const shown = source.includes(quoted ? (quoted[1] ?? quoted[2]) : message)
+    ? message
+    : ([AVAILABLE_MODULES, AVAILABLE_FILES].find((words) => message.endsWith(words)) ??
+      WITHOUT_DATA.exec(message)?.[0]);
+  return shown
+    ? `${name}: ${shown}`
+    : `${name === "Error" ? "an" : "a"} ${name}, whose message isn't shown for a hidden test`;
+}
+
+function thrownRuling(failure: Execution["failure"] & { kind: "threw" }, on: Circumstances): Ruling {
+  const frames = framesIn(failure.stack, SOLUTION_FILENAME);
+  const location = frames.map(({ line, column }) => on.program.locate(line, column)).find(Boolean);
+  const where = location ? ` on line ${location.line}` : "";
+  const text = failure.text || failure.stack.split("\n", 1)[0].slice(0, 500);
+  let message = `your solution threw ${on.hidden ? withoutData(text, on.source) : text}${where}`;
+  if (!failure.isError) message = `your solution threw ${on.hidden ? "a value" : text}, which is not an Error`;
+  if (text === "RangeError: Maximum call stack size exceeded") {
+    message = `the call stack overflowed${where}. It has room for 200,000 calls, so the recursion may never end`;
+  }
+  return { verdict: "runtime-error", message, ...(location && { location }) };
+}
+
+/** The verdict for a run that gave no answer. The message is a clause, to follow "On sample 1, ". */
+export function rulingOn({ failure, call, part }: Execution, on: Circumstances): Ruling | undefined {
+  switch (failure?.kind) {
+    case undefined:
+      return undefined;
+    case "budget":
+      return { verdict: "too-slow", message: `your solution used up its budget of ${showCount(on.budget)} steps` };
+    case "cpu":
+      return { verdict: "time-limit", message: "your solution ran out of CPU time in work that steps don't measure" };
+    case "memory":
+      return { verdict: "memory-limit", message: `your solution needed more than ${on.memoryMb} MB of memory` };
+    case "log-flood":
+      return {
+        verdict: "output-limit",
+        message: `your solution logged more than ${showCount(MAX_LOG_CHARS)} characters`,
+      };
+    case "long-output":
+      return {
+        verdict: "output-limit",
+        message: `your solution printed more than ${showCount(failure.limit)} characters`,
+      };
+    case "exit":
+      return {
+        verdict: "runtime-error",
+        message: `your solution exited with ${on.hidden ? "a code other than 0" : `code ${failure.code}`}`,
+      };
+    case "huge-answer":
+      return { verdict: "output-limit", message: "your answer is far larger than any right one" };
+    case "malformed":
+      return {
+        verdict: "wrong-answer",
+        message: `${call === undefined ? "" : `call ${call}, ${part}: `}${failure.message}`,
+      };
+    case "never-settles":
+      return { verdict: "runtime-error", message: "your solution waits for a promise that never settles" };
+    case "missing":
+      if (call !== undefined) {
+        return { verdict: "runtime-error", message: `what build returned has no method named ${failure.name}` };
+      }
+      return {
+        verdict: "compile-error",
+        message: `your solution exports no function named ${failure.name}. Write "export function ${failure.name}(…)"`,
+      };
+    case "threw":
+      return thrownRuling(failure, on);
+  }
+}
+
+/** A clause as a sentence of its own. */
+export const sentence = (clause: string): string =>
+  `${clause[0].toUpperCase()}${clause.slice(1)}${/[.!?]$/.test(clause) ? "" : "."}`;

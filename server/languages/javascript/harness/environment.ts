@@ -1,0 +1,84 @@
+// What lasts from one test to the next in a shared isolate. Keeping it keeps V8's machine code, which is most of the
+// cost of judging. A test must go just as it would in a fresh isolate, so only what is seen to be unchanged is kept.
+import { isUnspent } from "../meter/counter.ts";
+import { topLevel } from "../meter/hooks.ts";
+import { installMeter, type Meter, type ProgramFactory } from "../meter/index.ts";
+import { installConsole, type Log } from "./console.ts";
+import { bare, exec, is } from "./primordials.ts";
+import type { SolverOptions } from "./protocol.ts";
+import { builtInRoots, Census } from "./snapshot.ts";
+
+export type Exports = Record<string, unknown>;
+
+function readVariables(): unknown[] {
+  const all = bare<unknown[]>([]);
+  for (let reader = 0; reader < topLevel.readers.length; reader++) {
+    const values = topLevel.readers[reader]();
+    for (let index = 0; index < values.length; index++) all[all.length] = values[index];
+  }
+  return all;
+}
+
+/** A module whose top level was plain and cost nothing, as it was before any test ran. */
+interface KeptModule {
+  variables: unknown[];
+  objects: Census;
+}
+
+function isUntouched({ variables, objects }: KeptModule): boolean {
+  const now = readVariables();
+  for (let index = 0; index < now.length; index++) if (!is(now[index], variables[index])) return false;
+  return objects.holds();
+}
+
+export class Realm {
+  readonly meter: Meter;
+  readonly log: Log;
+  private readonly builtIns: Census | undefined;
+  private exports: Promise<Exports> | undefined;
+  private module: KeptModule | undefined;
+  /** A module that is loaded then may take hold of a changed built-in, and so is not kept. */
+  private inDoubt = false;
+
+  constructor(options: SolverOptions) {
+    const roots = options.shared && builtInRoots();
+    this.meter = installMeter(options);
+    this.log = installConsole(this.meter);
+    Error.stackTraceLimit = 30;
+    if (roots) this.builtIns = new Census(roots);
+  }
+
+  /** Makes ready for an input: the first, or one after an audit that passed. */
+  restart(options: SolverOptions): void {
+    this.meter.restart(options);
+    this.log.restart(options.keepLogChars);
+    // `RegExp.$1` and its kin remember the last match.
+    exec(/(?:)/, "");
+  }
+
+  load(factory: ProgramFactory): Promise<Exports> {
+    if (this.module && this.exports) return this.exports;
+    topLevel.plain = false;
+    topLevel.readers.length = 0;
+    this.exports = factory(this.meter.hooks);
+    return this.exports;
+  }
+
+  /** Hears that the top level has run, and nothing else yet. */
+  loaded(): void {
+    if (this.module || this.inDoubt || !this.builtIns || !topLevel.plain || !isUnspent()) return;
+    const variables = readVariables();
+    this.module = { variables, objects: new Census(variables, this.builtIns) };
+  }
+
+  /**
+   * Whether another test may run here. If the module has changed but the built-ins haven't, it is loaded again.
+   * A `brief` audit leaves all built-ins but `Object.prototype` to a later one.
+   */
+  audit(brief: boolean): boolean {
+    this.inDoubt = brief;
+    if (!this.builtIns?.holds(brief ? 1 : undefined)) return false;
+    if (this.module && !isUntouched(this.module)) this.module = undefined;
+    return true;
+  }
+}

@@ -1,0 +1,50 @@
+import type { Mode } from "../compiler/program.ts";
+
+export const MAX_LOG_CHARS = 1024 * 1024;
+
+/** The output has so many strings for each input: the status, the answer, the log and the profile. */
+export const OUTPUTS = 4;
+export const ANSWER = 1;
+
+/** How the harness is to run a solution. */
+export interface SolverOptions {
+  mode: Mode;
+  budget: number;
+  memoryBytes: number;
+  seed: string;
+  maxAnswerChars: number;
+  /** How much of the log to hand back. */
+  keepLogChars: number;
+  /** Whether the isolate may be given another input afterwards. */
+  shared?: boolean;
+  /** For an online problem: each method, and whether its result counts. */
+  methods?: Record<string, boolean>;
+}
+
+/** The steps of `solve`, `build` or one method. */
+export interface PartSteps {
+  steps: number;
+  /** The share of a method's first call. */
+  first: number;
+}
+
+export type Failure =
+  | { kind: "budget" | "memory" | "log-flood" | "huge-answer" | "never-settles" }
+  | { kind: "missing"; name: string }
+  | { kind: "exit"; code: number }
+  | { kind: "long-output"; limit: number }
+  | { kind: "malformed"; message: string }
+  | { kind: "threw"; isError: boolean; text: string; stack: string };
+
+export interface SolverStatus {
+  failure?: Failure;
+  steps: number;
+  parts: Record<string, PartSteps>;
+  /** The part that ran last, and for a method the index of its call. */
+  part: string;
+  call?: number;
+  /** In a shared isolate: whether the solution has left it fit for another input. */
+  reusable?: boolean;
+  /** In a shared isolate: whether the solution has caught an error. */
+  caught?: boolean;
+}

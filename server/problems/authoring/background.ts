@@ -1,0 +1,101 @@
+import { type ChildProcess, fork } from "node:child_process";
+import type { LimitFunction } from "p-limit";
+import { AuthoringError } from "./errors.ts";
+import type { News, Tasks } from "./tasks.ts";
+
+export interface BackgroundOptions {
+  /** The data folder. */
+  folder: string;
+  cacheMb?: number;
+}
+
+export type Reply = { news: News } | { result: unknown } | { error: string };
+
+type ArgsOf<Name extends keyof Tasks> = Parameters<Tasks[Name]> extends [unknown, ...infer Rest] ? Rest : never;
+
+interface RunOptions {
+  signal?: AbortSignal;
+  onNews?(news: News): void;
+}
+
+const IDLE_MS = 60_000;
+
+/**
+ * Does authors' work in turn, in a process of low priority. So students' verdicts and pages come first, and work that
+ * never ends can be stopped.
+ */
+export class Background {
+  readonly #options: BackgroundOptions;
+  readonly #limit: LimitFunction;
+  readonly #limitSeconds: number;
+  readonly #closing = new AbortController();
+  #child?: ChildProcess;
+  #idle?: NodeJS.Timeout;
+
+  constructor({ folder, cacheMb }: BackgroundOptions, limit: LimitFunction, limitSeconds: number) {
+    this.#options = { folder, cacheMb };
+    this.#limit = limit;
+    this.#limitSeconds = limitSeconds;
+  }
+
+  /** Rejects with an `AuthoringError`, or with the reason of an abort. */
+  run<Name extends keyof Tasks>(
+    name: Name,
+    args: ArgsOf<Name>,
+    { signal, onNews }: RunOptions = {},
+  ): ReturnType<Tasks[Name]> {
+    const stop = AbortSignal.any([this.#closing.signal, ...(signal ? [signal] : [])]);
+    return this.#limit(() => this.#perform([name, ...args], stop, onNews)) as ReturnType<Tasks[Name]>;
+  }
+
+  close(): void {
+    this.#closing.abort(new AuthoringError("The server is stopping.", "busy"));
+    this.#end();
+  }
+
+  async #perform(message: unknown[], signal: AbortSignal, onNews: RunOptions["onNews"]): Promise<unknown> {
+    signal.throwIfAborted();
+    clearTimeout(this.#idle);
+    const child = this.#child?.connected ? this.#child : this.#start();
+    const { promise, resolve, reject } = Promise.withResolvers();
+    const fail = (reason: unknown): void => {
+      this.#end();
+      reject(reason);
+    };
+    const onAbort = (): void => fail(signal.reason);
+    const onDeath = (): void => fail(new AuthoringError("The work broke off. It may have run out of memory.", "busy"));
+    const onReply = (reply: Reply): void => {
+      if ("news" in reply) onNews?.(reply.news);
+      else if ("error" in reply) reject(new AuthoringError(reply.error));
+      else resolve(reply.result);
+    };
+    const late = `It was stopped after ${this.#limitSeconds} seconds. Look for a loop that never ends, or make the tests smaller.`;
+    const timer = setTimeout(() => fail(new AuthoringError(late)), 1000 * this.#limitSeconds);
+    signal.addEventListener("abort", onAbort);
+    child.on("message", onReply).on("exit", onDeath).on("error", onDeath);
+    try {
+      child.send(message);
+      return await promise;
+    } finally {
+      clearTimeout(timer);
+      signal.removeEventListener("abort", onAbort);
+      child.off("message", onReply).off("exit", onDeath).off("error", onDeath);
+      this.#idle = setTimeout(() => this.#end(), IDLE_MS).unref();
+    }
+  }
+
+  #start(): ChildProcess {
+    this.#child = fork(new URL("background-main.ts", import.meta.url), [JSON.stringify(this.#options)], {
+      execArgv: ["--import", new URL("../../launch/strip-types.js", import.meta.url).href],
+      stdio: ["ignore", "ignore", "inherit", "ipc"],
+      serialization: "advanced",
+    }).on("error", () => {});
+    return this.#child;
+  }
+
+  #end(): void {
+    clearTimeout(this.#idle);
+    this.#child?.kill("SIGKILL");
+    this.#child = undefined;
+  }
+}

@@ -1,0 +1,242 @@
+import { type Asset, assetOf, isAssetPath, MAX_IMAGE_BYTES } from "../../model/asset.ts";
+import type { Problem } from "../../model/problem.ts";
+import type { Database } from "../../store/database.ts";
+import { showBytes } from "../archive/tree.ts";
+import type { Installation, InstalledProblems } from "../catalogue/installed.ts";
+import { problemFromBytes } from "../catalogue/load.ts";
+import type { Check } from "../verify/verify.ts";
+import { AuthoringError } from "./errors.ts";
+import { checkNewPath } from "./paths.ts";
+
+/** Tests and images that a draft took from an installed problem stay there, and count only as files. */
+export const DRAFT_LIMITS = { fileBytes: MAX_IMAGE_BYTES, bytes: 32 * 1024 ** 2, files: 20_000, perOwner: 200 };
+
+/** A problem's files while someone edits them. They need not make a problem. */
+export interface Draft {
+  id: number;
+  /** The id that it will be published under. */
+  problem: string;
+  owner: number;
+  ownerName: string;
+  /** Rises with every change. */
+  revision: number;
+  changedAt: number;
+  /** The version of `problem` that it continues, or 0. */
+  baseVersion: number;
+  /** The revision that equals `baseVersion`, if that is published. */
+  publishedRevision: number | null;
+}
+
+export interface DraftFile {
+  path: string;
+  /** The draft's revision when this file last changed. */
+  revision: number;
+  size: number;
+}
+
+export interface Verified {
+  revision: number;
+  checks: Check[];
+}
+
+interface Row extends DraftFile {
+  sha256: string;
+  bytes: Buffer | null;
+}
+
+const DRAFTS = `SELECT d.id, problem, owner, name AS ownerName, revision, changed_at AS changedAt,
+  base_version AS baseVersion, published_revision AS publishedRevision FROM drafts d JOIN users u ON u.id = owner`;
+
+/** Every change names the revision of the file that its author saw, so that no one overwrites what they haven't. */
+export class Drafts {
+  readonly #db: Database;
+  readonly #installed: InstalledProblems;
+
+  constructor(db: Database, installed: InstalledProblems) {
+    this.#db = db;
+    this.#installed = installed;
+  }
+
+  get(id: number): Draft | undefined {
+    return this.#db.get(`${DRAFTS} WHERE d.id = :id`, { id });
+  }
+
+  /** One owner's, or everyone's. The last changed come first. */
+  list(owner: number | null): Draft[] {
+    return this.#db.all(`${DRAFTS} WHERE :owner IS NULL OR owner = :owner ORDER BY changed_at DESC`, { owner });
+  }
+
+  /** A copy of `source`. `origin` is the installed version that it is, if any. */
+  create(owner: number, problem: string, source: Problem, origin?: Installation): number {
+    return this.#db.transaction(() => {
+      this.#checkUnused(owner, problem);
+      if (this.list(owner).length >= DRAFT_LIMITS.perOwner) {
+        throw new AuthoringError(`You have ${DRAFT_LIMITS.perOwner} drafts, which is the limit. Delete one first.`);
+      }
+      const draft = this.#db.insert(
+        `INSERT INTO drafts (problem, owner, changed_at, origin_problem, origin_version)
+         VALUES (:problem, :owner, :now, :from, :version)`,
+        { problem, owner, now: Date.now(), from: origin ? source.id : null, version: origin?.version ?? null },
+      );
+      for (const [path, text] of source.files) this.#put(draft, path, 1, assetOf(Buffer.from(text)));
+      for (const [path, asset] of source.assets) this.#put(draft, path, 1, asset, !origin);
+      return draft;
+    });
+  }
+
+  delete(id: number): void {
+    this.#db.run("DELETE FROM drafts WHERE id = :id", { id });
+  }
+
+  /** Tests are seeded by the problem's id, so this is a change like any other. */
+  setProblem({ id, owner }: Draft, problem: string): void {
+    this.#db.transaction(() => {
+      this.#checkUnused(owner, problem);
+      this.#db.run("UPDATE drafts SET problem = :problem, base_version = 0 WHERE id = :id", { id, problem });
+      this.#advance(id);
+    });
+  }
+
+  setBase(id: number, version: number, publishedRevision: number | null): void {
+    const sql = "UPDATE drafts SET base_version = :version, published_revision = :publishedRevision WHERE id = :id";
+    this.#db.run(sql, { id, version, publishedRevision });
+  }
+
+  verified(id: number): Verified | undefined {
+    const row = this.#db.get<{ verified: string | null }>("SELECT verified FROM drafts WHERE id = :id", { id });
+    return row?.verified ? JSON.parse(row.verified) : undefined;
+  }
+
+  setVerified(id: number, verified: Verified): void {
+    this.#db.run("UPDATE drafts SET verified = :json WHERE id = :id", { id, json: JSON.stringify(verified) });
+  }
+
+  files(draft: number): DraftFile[] {
+    return this.#db.all("SELECT path, revision, size FROM draft_files WHERE draft_id = :draft ORDER BY path", {
+      draft,
+    });
+  }
+
+  read(draft: number, path: string): { revision: number; asset: Asset } | undefined {
+    const row = this.#db.get<Row>("SELECT * FROM draft_files WHERE draft_id = :draft AND path = :path", {
+      draft,
+      path,
+    });
+    return row && { revision: row.revision, asset: assetIn(row, this.#originAssets(draft)) };
+  }
+
+  /** Every file, by path. */
+  contents(draft: number): Map<string, Asset> {
+    const origin = this.#originAssets(draft);
+    const rows = this.#db.all<Row>("SELECT * FROM draft_files WHERE draft_id = :draft ORDER BY path", { draft });
+    return new Map(rows.map((row) => [row.path, assetIn(row, origin)]));
+  }
+
+  /** Throws a `ProblemFormatError` while problem.json is missing or broken. */
+  problemOf({ id, problem }: Draft): Problem {
+    const contents = [...this.contents(id)];
+    const texts = contents.filter(([path]) => !isAssetPath(path)).map(([path, { bytes }]) => [path, bytes] as const);
+    const assets = new Map(contents.filter(([path]) => isAssetPath(path)));
+    return { ...problemFromBytes(problem, new Map(texts)), assets };
+  }
+
+  /** `seen` is 0 for a new file. Returns the file's revision. */
+  write(draft: number, path: string, seen: number, bytes: Uint8Array): number {
+    return this.#db.transaction(() => {
+      const [old, asset] = [this.read(draft, path), assetOf(bytes)];
+      // A save whose reply was lost may come again.
+      if (old && seen > 0 && old.asset.sha256 === asset.sha256) return old.revision;
+      if (seen > 0) this.#expect(draft, path, seen);
+      else checkNewPath(path, this.#pathsBeside(draft));
+      const revision = this.#advance(draft);
+      this.#put(draft, path, revision, asset);
+      this.#checkSize(draft);
+      return revision;
+    });
+  }
+
+  rename(draft: number, path: string, seen: number, to: string): void {
+    this.#db.transaction(() => {
+      this.#expect(draft, path, seen);
+      checkNewPath(to, this.#pathsBeside(draft, path));
+      this.#db.run("UPDATE draft_files SET path = :to, revision = :revision WHERE draft_id = :draft AND path = :path", {
+        ...{ draft, path, to },
+        revision: this.#advance(draft),
+      });
+    });
+  }
+
+  remove(draft: number, path: string, seen: number): void {
+    this.#db.transaction(() => {
+      this.#expect(draft, path, seen);
+      this.#db.run("DELETE FROM draft_files WHERE draft_id = :draft AND path = :path", { draft, path });
+      this.#advance(draft);
+    });
+  }
+
+  #pathsBeside(draft: number, except?: string): string[] {
+    return this.files(draft).flatMap(({ path }) => (path === except ? [] : path));
+  }
+
+  #expect(draft: number, path: string, seen: number): void {
+    const revision = this.read(draft, path)?.revision;
+    if (revision === seen) return;
+    const change = revision === undefined ? "renamed or deleted" : "changed";
+    throw new AuthoringError(`${path.slice(0, 200)} was ${change} elsewhere, since you opened it here.`, "conflict");
+  }
+
+  #advance(id: number): number {
+    const sql = "UPDATE drafts SET revision = revision + 1, changed_at = :now WHERE id = :id RETURNING revision";
+    const row = this.#db.get<{ revision: number }>(sql, { id, now: Date.now() });
+    if (!row) throw new AuthoringError("The draft has been deleted.");
+    return row.revision;
+  }
+
+  #put(draft: number, path: string, revision: number, asset: Asset, withBytes = true): void {
+    const hex = withBytes ? Buffer.from(asset.bytes).toString("hex") : null;
+    this.#db.run("REPLACE INTO draft_files VALUES (:draft, :path, :revision, :size, :sha256, unhex(:hex))", {
+      ...{ draft, path, revision, hex },
+      size: asset.size,
+      sha256: asset.sha256,
+    });
+  }
+
+  #checkUnused(owner: number, problem: string): void {
+    if (this.#db.get("SELECT 1 FROM drafts WHERE owner = :owner AND problem = :problem", { owner, problem })) {
+      throw new AuthoringError(`There is a draft called ${problem} already. Open it, or choose another id.`);
+    }
+  }
+
+  #checkSize(draft: number): void {
+    const { bytes, files } = DRAFT_LIMITS;
+    const sql = "SELECT count(*) > :files OR total(length(bytes)) > :bytes FROM draft_files WHERE draft_id = :draft";
+    if (this.#db.number(sql, { draft, files, bytes })) {
+      throw new AuthoringError(
+        `A draft may hold ${showBytes(bytes)} in ${files} files. Import a larger problem as a zip.`,
+      );
+    }
+  }
+
+  /** By hash. Installed versions never change. */
+  #originAssets(id: number): Map<string, Asset> {
+    const origin = this.#db.get<{ problem: string; version: number }>(
+      "SELECT origin_problem AS problem, origin_version AS version FROM drafts WHERE id = :id AND origin_version",
+      { id },
+    );
+    const assets = origin && this.#installed.version(origin.problem, origin.version)?.problem.assets;
+    return new Map([...(assets?.values() ?? [])].map((asset) => [asset.sha256, asset]));
+  }
+}
+
+function assetIn({ path, size, sha256, bytes }: Row, origin: ReadonlyMap<string, Asset>): Asset {
+  if (bytes) return { size, sha256, bytes };
+  return (
+    origin.get(sha256) ?? {
+      size,
+      sha256,
+      get bytes(): never {
+        throw new AuthoringError(`${path} is gone with the version that it came from. Delete it, or upload it again.`);
+      },
+    }
+  );
+}

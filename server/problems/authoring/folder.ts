@@ -1,0 +1,145 @@
+import { existsSync } from "node:fs";
+import { lstat, readdir } from "node:fs/promises";
+import { join } from "node:path";
+import type { Logger } from "pino";
+import { hashOf } from "../../judge/cache.ts";
+import { FILES } from "../../model/problem.ts";
+import type { Database } from "../../store/database.ts";
+import { ARCHIVE_LIMITS, isClutter } from "../archive/tree.ts";
+import type { Background } from "./background.ts";
+
+const POLL_MS = 10_000;
+
+/** How one problem of the folder stands. */
+export interface FolderEntry {
+  id: string;
+  /** Whether its present files are still to be verified. */
+  waiting: boolean;
+  /** The version that its files became, which is published unless there are faults. */
+  version: number | null;
+  faults: string[];
+}
+
+interface Loaded {
+  digest: string | null;
+  version: number | null;
+  faults: string[];
+}
+
+const holdsProblem = (folder: string): boolean =>
+  [FILES.spec, "problem.yaml"].some((file) => existsSync(join(folder, file)));
+
+/** Changes whenever a file does, and costs no reading. */
+async function stampOf(folder: string, depth = 0): Promise<string> {
+  const stamps: unknown[] = [];
+  for (const name of (await readdir(folder)).filter((each) => !isClutter(each)).sort()) {
+    const stats = await lstat(join(folder, name));
+    const isEntered = stats.isDirectory() && depth < ARCHIVE_LIMITS.depth;
+    stamps.push(name, isEntered ? await stampOf(join(folder, name), depth + 1) : [stats.size, stats.ctimeMs]);
+  }
+  return hashOf(stamps);
+}
+
+/** Keeps the problems in an operator's folder installed. Each change is verified, and becomes the next version. */
+export class ProblemFolder {
+  readonly path: string;
+  /** Why the folder itself can't be read. */
+  fault?: string;
+  readonly #db: Database;
+  readonly #background: Background;
+  readonly #logger: Logger;
+  /** By id: the stamp at the last look, and the one that was last loaded. */
+  readonly #stamps = new Map<string, { seen: string; loaded?: string }>();
+  #scanning: Promise<void> = Promise.resolve();
+  #timer?: NodeJS.Timeout;
+  #closed = false;
+
+  constructor(path: string, db: Database, background: Background, logger: Logger) {
+    this.path = path;
+    this.#db = db;
+    this.#background = background;
+    this.#logger = logger;
+  }
+
+  /** Scans now, and every few seconds until it is closed. */
+  async watch(settled = true): Promise<void> {
+    await this.scan(settled);
+    if (!this.#closed) this.#timer = setTimeout(() => this.watch(false), POLL_MS).unref();
+  }
+
+  close(): void {
+    this.#closed = true;
+    clearTimeout(this.#timer);
+  }
+
+  entries(): FolderEntry[] {
+    return Array.from(this.#stamps, ([id, { seen, loaded }]) => {
+      const { version = null, faults = [] } = this.#loaded(id) ?? {};
+      return { id, waiting: seen !== loaded, version, faults };
+    });
+  }
+
+  /** Verifies those that failed once more, though their files are the same. */
+  retry(): Promise<void> {
+    for (const { id, faults } of this.entries()) {
+      if (faults.length === 0) continue;
+      this.#db.run("UPDATE folder_problems SET digest = NULL WHERE id = :id", { id });
+      this.#stamps.set(id, { seen: "" });
+    }
+    return this.scan(true);
+  }
+
+  /** Unless the folder is known to be `settled`, a change is loaded only once it has stood since the last scan. */
+  scan(settled: boolean): Promise<void> {
+    this.#scanning = this.#scanning
+      .then(() => this.#scan(settled))
+      .catch((err: Error) => {
+        if (this.fault !== err.message) this.#logger.error({ err }, "The folder of problems could not be read");
+        this.fault = err.message;
+      });
+    return this.#scanning;
+  }
+
+  async #scan(settled: boolean): Promise<void> {
+    const names = await readdir(this.path);
+    const ids = names.filter((name) => !name.startsWith(".") && holdsProblem(join(this.path, name))).sort();
+    const due: string[] = [];
+    for (const id of this.#stamps.keys()) if (!ids.includes(id)) this.#stamps.delete(id);
+    for (const id of ids) {
+      // Loading says what is wrong with one that can't be read.
+      const [before, seen] = [this.#stamps.get(id), await stampOf(join(this.path, id)).catch(String)];
+      this.#stamps.set(id, { ...before, seen });
+      if (seen !== before?.loaded && (settled || seen === before?.seen)) due.push(id);
+    }
+    for (const id of due) {
+      const stamps = this.#stamps.get(id);
+      if (!this.#closed) await this.#load(id);
+      if (stamps) stamps.loaded = stamps.seen;
+    }
+    this.fault = undefined;
+  }
+
+  async #load(id: string): Promise<void> {
+    const known = this.#loaded(id);
+    let loaded: Loaded;
+    try {
+      const { digest, report } = await this.#background.run("load", [join(this.path, id), known?.digest ?? undefined]);
+      const failures = report?.failures.map(({ name, message }) => `${name}: ${message}`) ?? [];
+      loaded = report ? { digest, version: report.version, faults: [...report.holds, ...failures] } : (known as Loaded);
+    } catch (error) {
+      loaded = { digest: null, version: null, faults: [(error as Error).message] };
+    }
+    if (this.#closed) return;
+    const { digest, version, faults } = loaded;
+    if (faults.length > 0) this.#logger.error({ problem: id, faults }, "A problem of the folder is not published");
+    else if (loaded !== known) this.#logger.info({ problem: id, version }, "Published a problem of the folder");
+    const row = { id, digest, version, faults: JSON.stringify(faults) };
+    this.#db.run("REPLACE INTO folder_problems VALUES (:id, :digest, :version, :faults)", row);
+  }
+
+  #loaded(id: string): Loaded | undefined {
+    const sql = "SELECT digest, version, faults FROM folder_problems WHERE id = :id";
+    const row = this.#db.get<Omit<Loaded, "faults"> & { faults: string }>(sql, { id });
+    return row && { ...row, faults: JSON.parse(row.faults) };
+  }
+}

@@ -1,0 +1,60 @@
+import type { Database } from "../../store/database.ts";
+import { InstallError, type InstalledProblems } from "../catalogue/installed.ts";
+
+/**
+ * How an author keeps a published problem off the site. One that was published hidden stays so until they reveal it, or
+ * an assignment that sets it opens. One that is withdrawn stays so until they offer it again.
+ */
+export class Hiding {
+  readonly #db: Database;
+  readonly #installed: InstalledProblems;
+
+  constructor(db: Database, installed: InstalledProblems) {
+    this.#db = db;
+    this.#installed = installed;
+  }
+
+  /** Those of the ids, or of all installed problems, that are hidden now. */
+  among(ids: readonly string[] = this.#installed.ids()): string[] {
+    const sql = `SELECT EXISTS (SELECT 1 FROM revealed_problems WHERE problem = :id)
+      OR EXISTS (SELECT 1 FROM assignments CROSS JOIN assignment_problems ON assignment_id = id
+                 WHERE problem = :id AND opens_at <= :now)`;
+    const now = Date.now();
+    return ids.filter((id) => this.#installed.latest(id, "published")?.hidden && !this.#db.number(sql, { id, now }));
+  }
+
+  has(id: string): boolean {
+    return this.among([id]).length > 0;
+  }
+
+  ownerOf(id: string): number | null {
+    return this.#installed.latest(id)?.owner ?? null;
+  }
+
+  /** Throws if the next version would be shown, whatever its author asks. */
+  checkCanHide(id: string): void {
+    if (this.#installed.latest(id, "published") && !this.has(id)) {
+      throw new InstallError(`${id} has been shown already, so it can't be hidden. Choose another id.`);
+    }
+  }
+
+  reveal(id: string): void {
+    if (this.has(id)) this.#db.run("INSERT OR IGNORE INTO revealed_problems VALUES (:id)", { id });
+  }
+
+  /** Those of the ids, or of all installed problems, that are withdrawn. */
+  withdrawnAmong(ids: readonly string[] = this.#installed.ids()): string[] {
+    return ids.filter((id) => this.isWithdrawn(id));
+  }
+
+  isWithdrawn(id: string): boolean {
+    return this.#db.number("SELECT EXISTS (SELECT 1 FROM withdrawn_problems WHERE problem = :id)", { id }) === 1;
+  }
+
+  setWithdrawn(id: string, withdrawn: boolean): void {
+    if (!withdrawn) this.#db.run("DELETE FROM withdrawn_problems WHERE problem = :id", { id });
+    else if (this.#installed.latest(id, "published")) {
+      this.#db.run("INSERT OR IGNORE INTO withdrawn_problems VALUES (:id)", { id });
+    }
+  }
+}

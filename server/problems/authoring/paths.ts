@@ -1,0 +1,29 @@
+import { isAssetPath } from "../../model/asset.ts";
+import { ARCHIVE_LIMITS, isClutter } from "../archive/tree.ts";
+import { AuthoringError } from "./errors.ts";
+
+const MAX_PATH_CHARS = 200;
+const PART = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]*$/u;
+
+/** Refuses a name that a zip couldn't carry to another machine and back, beside the `others`. */
+export function checkNewPath(path: string, others: readonly string[]): void {
+  const parts = path.split("/");
+  if (path.length > MAX_PATH_CHARS || parts.length >= ARCHIVE_LIMITS.depth) {
+    throw new AuthoringError(`That name is too long: the limit is ${MAX_PATH_CHARS} characters, in a few folders.`);
+  }
+  if (!parts.every((part) => PART.test(part)) || isClutter(path)) {
+    throw new AuthoringError(
+      `"${path}" can't be a file's name. Use letters, digits, dots and hyphens, as in solutions/accepted/sweep.ts.`,
+    );
+  }
+  if (!/\.(ts|js|json|md)$/.test(path) && !isAssetPath(path)) {
+    throw new AuthoringError(
+      `A problem has no use for ${path}. It holds .ts, .js, .json and .md files, images, and .in and .ans files under tests/.`,
+    );
+  }
+  const folded = (name: string): string => `${name.toLowerCase()}/`;
+  const clash = others.find(
+    (other) => folded(other).startsWith(folded(path)) || folded(path).startsWith(folded(other)),
+  );
+  if (clash) throw new AuthoringError(`There is a file named ${clash} already.`);
+}

@@ -1,0 +1,152 @@
+import pLimit, { type LimitFunction } from "p-limit";
+import type { Logger } from "pino";
+import type { Problem } from "../../model/problem.ts";
+import type { Database } from "../../store/database.ts";
+import type { User } from "../../store/users.ts";
+import type { Installation, InstalledProblems, InstallOptions } from "../catalogue/installed.ts";
+import { isProblemId } from "../catalogue/load.ts";
+import { Background, type BackgroundOptions } from "./background.ts";
+import { type Draft, Drafts } from "./drafts.ts";
+import { AuthoringError } from "./errors.ts";
+import { ProblemFolder } from "./folder.ts";
+import type { Hiding } from "./hiding.ts";
+import { Verifications } from "./verifications.ts";
+
+const VERIFY_SECONDS = 1200;
+const PREVIEW_SECONDS = 60;
+
+export interface StudioOptions extends BackgroundOptions {
+  db: Database;
+  installed: InstalledProblems;
+  hiding: Hiding;
+  logger: Logger;
+  /** Whatever verifies on this site takes its turn here. */
+  limit: LimitFunction;
+  /** A folder of problems to keep installed. */
+  problemsFolder?: string;
+}
+
+const rightsOf = ({ id, role }: User): Omit<InstallOptions, "state"> => ({ by: id, anyOwner: role === "admin" });
+
+const mayEdit = (user: User, owner: number | null): boolean => user.role === "admin" || owner === user.id;
+
+/** Authoring on the site: from a new draft to a published version. */
+export class Studio {
+  readonly drafts: Drafts;
+  readonly verifications: Verifications;
+  /** Has a process of its own, so that no preview waits for a verification. */
+  readonly previews: Background;
+  readonly folder?: ProblemFolder;
+  readonly installed: InstalledProblems;
+  readonly hiding: Hiding;
+  readonly #verifier: Background;
+  readonly #publishing = pLimit(1);
+
+  constructor(options: StudioOptions) {
+    const { db, logger, problemsFolder } = options;
+    this.installed = options.installed;
+    this.hiding = options.hiding;
+    this.#verifier = new Background(options, options.limit, VERIFY_SECONDS);
+    this.previews = new Background(options, pLimit(1), PREVIEW_SECONDS);
+    this.drafts = new Drafts(db, this.installed);
+    this.verifications = new Verifications(this.drafts, this.#verifier, logger);
+    this.folder = problemsFolder ? new ProblemFolder(problemsFolder, db, this.#verifier, logger) : undefined;
+  }
+
+  close(): void {
+    for (const part of [this.folder, this.verifications, this.#verifier, this.previews]) part?.close();
+  }
+
+  /** To anyone but its owner and the admins, a draft is like one that doesn't exist. */
+  draftFor(user: User, id: number): Draft | undefined {
+    const draft = this.drafts.get(id);
+    return draft && mayEdit(user, draft.owner) ? draft : undefined;
+  }
+
+  /** The newest first, and none unless the problem is the user's to edit. */
+  versionsFor(user: User, id: string): Installation[] {
+    const latest = this.installed.latest(id);
+    if (!latest || !mayEdit(user, latest.owner)) return [];
+    return this.installed.versionsOf(id).flatMap((version) => this.installed.version(id, version) ?? []);
+  }
+
+  /** The ids of the installed problems that the user may edit. */
+  problemsFor(user: User): string[] {
+    return this.installed.ids().filter((id) => mayEdit(user, this.installed.latest(id)?.owner ?? null));
+  }
+
+  /** A draft of a new problem, as a copy of one that the user is known to have the right to see. */
+  start(user: User, id: string, source: Problem): number {
+    this.#checkNewId(user, id);
+    const origin = this.installed.latest(source.id, "published");
+    return this.drafts.create(user.id, id, source, origin?.problem === source ? origin : undefined);
+  }
+
+  /** A draft of a problem's next version, as a copy of one of `versionsFor(user)`. */
+  resume(user: User, origin: Installation): number {
+    const { problem, version, state } = origin;
+    const draft = this.drafts.create(user.id, problem.id, problem, origin);
+    const latest = this.installed.versionsOf(problem.id)[0];
+    this.drafts.setBase(draft, latest, version === latest && state === "published" ? 1 : null);
+    return draft;
+  }
+
+  changeId(user: User, draft: Draft, id: string): void {
+    if (id === draft.problem) return;
+    this.#checkNewId(user, id);
+    this.drafts.setProblem(draft, id);
+  }
+
+  discard({ id }: Draft): void {
+    this.verifications.stop(id);
+    this.drafts.delete(id);
+  }
+
+  /** The problem's newest version, if the draft has not seen it and publishing would replace it. */
+  versionAhead(user: User, { problem, baseVersion }: Draft): number | undefined {
+    const latest = this.installed.latest(problem);
+    return latest && mayEdit(user, latest.owner) && latest.version !== baseVersion ? latest.version : undefined;
+  }
+
+  /**
+   * Installs exactly what was verified, and returns its version. `revision` is the one whose checks the user saw, and
+   * `replaces` the version ahead that they were warned of. Asking twice is harmless.
+   */
+  publish(user: User, id: number, revision: number, replaces?: number, hidden?: boolean): Promise<number> {
+    return this.#publishing(async () => {
+      const draft = this.draftFor(user, id);
+      if (draft?.revision !== revision) {
+        throw new AuthoringError("The draft has changed. Verify it again, then publish.", "conflict");
+      }
+      const ahead = this.versionAhead(user, draft);
+      if (draft.publishedRevision === revision && !ahead) return draft.baseVersion;
+      const status = this.verifications.statusOf(id);
+      if (status?.state !== "passed" || status.revision !== revision) {
+        throw new AuthoringError("A draft can be published only as it stood when it passed verification. Verify it.");
+      }
+      if (ahead && ahead !== replaces) {
+        throw new AuthoringError(`Version ${ahead} of ${draft.problem} came after this draft began.`, "conflict");
+      }
+      if (hidden) this.hiding.checkCanHide(draft.problem);
+      // A new problem belongs to the draft's owner, even if an admin publishes it.
+      const rights = this.installed.latest(draft.problem) ? rightsOf(user) : { by: draft.owner };
+      const { version } = await this.installed.install(this.drafts.problemOf(draft), {
+        ...rights,
+        state: "published",
+        hidden,
+      });
+      this.drafts.setBase(id, version, revision);
+      return version;
+    });
+  }
+
+  #checkNewId(user: User, id: string): void {
+    if (!isProblemId(id)) {
+      throw new AuthoringError("An id has up to 64 lower-case letters, digits and hyphens, as in closest-pair.");
+    }
+    this.installed.checkId(id, rightsOf(user));
+    if (this.installed.latest(id)) {
+      throw new AuthoringError(`There is a problem called ${id} already. Edit it, or choose another id.`);
+    }
+  }
+}

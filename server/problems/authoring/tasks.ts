@@ -1,0 +1,46 @@
+// What the background process does. Arguments and results cross to it by structured clone.
+
+import { hashOf } from "../../judge/cache.ts";
+import type { Judge } from "../../judge/judge.ts";
+import { assetOf } from "../../model/asset.ts";
+import type { Problem } from "../../model/problem.ts";
+import { readFolder } from "../archive/folder.ts";
+import type { InstalledProblems } from "../catalogue/installed.ts";
+import { type ImportReport, importProblem } from "../importing/import.ts";
+import { type Check, verify } from "../verify/verify.ts";
+import { type Page, previewInputs, previewPage } from "./preview.ts";
+
+/** A check has started, or has ended. */
+export type News = { started: string } | { check: Check };
+
+export interface Tools {
+  judge: Judge;
+  installed: InstalledProblems;
+  tell(news: News): void;
+}
+
+export const TASKS = {
+  verify: ({ judge, tell }: Tools, problem: Problem) =>
+    verify(judge, problem, { onStart: (started) => tell({ started }), onCheck: (check) => tell({ check }) }),
+
+  page: ({ judge }: Tools, problem: Problem, page: Page) => previewPage(judge, problem, page),
+
+  inputs: ({ judge }: Tools, problem: Problem, seed: string) => previewInputs(judge, problem, seed),
+
+  /** Imports a folder as the operator's, unless its contents have the `known` digest. */
+  async load(
+    { judge, installed }: Tools,
+    folder: string,
+    known?: string,
+  ): Promise<{ digest: string; report?: ImportReport }> {
+    const tree = readFolder(folder);
+    const digest = hashOf(Array.from(tree.files, ([path, bytes]) => [path, assetOf(bytes).sha256]));
+    if (digest === known) return { digest };
+    if (installed.latest(tree.name)?.owner) {
+      throw new Error(`"${tree.name}" is the id of an instructor's problem. Rename the folder.`);
+    }
+    return { digest, report: await importProblem(judge, installed, tree, { id: tree.name, by: null }) };
+  },
+};
+
+export type Tasks = typeof TASKS;

@@ -1,0 +1,56 @@
+import { FILES } from "../../model/problem.ts";
+import type { Tree } from "../archive/tree.ts";
+import { problemFromBytes } from "../catalogue/load.ts";
+import { readIcpcPackage } from "../icpc/package.ts";
+import { listed } from "../icpc/source.ts";
+import { ImportError, type Imported } from "./imported.ts";
+
+const MAX_NOTES = 60;
+
+/** The outermost folder that holds a problem, with its slash. Zips often wrap it in one or two others. */
+function rootOf(paths: readonly string[]): string {
+  const roots = paths.flatMap(
+    (path) => /^((?:[^/.][^/]*\/)*?)(?:problem\.(?:json|yaml)$|data\/(?:sample|secret)\/)/.exec(path)?.[1] ?? [],
+  );
+  const outermost = [...new Set(roots)].filter(
+    (root, _, all) => !all.some((other) => other !== root && root.startsWith(other)),
+  );
+  if (outermost.length === 1) return outermost[0];
+  if (outermost.length > 1)
+    throw new ImportError(`There are several problems here: ${listed(outermost)}. Import one at a time.`);
+  throw new ImportError(
+    `There is no problem here: no problem.yaml of an ICPC package, and no ${FILES.spec} of geojudge's.`,
+  );
+}
+
+function idFrom(name: string): string {
+  const id = name
+    .normalize("NFKD")
+    .replace(/\p{M}/gu, "")
+    .toLowerCase()
+    .replace(/[^a-z0-9_-]+/g, "-")
+    .slice(0, 64)
+    .replace(/^[-_]+|-+$/g, "");
+  if (id === "") throw new ImportError(`"${name.slice(0, 80)}" makes no id. Name the folder with letters and digits.`);
+  return id;
+}
+
+/**
+ * From a folder's or a zip's files, in geojudge's format or the ICPC's, to a problem and a report. It runs nothing and
+ * writes nothing. The id is the folder's name, unless one is given.
+ */
+export async function readProblem(tree: Tree, givenId?: string): Promise<Imported> {
+  const root = rootOf([...tree.files.keys()]);
+  const inside = [...tree.files].filter(([path]) => path.startsWith(root));
+  const files = new Map(inside.map(([path, bytes]) => [path.slice(root.length), bytes]));
+  const name = root.split("/").at(-2) ?? tree.name;
+  const id = givenId ?? idFrom(name);
+  const imported: Imported =
+    files.has(FILES.spec) && !files.has("problem.yaml")
+      ? { problem: problemFromBytes(id, files), format: "geojudge", notes: [], holds: [] }
+      : await readIcpcPackage(id, files);
+  const renamed = givenId === undefined && id !== name ? [`"${name}" can't be an id, so the id is ${id}.`] : [];
+  const notes = [...renamed, ...tree.notes, ...imported.notes];
+  const more = notes.length - MAX_NOTES;
+  return { ...imported, notes: more > 1 ? [...notes.slice(0, MAX_NOTES), `There are ${more} more notes.`] : notes };
+}

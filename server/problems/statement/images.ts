@@ -1,0 +1,29 @@
+import type { MarkdownIt } from "markdown-it";
+import { type Asset, imageTypeOf, MAX_IMAGE_BYTES } from "../../model/asset.ts";
+import { StatementError } from "./errors.ts";
+
+const MAX_PAGE_BYTES = 6 * MAX_IMAGE_BYTES;
+
+/**
+ * Puts a problem's own images into its page as data. They need no address, so an image is as private as its page,
+ * and an SVG is only ever an `<img>`, in which no script runs.
+ */
+export function embedImages(markdown: MarkdownIt, assets: ReadonlyMap<string, Asset>): void {
+  const { rules } = markdown.renderer;
+  const plain = rules.image;
+  let total = 0;
+  rules.image = (tokens, index, ...rest) => {
+    const path = markdown.normalizeLinkText(String(tokens[index].attrGet("src"))).replace(/^\.\//, "");
+    const [asset, type] = [assets.get(path), imageTypeOf(path)];
+    if (!asset || !type) throw new StatementError(`The image ${path.slice(0, 80)} is not among the problem's files.`);
+    total += asset.size;
+    if (asset.size > MAX_IMAGE_BYTES || total > MAX_PAGE_BYTES) {
+      const [one, all] = [MAX_IMAGE_BYTES, MAX_PAGE_BYTES].map((bytes) => bytes / 1024 ** 2);
+      throw new StatementError(
+        `The image ${path} is too large: the limit is ${one} MiB each, and ${all} MiB on a page.`,
+      );
+    }
+    tokens[index].attrSet("src", `data:${type};base64,${Buffer.from(asset.bytes).toString("base64")}`);
+    return plain?.(tokens, index, ...rest) ?? "";
+  };
+}

@@ -1,0 +1,78 @@
+import { describeExcess } from "../../judge/growth/words.ts";
+import type { Suite } from "../../judge/suite.ts";
+import { curvesOf } from "../../judge/trial.ts";
+import { showCount } from "../../languages/javascript/failure.ts";
+import type { Curve } from "../../model/report.ts";
+import { counted } from "../../model/text/count.ts";
+
+const LEAST_LADDERS = 2;
+const LEAST_RUNGS = 5;
+/** A ladder spans this factor in size or, where the bound is too steep for that, in the bound. */
+const LEAST_SPAN = 2 ** 8;
+
+/** What can be told from the definition alone. */
+export function checkOutline({ outline, problem }: Suite): string {
+  const { signature, ladders } = outline;
+  const parts = signature.kind === "online" ? ["build", ...Object.keys(signature.methods)] : ["solve"];
+  if (parts.toSorted().join() !== Object.keys(problem.spec.bounds).sort().join()) {
+    throw new Error(`Give "bounds" in problem.json exactly these entries: ${parts.join(", ")}.`);
+  }
+  if (outline.sampleCount === 0) throw new Error("Add a sample.");
+  if (outline.small.length === 0) throw new Error("Add a family of small tests.");
+  if (outline.degenerate.length === 0) throw new Error("Add a degenerate test.");
+  if (ladders.length < LEAST_LADDERS)
+    throw new Error("Give two ladders: a typical family, and a shortcut's worst case.");
+  for (const { name, description, sizes, bounds } of ladders) {
+    if (typeof description !== "string" || description === "") {
+      throw new Error(`Give the ladder "${name}" a \`description\` that completes "on …", such as "random points".`);
+    }
+    if (sizes.length < LEAST_RUNGS || sizes.some((size, rung) => rung > 0 && size <= sizes[rung - 1])) {
+      throw new Error(`The ladder "${name}" is too short to show growth. Give it ${LEAST_RUNGS} or more rising sizes.`);
+    }
+    const unknown = Object.keys(bounds).find((part) => !parts.includes(part));
+    if (unknown) throw new Error(`The ladder "${name}" has a bound for "${unknown}", which is no part of the problem.`);
+  }
+  return `${signature.kind}, with ${counted(ladders.length, "ladder")}`;
+}
+
+function checkSpan(curves: readonly Curve[], ladder: string): void {
+  const own = curves.filter((curve) => curve.ladder === ladder);
+  const spans = own.flatMap(({ rungs }) => {
+    const [bottom, top] = [rungs[0], rungs[rungs.length - 1]];
+    return [top.size / bottom.size, top.bound / bottom.bound];
+  });
+  // Families often miss the size that they are asked for by a few elements.
+  if (Math.max(...spans) < 0.9 * LEAST_SPAN) {
+    throw new Error(`The ladder "${ladder}" is too short to show growth. Make its top ${LEAST_SPAN} times its bottom.`);
+  }
+  const { rungs, letter } = own[0];
+  if (rungs.some(({ size }, rung) => rung > 0 && size <= rungs[rung - 1].size)) {
+    throw new Error(`On the ladder "${ladder}", ${letter} doesn't rise with each rung. Set \`letter\` to what does.`);
+  }
+}
+
+function summarize({ ladder, part, rungs, letter }: Curve): string {
+  const ratios = rungs.map(({ steps, bound }) => (steps / bound).toPrecision(3)).join(" ");
+  const top = rungs[rungs.length - 1];
+  return `${ladder}, ${part}: steps ÷ bound ${ratios} up to ${letter} = ${showCount(top.size)}`;
+}
+
+/** Holds the reference to the bound itself. */
+export async function checkReferenceGrowth(suite: Suite): Promise<string> {
+  const tests = [...(await suite.quickTests()), ...(await suite.ladderTests())];
+  const climbs = tests.map((test) => ({ test, parts: test.reference.parts }));
+  const judged = curvesOf(suite, climbs, { excuse: false });
+  const curves = judged.map(({ curve }) => curve);
+  for (const { name } of suite.outline.ladders) checkSpan(curves, name);
+  for (const part of Object.keys(suite.problem.spec.bounds)) {
+    if (curves.some((curve) => curve.part === part && curve.rungs.length >= LEAST_RUNGS)) continue;
+    throw new Error(`No ladder calls ${part} on ${LEAST_RUNGS} or more rungs, so its bound is never checked.`);
+  }
+  for (const { curve, excess } of judged) {
+    if (!excess) continue;
+    const finding = describeExcess({ curve, excess }).replace("your steps", "its steps");
+    throw new Error(`The reference breaks the bound. ${finding} Mend it, or correct the bound.\n${summarize(curve)}`);
+  }
+  const dearest = Math.max(...tests.map(({ reference }) => reference.steps));
+  return [`at most ${showCount(dearest)} steps a test`, ...curves.map(summarize)].join("\n");
+}

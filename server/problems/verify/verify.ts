@@ -1,0 +1,143 @@
+import { examplesOf } from "../../judge/examples.ts";
+import type { Judge } from "../../judge/judge.ts";
+import { type Suite, solverSeed } from "../../judge/suite.ts";
+import type { AuthorCode } from "../../languages/author/sandbox.ts";
+import { CHECKER_FILE, FILES, fileOf, hasFixedTests, type Problem } from "../../model/problem.ts";
+import { renderFigure } from "../figures/render.ts";
+import { renderMarkdown } from "../statement/markdown.ts";
+import { withAdvice } from "./advice.ts";
+import { checkExample, checkExampleFolders, checkStarter } from "./examples.ts";
+import { checkFixedChecker, checkFixedFiles, checkFixedTests } from "./fixed.ts";
+import { checkOutline, checkReferenceGrowth } from "./ladders.ts";
+
+export interface Check {
+  name: string;
+  ok: boolean;
+  /** What was measured, or what to change. */
+  message: string;
+}
+
+export interface Verification {
+  id: string;
+  ok: boolean;
+  checks: Check[];
+}
+
+export interface VerifyOptions {
+  onStart?(name: string): void;
+  onCheck?(check: Check): void;
+  /** Leaves out the ladders and the example solutions, which take most of the time. */
+  quick?: boolean;
+}
+
+const RANDOM_INPUTS = 360;
+const PROBED_INPUTS = 96;
+/** The brute force also runs on those samples and degenerate tests that are this short. */
+const BRUTE_FORCE_CHARS = 600;
+/** Rungs longer than this are not generated a second time. */
+const REGENERATED_CHARS = 100_000;
+
+function checkFiles(problem: Problem): string {
+  const missing = Object.values(FILES).filter((path) => !problem.files.get(path)?.trim());
+  if (missing.length > 0) throw new Error(`Add ${missing.join(", ")}.`);
+  return checkExampleFolders(problem);
+}
+
+async function checkDeterminism(suite: Suite, code: AuthorCode, quick: boolean): Promise<string> {
+  const tests = [...(await suite.quickTests()), ...(quick ? [] : await suite.ladderTests())];
+  const loaded = await Promise.all(tests.map(async (test) => ({ test, ...(await test.load()) })));
+  // Reversed, so that state which one generator leaves for the next shows too.
+  const short = loaded.filter(({ input }) => input.length <= REGENERATED_CHARS).reverse();
+  const again = await code.call(
+    "generate",
+    short.map(({ test }) => test),
+  );
+  const changed = short.find(({ input }, index) => input !== again[index]);
+  if (changed) {
+    throw new Error(
+      `${changed.test.name} comes out differently each time. Draw only from \`random\`, never from Math.random, and keep no state between calls.`,
+    );
+  }
+  const { test, input, expected } = short[0];
+  const rerun = await suite.solve(input, solverSeed(test.seed), test.name);
+  if (rerun.answer === expected && rerun.steps === test.reference.steps) return `${short.length} tests made twice`;
+  throw new Error(`The reference's answer or steps on ${test.name} change from run to run.`);
+}
+
+async function checkBruteForce(suite: Suite, code: AuthorCode): Promise<string> {
+  const tests = (await suite.quickTests()).filter(({ stage }) => stage !== "small");
+  const inputs = await Promise.all(tests.map(async (test) => (await test.load()).input));
+  const short = inputs.filter((input) => input.length <= BRUTE_FORCE_CHARS);
+  return `agrees with the reference on ${await code.call("crossCheck", suite.plan.seed, RANDOM_INPUTS, short)} inputs`;
+}
+
+async function checkPages(judge: Judge, problem: Problem): Promise<string> {
+  const { samples, figures } = await judge.present(problem);
+  for (const [index, { figure, note }] of samples.entries()) {
+    if (typeof note !== "string") throw new Error(`Give sample ${index + 1} a \`note\` in problem.ts. It may be "".`);
+    renderFigure(figure, { name: `Sample ${index + 1}` });
+  }
+  for (const page of ["statement", "editorial"] as const) {
+    try {
+      renderMarkdown(fileOf(problem, page), { ...problem, figures });
+    } catch (error) {
+      throw new Error(`${FILES[page]}: ${(error as Error).message}`);
+    }
+  }
+  return "the statement, the editorial and the samples render";
+}
+
+/** Checks a problem from its files to its example solutions. A check that later ones rest on ends it by failing. */
+export async function verify(
+  judge: Judge,
+  problem: Problem,
+  { onStart, onCheck, quick = false }: VerifyOptions = {},
+): Promise<Verification> {
+  const checks: Check[] = [];
+
+  async function passes(name: string, work: () => string | Promise<string>): Promise<boolean> {
+    onStart?.(name);
+    const check = await Promise.try(work).then(
+      (message) => ({ name, ok: true, message }),
+      (error: Error) => ({ name, ok: false, message: withAdvice(error.message) }),
+    );
+    checks.push(check);
+    onCheck?.(check);
+    return check.ok;
+  }
+
+  async function run(): Promise<void> {
+    await passes("files", () => checkFiles(problem));
+    if (!(await passes("definition", async () => checkOutline(await judge.suite(problem))))) return;
+    const suite = await judge.suite(problem);
+    if (!(await passes("small tests", async () => `${(await suite.quickTests()).length} valid and solved`))) return;
+    const agrees = await passes("brute force", async () => checkBruteForce(suite, await judge.codeUnderTest(problem)));
+    await passes("checker", async () => {
+      const refused = await suite.code.call("probeChecker", suite.plan.seed, PROBED_INPUTS);
+      return `refuses junk and ${refused} well-formed wrong answers`;
+    });
+    await passes("pages", () => checkPages(judge, problem));
+    if (!agrees || !(quick || (await passes("ladders", () => checkReferenceGrowth(suite))))) return;
+    await passes("determinism", async () => checkDeterminism(suite, await judge.codeUnderTest(problem), quick));
+    await passes("starter", () => checkStarter(judge, problem));
+    await runExamples();
+  }
+
+  async function runFixed(): Promise<void> {
+    await passes("files", () => checkFixedFiles(problem));
+    await passes("pages", () => checkPages(judge, problem));
+    if (!(await passes("tests", async () => checkFixedTests(await judge.fixedSuite(problem))))) return;
+    const suite = await judge.fixedSuite(problem);
+    if (problem.files.has(CHECKER_FILE) && !(await passes("checker", () => checkFixedChecker(suite)))) return;
+    if (problem.files.has(FILES.starter)) await passes("starter", () => checkStarter(judge, problem));
+    await runExamples();
+  }
+
+  async function runExamples(): Promise<void> {
+    if (quick) return;
+    for (const example of examplesOf(problem)) await passes(example.path, () => checkExample(judge, problem, example));
+  }
+
+  await (hasFixedTests(problem) ? runFixed() : run());
+  return { id: problem.id, ok: checks.every((check) => check.ok), checks };
+}
