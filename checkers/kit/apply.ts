@@ -80,5 +80,9 @@ export function checkShape(definition: Definition, input: Input, answer: unknown
 /** Throws a Fault unless the answer is right. */
 export function checkAnswer(definition: Definition, input: Input, answer: unknown, expected: unknown): void {
   checkShape(definition, input, answer);
-  definition.check(input, answer, expected);
+  const returned: unknown = definition.check(input, answer, expected);
+  // An async function or a generator returns before it has checked anything.
+  if (/Promise|Generator/.test(Object.prototype.toString.call(returned))) {
+    throw new Error("`check` must do its work before it returns. It can't be async or a generator.");
+  }
 }

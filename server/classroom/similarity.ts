@@ -1,6 +1,7 @@
 import { setImmediate } from "node:timers/promises";
 import { WinnowFilter } from "@dodona/dolos-core";
-import { tokensOf } from "../languages/javascript/tokens.ts";
+import { languageById } from "../languages/languages.ts";
+import type { Source } from "../model/text/source.ts";
 
 /** A match is a run of this many tokens, about two lines. Of every WINDOW runs in a row, at least one is kept. */
 const RUN = 16;
@@ -17,8 +18,8 @@ const PARTNERS = 5;
 /** The lines that each fingerprint of a program covers. */
 export type Prints = Map<number, number[]>;
 
-function fingerprint(source: string, window: number): Prints {
-  const tokens = tokensOf(source);
+function fingerprint({ text, language }: Source, window: number): Prints {
+  const tokens = languageById(language).tokens(text);
   const prints: Prints = new Map();
   for (const { hash, start, stop } of new WinnowFilter(RUN, window).fingerprints(tokens.map(({ kind }) => kind))) {
     const lines = prints.get(hash) ?? [];
@@ -29,7 +30,7 @@ function fingerprint(source: string, window: number): Prints {
 }
 
 /** Returns a function that fingerprints a solution, leaving out whatever the starter has. */
-export function printsBeyond(starter: string): (source: string) => Prints {
+export function printsBeyond(starter: Source): (source: Source) => Prints {
   const given = fingerprint(starter, 1);
   return (source) => new Map([...fingerprint(source, WINDOW)].filter(([hash]) => !given.has(hash)));
 }
@@ -54,7 +55,7 @@ export interface Pair {
 }
 
 /** The pairs that are alike, most alike first. It lets other work run between solutions. */
-export async function similarPairs(sources: Iterable<string>, starter: string, reference: string): Promise<Pair[]> {
+export async function similarPairs(sources: Iterable<Source>, starter: Source, reference: Source): Promise<Pair[]> {
   const printsOf = printsBeyond(starter);
   const referencePrints = printsOf(reference);
   const solutions: Prints[] = [];

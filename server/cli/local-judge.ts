@@ -1,10 +1,14 @@
 // What the commands that judge on this machine share.
+
 import { existsSync } from "node:fs";
 import { join } from "node:path";
 import { Judge } from "../judge/judge.ts";
+import type { Language } from "../languages/language.ts";
+import { languageById, languageOfFile } from "../languages/languages.ts";
 import { FILES, type Problem } from "../model/problem.ts";
 import { MAX_SOURCE_BYTES, readSource } from "../model/text/source.ts";
-import { BUILT_IN_FOLDER, type Catalogue, openCatalogue } from "../problems/catalogue/catalogue.ts";
+import { BUILT_IN_FOLDER } from "../paths.ts";
+import { type Catalogue, openCatalogue } from "../problems/catalogue/catalogue.ts";
 import { InstalledProblems } from "../problems/catalogue/installed.ts";
 import { loadProblem } from "../problems/catalogue/load.ts";
 import { openDataFolder } from "../store/data-folder.ts";
@@ -50,6 +54,10 @@ export function findProblem(name: string, options: CommonOptions = {}, drafts = 
 export function readSourceFile(path: string): string {
   return readSource(readUserFile(path, 4 * MAX_SOURCE_BYTES + 4, `${MAX_SOURCE_BYTES / 1024} KiB`));
 }
+
+/** The language that `--language` names, or else that of the file's extension, or else the default. */
+export const languageFor = (path: string | undefined, { language }: { language?: string }): Language =>
+  languageById(language ?? languageOfFile(path ?? "")?.id);
 
 export async function withJudge<T>(options: CommonOptions, work: (judge: Judge) => Promise<T>): Promise<T> {
   const { salt, cacheFolder } = openDataFolder(options.data);

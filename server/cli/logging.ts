@@ -1,4 +1,3 @@
-import { availableParallelism } from "node:os";
 import { type Logger, pino } from "pino";
 import { Judge } from "../judge/judge.ts";
 import type { DataFolder } from "../store/data-folder.ts";
@@ -22,14 +21,13 @@ export function createLogger(): Logger {
 /** A judge that logs the cause of each judge error. */
 export function createJudge(
   { salt, cacheFolder }: Pick<DataFolder, "salt" | "cacheFolder">,
-  { cacheMb, workers = 1 }: { cacheMb: number; workers?: number },
+  { cacheMb }: { cacheMb: number },
   logger: Logger,
 ): Judge {
   return new Judge({
     salt,
     cacheFolder,
     cacheBytes: cacheMb * 1024 ** 2,
-    cores: Math.min(workers, availableParallelism()),
     onError: (err, { id }) => logger.error({ err, problem: id }, "The judge failed"),
   });
 }

@@ -15,6 +15,9 @@ const MISUSE = [UsageError, InvalidInput, SourceError, DataFolderError, ProblemF
 // Loaded on use, so that each command pays only for its own imports.
 const actions = (): Promise<typeof import("./offline-actions.ts")> => import("./offline-actions.ts");
 
+const languageOption = (): Option =>
+  new Option("--language <id>", "the solution's language (default: by the file's extension)");
+
 const program = new Command("geojudge").description(manifest.description).version(manifest.version).exitOverride();
 
 program.hook("preAction", (_program, command) => {
@@ -32,7 +35,8 @@ withCommonOptions(program.command("problems"))
 withCommonOptions(program.command("judge"))
   .description("judge a solution on this machine; exits 0 if it is accepted and 1 if not")
   .argument("<problem>", "a problem's id or folder")
-  .argument("<file>", "the solution, in TypeScript or JavaScript")
+  .argument("<file>", "the solution")
+  .addOption(languageOption())
   .option("--no-explain", "stop at the verdict, without a profile or a counterexample")
   .action(async (problem, file, options) => (await actions()).judgeFile(problem, file, options));
 
@@ -40,6 +44,7 @@ withCommonOptions(program.command("run"))
   .description("run a solution, or else the reference, on one input")
   .argument("<problem>", "a problem's id or folder")
   .argument("[file]", "the solution")
+  .addOption(languageOption())
   .requiredOption(
     "--input <file>",
     'JSON: { "args": [...] }, with "calls" for an online problem; text for a stdio problem',
@@ -51,6 +56,7 @@ program
   .description("submit a solution to a site and wait for the verdict; exits 0 if it is accepted and 1 if not")
   .argument("<problem>", "a problem's id")
   .argument("<file>", "the solution")
+  .addOption(languageOption())
   .addOption(new Option("--server <url>", "the site").env("GEOJUDGE_SERVER").default("http://127.0.0.1:3000"))
   .addOption(new Option("--token <token>", "an API token, from your account page").env("GEOJUDGE_TOKEN"))
   .option("--no-wait", "stop once the site has the submission")

@@ -1,13 +1,13 @@
 // The work of the commands that need no server.
 import { availableParallelism } from "node:os";
-import { MAX_INPUT_CHARS } from "../judge/limits.ts";
+import { MAX_INPUT_CHARS } from "../judge/public-run.ts";
 import { kindOf, type Problem } from "../model/problem.ts";
 import type { Explanation, Progress } from "../model/report.ts";
 import { decodeText } from "../model/text/decode.ts";
 import { type Verification, verify } from "../problems/verify/verify.ts";
 import { summaryOf } from "../web/models/problem.ts";
 import { type CommonOptions, print, printable, readUserFile, showStatus, UsageError } from "./common.ts";
-import { catalogueOf, findProblem, readSourceFile, withJudge } from "./local-judge.ts";
+import { catalogueOf, findProblem, languageFor, readSourceFile, withJudge } from "./local-judge.ts";
 import { indent, showExplanation, showReport, showRun, table } from "./terminal.ts";
 
 /** The command's JSON gives the bounds as the problem's own data, where the site gives them in words. */
@@ -29,19 +29,20 @@ export function listProblems(options: CommonOptions): void {
 export async function judgeFile(
   name: string,
   file: string,
-  options: CommonOptions & { explain: boolean },
+  options: CommonOptions & { explain: boolean; language?: string },
 ): Promise<void> {
   const problem = findProblem(name, options);
   const source = readSourceFile(file);
+  const language = languageFor(file, options);
   await withJudge(options, async (judge) => {
     const onProgress = ({ done, total, test }: Progress): void => showStatus(`${done} of ${total} tests: ${test.name}`);
     showStatus("Preparing the tests");
-    const report = await judge.judge(problem, source, { onProgress });
+    const report = await judge.judge(problem, source, { language, onProgress });
     process.exitCode = report.verdict === "accepted" ? 0 : 1;
     showStatus("");
     if (!options.json) console.log(printable(showReport(report, source)));
     showStatus(report.verdict === "accepted" || report.verdict === "too-slow" ? "Profiling" : "Shrinking the input");
-    const explanation: Explanation = options.explain ? await judge.explain(problem, source, report) : {};
+    const explanation: Explanation = options.explain ? await judge.explain(problem, source, report, { language }) : {};
     showStatus("");
     const text = showExplanation(explanation, source, kindOf(problem));
     if (options.json || text) print(options, { ...report, ...explanation }, () => `\n${text}`);
@@ -62,7 +63,7 @@ function readInputFile(path: string, isStdio: boolean): unknown {
 export async function runFile(
   name: string,
   file: string | undefined,
-  options: CommonOptions & { input: string },
+  options: CommonOptions & { input: string; language?: string },
 ): Promise<void> {
   const problem = findProblem(name, options);
   const source = file === undefined ? undefined : readSourceFile(file);
@@ -71,7 +72,7 @@ export async function runFile(
     figures: _figures,
     input: _input,
     ...shown
-  } = await withJudge(options, (judge) => judge.run(problem, source, input));
+  } = await withJudge(options, (judge) => judge.run(problem, source, input, { language: languageFor(file, options) }));
   print(options, shown, () => showRun(shown, source, kindOf(problem)));
   // The command shows what a solution does, so any answer is a success, even a wrong one.
   process.exitCode = "answer" in shown ? 0 : 1;

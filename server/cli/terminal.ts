@@ -1,8 +1,8 @@
 // Reports, runs and explanations as text for a terminal.
 
-import { showCount } from "../languages/javascript/failure.ts";
 import type { Kind } from "../model/problem.ts";
 import type { Curve, Explanation, Profile, Report, Run, SourceLocation } from "../model/report.ts";
+import { showNumber } from "../model/text/count.ts";
 
 const BAR_WIDTH = 24;
 const PROFILE_LINES = 5;
@@ -36,7 +36,7 @@ function showCurve(curve: Curve): string {
   const rows = all.map((rung) => {
     const ratio = rung.steps / rung.bound;
     const over = rung === stoppedAt ? ">" : "";
-    const counts = [showCount(rung.size), over + showCount(rung.steps), showCount(rung.referenceSteps)];
+    const counts = [showNumber(rung.size), over + showNumber(rung.steps), showNumber(rung.referenceSteps)];
     return [...counts, over + ratio.toFixed(2), bar(ratio / (highest || 1))];
   });
   const head = [curve.letter, curve.perCall ? "steps a call" : "steps", "reference", `÷ ${curve.bound}`, ""];
@@ -65,7 +65,7 @@ export function showRun(run: Omit<Run, "input" | "figures">, source = "", kind?:
   const isUnchecked = run.verdict === "accepted" && run.expected === undefined;
   const head = [isUnchecked ? run.message : `${run.verdict}: ${run.message}`, ...excerpt(source, run.location)];
   const log = run.log === "" ? [] : [`log\n${indent(run.log.trimEnd())}`];
-  const rows = [["steps", showCount(run.steps)]];
+  const rows = [["steps", showNumber(run.steps)]];
   if (kind === "stdio") {
     const expected = run.verdict === "accepted" ? undefined : run.expected;
     return [...head, ...showText("output", run.answer), ...showText("expected", expected), table(rows), ...log].join(
@@ -79,7 +79,7 @@ export function showRun(run: Omit<Run, "input" | "figures">, source = "", kind?:
 
 export function showReport(report: Report, source: string): string {
   const { verdict, curves, steps, referenceSteps } = report;
-  const cost = `${showCount(steps)} steps in all${referenceSteps > 0 ? `; the reference takes ${showCount(referenceSteps)}` : ""}.`;
+  const cost = `${showNumber(steps)} steps in all${referenceSteps > 0 ? `; the reference takes ${showNumber(referenceSteps)}` : ""}.`;
   const head = [`${verdict}: ${report.message}`, ...excerpt(source, report.location)];
   if (verdict === "accepted") head.push(cost);
   const shown = curves.filter((curve) => verdict === "accepted" || !curve.withinBound);

@@ -1,105 +1,43 @@
-import type { Mark } from "../../checkers/kit/figure.ts";
-import type { Program } from "../languages/javascript/compiler/program.ts";
-import { type Execution, execute, type Task } from "../languages/javascript/execute.ts";
-import { type Ruling, rulingOn } from "../languages/javascript/failure.ts";
-import { JudgeError } from "../model/errors.ts";
-import type { Pool } from "../sandbox/pool.ts";
-import type { Sandbox } from "../sandbox/protocol.ts";
-import { answerLimitFor, cpuLimitFor } from "./limits.ts";
-import type { Packed } from "./packing.ts";
-import { type Suite, solverSeed, type Test, type TestData } from "./suite.ts";
+// Runs a solution on one input, and checks its answer.
+import type { Execution, Task } from "../languages/language.ts";
+import type { Attempt, CompiledSubmission, TestCase } from "./test-source.ts";
 
-/** A compiled solution, facing one problem. */
-export interface Contender<Tests = Suite> {
-  suite: Tests;
-  source: string;
-  program: Program;
-  /** The solvers' pool. */
-  pool: Pool;
-  slowness: number;
-  signal?: AbortSignal;
+/** Under a CPU limit steps are still counted, for the leaderboard and the profile, but never run out. */
+const NO_BUDGET = 2 ** 50;
+
+export function taskFor({ language, slowness, signal }: CompiledSubmission, testCase: TestCase): Task {
+  const { input, seed, hidden, work, memoryMb, maxAnswerChars: answerChars } = testCase;
+  const steps = "cpuSeconds" in work ? NO_BUDGET : language.stepBudget(work.referenceSteps);
+  const cpuMs = slowness * ("cpuSeconds" in work ? 1000 * work.cpuSeconds : language.cpuLimitMs(steps));
+  return { input, seed, hidden, limits: { steps, cpuMs, memoryMb, answerChars }, signal };
 }
 
-export interface Attempt extends Ruling {
-  execution: Execution;
-  marks: Mark[];
+async function rule({ work, check }: TestCase, execution: Execution): Promise<Omit<Attempt, "execution" | "budget">> {
+  const { failure, answer } = execution;
+  if (failure?.verdict === "time-limit" && "cpuSeconds" in work) {
+    return { verdict: "time-limit", message: `your solution used up its ${work.cpuSeconds} s of CPU time`, marks: [] };
+  }
+  if (failure) return { ...failure, marks: [] };
+  const result = await check(answer);
+  if (result.verdict === "right") return { verdict: "accepted", message: "the answer is right", marks: [] };
+  return { verdict: "wrong-answer", message: result.message, marks: result.marks };
 }
 
-type Terms = Pick<Task, "seed" | "budget" | "mode" | "keepLogChars"> & { hidden: boolean };
-
-export type Conditions<Data = TestData> = Data & Terms;
-
-/** For a shared isolate, a test may be packed. */
-export type AnyConditions = Conditions | Conditions<Packed & Pick<Test, "load">>;
-
-export const conditionsOf = <Data>({ seed, budget, stage }: Test, data: Data): Conditions<Data> => ({
-  ...data,
-  seed: solverSeed(seed),
-  budget,
-  hidden: stage !== "sample",
-});
-
-export async function unpacked(conditions: AnyConditions): Promise<Conditions> {
-  if (!("load" in conditions)) return conditions;
-  const { load, vet: _, ...rest } = conditions;
-  return { ...rest, ...(await load()) };
-}
-
-/** What may stand in for fresh isolates. */
-interface Shortcuts {
-  sandbox?: Sandbox;
-  shared?: boolean;
-  /** A check whose word counts only if it is yes. */
-  approves?(conditions: AnyConditions, answer: string): Promise<boolean>;
-}
-
-export function taskFor(
-  { suite, program, slowness, signal }: Contender,
-  conditions: AnyConditions,
-  shared = false,
-): Task {
-  const foreseen = typeof conditions.expected === "string" ? undefined : conditions.expected.digest;
-  return {
-    ...conditions,
-    program,
-    signature: suite.outline.signature,
-    cpuLimitMs: cpuLimitFor(conditions.budget, slowness),
-    memoryMb: suite.problem.spec.memoryMb,
-    foreseen,
-    maxAnswerChars: answerLimitFor((foreseen ?? (conditions.expected as string)).length),
-    shared,
-    signal,
-  };
-}
-
-export const accepted = (execution: Execution): Attempt => ({
-  verdict: "accepted",
-  message: "the answer is right",
-  execution,
-  marks: [],
-});
-
-/** Such an answer needs no check: the checker has already accepted the reference's. */
-export const isExpected = ({ answer, asForeseen }: Execution, { expected }: AnyConditions): boolean =>
-  asForeseen || answer === expected;
-
-/** Runs the solution on one input and rules on what came of it. */
 export async function attempt(
-  contender: Contender,
-  conditions: AnyConditions,
-  shortcuts: Shortcuts = {},
+  submission: CompiledSubmission,
+  testCase: TestCase,
+  options: Pick<Task, "keepLogChars" | "fresh"> = {},
 ): Promise<Attempt> {
-  const { suite, program, source, pool } = contender;
-  const { sandbox = pool, shared, approves } = shortcuts;
-  const { budget, hidden } = conditions;
-  const { memoryMb } = suite.problem.spec;
-  const execution = await execute(sandbox, taskFor(contender, conditions, shared));
-  const ruling = rulingOn(execution, { program, source, memoryMb, budget, hidden });
-  if (ruling) return { ...ruling, execution, marks: [] };
-  if (isExpected(execution, conditions) || (await approves?.(conditions, execution.answer))) return accepted(execution);
-  const { input, expected } = await unpacked(conditions);
-  const finding = await suite.code.call("check", input, execution.answer, expected);
-  if (!finding) return accepted(execution);
-  if (finding.blames !== "answer") throw new JudgeError(`The checker blames the ${finding.blames}: ${finding.message}`);
-  return { verdict: "wrong-answer", message: finding.message, execution, marks: finding.marks };
+  const task = { ...taskFor(submission, testCase), ...options };
+  const execution = await submission.program.run(task);
+  const ruling = await rule(testCase, execution);
+  // A wrong answer is confirmed, so that a fault in what a language reuses between runs can't refuse an honest solution.
+  if (ruling.verdict === "wrong-answer" && !task.fresh)
+    return attempt(submission, testCase, { ...options, fresh: true });
+  const steps = Math.min(execution.steps, task.limits.steps);
+  return {
+    ...ruling,
+    execution: { ...execution, steps },
+    budget: "cpuSeconds" in testCase.work ? 0 : task.limits.steps,
+  };
 }

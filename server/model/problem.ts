@@ -1,9 +1,5 @@
-import { join } from "node:path";
-import { PACKAGE_ROOT } from "../paths.ts";
 import type { Asset } from "./asset.ts";
 import type { Spec } from "./spec.ts";
-
-export const BUILT_IN_FOLDER = join(PACKAGE_ROOT, "problems");
 
 /** A problem's folder as plain data. `structuredClone` and `v8.serialize` carry all of it, to another machine too. */
 export interface Problem {
@@ -41,22 +37,12 @@ export const CHECKER_FILE = "checker.ts";
 /** What solving the problem adds to a student's score. */
 export const pointsOf = (problem: Problem): number => 10 * problem.spec.difficulty;
 
-/** What a problem with fixed tests may leave out. */
-const DEFAULTS: Partial<Record<keyof typeof FILES, string>> = {
-  editorial: "This problem has no editorial.\n",
-  starter: `import { readFileSync } from "node:fs";
+const NO_EDITORIAL = "This problem has no editorial.\n";
 
-const tokens = readFileSync(0, "utf8").trim().split(/\\s+/);
-let position = 0;
-const nextNumber = (): number => Number(tokens[position++]);
-
-// Read the input with nextNumber(), and print the answer with console.log.
-`,
-};
-
-/** One of the files that every problem has. */
+/** One of the files that every problem has. With fixed tests the editorial is optional. */
 export function fileOf(problem: Problem, file: keyof typeof FILES): string {
-  const text = problem.files.get(FILES[file]) ?? (hasFixedTests(problem) ? DEFAULTS[file] : undefined);
+  const text =
+    problem.files.get(FILES[file]) ?? (hasFixedTests(problem) && file === "editorial" ? NO_EDITORIAL : undefined);
   if (text === undefined) throw new ProblemFormatError(`The problem ${problem.id} has no ${FILES[file]}.`);
   return text;
 }

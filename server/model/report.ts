@@ -15,6 +15,9 @@ export const VERDICTS = [
 
 export type Verdict = (typeof VERDICTS)[number];
 
+/** The verdicts that get a profile or a counterexample. */
+export const EXPLAINED: ReadonlySet<Verdict> = new Set(["accepted", "too-slow", "wrong-answer", "runtime-error"]);
+
 /** Tests run in this order. Only samples are public. Fixed tests are samples or secret. */
 export type Stage = "sample" | "small" | "degenerate" | "ladder" | "secret";
 
@@ -28,6 +31,13 @@ export interface InputFile {
 export interface SourceLocation {
   line: number;
   column: number;
+}
+
+/** A verdict with its reason. */
+export interface Ruling {
+  verdict: Verdict;
+  message: string;
+  location?: SourceLocation;
 }
 
 export interface TestResult {

@@ -3,6 +3,7 @@ import { setImmediate } from "node:timers/promises";
 import type { Logger } from "pino";
 import type { Priority } from "../model/priority.ts";
 import type { Progress, Report, TestResult, Verdict } from "../model/report.ts";
+import type { Source } from "../model/text/source.ts";
 import { spaceWarnings } from "../store/disk-space.ts";
 import type { Judging } from "../store/judgings.ts";
 import type { Store } from "../store/store.ts";
@@ -77,7 +78,7 @@ export class Dispatcher {
   }
 
   /** Returns the submission's id. By then it is on disk, and will be judged whatever happens to this process. */
-  async submit(userId: number, problem: string, source: string, priority: Priority = "normal"): Promise<number> {
+  async submit(userId: number, problem: string, source: Source, priority: Priority = "normal"): Promise<number> {
     const { db, submissions, judgings } = this.#store;
     const [id, judgingId] = db.transaction(() => {
       const added = submissions.add(userId, problem, source);
@@ -124,8 +125,17 @@ export class Dispatcher {
       if (!judging?.awaits) return;
       const { submissionId, userId: owner, priority, problem, report } = judging;
       const work = report ? ({ kind: "explain", report } as const) : ({ kind: "judge" } as const);
-      const source = this.#store.submissions.source(submissionId);
-      await this.#queue.add({ id: jobId(work.kind, judgingId), judgingId, owner, priority, problem, source, ...work });
+      const { text: source, language } = this.#store.submissions.source(submissionId);
+      await this.#queue.add({
+        id: jobId(work.kind, judgingId),
+        judgingId,
+        owner,
+        priority,
+        problem,
+        source,
+        language,
+        ...work,
+      });
     } catch (err) {
       this.#logger.error({ err, judgingId }, "A job could not be queued");
       this.#reconcileSoon();

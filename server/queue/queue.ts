@@ -16,6 +16,8 @@ export type Job = {
   priority: Priority;
   problem: string;
   source: string;
+  /** Absent in a job that an earlier release queued, which is in the default language. */
+  language?: string;
 } & ({ kind: "judge" } | { kind: "explain"; report: Report });
 
 export type Outcome =

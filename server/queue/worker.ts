@@ -1,4 +1,5 @@
 import type { Judge } from "../judge/judge.ts";
+import { languageById } from "../languages/languages.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Worker } from "./queue.ts";
 
@@ -14,12 +15,13 @@ export function createWorker(
     const signal = AbortSignal.any([stopped, AbortSignal.timeout(JOB_TIMEOUT_MS)]);
     const problem = problems.get(job.problem);
     if (!problem) throw new Error(`There is no problem ${job.problem}.`);
+    const options = { language: languageById(job.language), signal };
     if (job.kind === "judge") {
-      const report = await judge.judge(problem, job.source, { signal, onProgress });
+      const report = await judge.judge(problem, job.source, { ...options, onProgress });
       if (report.verdict !== "judge-error") return { kind: "judged", report };
       // The cause may have passed, as when one of the judge's processes was killed.
-      return { kind: "judged", report: await judge.judge(problem, job.source, { signal }) };
+      return { kind: "judged", report: await judge.judge(problem, job.source, options) };
     }
-    return { kind: "explained", explanation: await judge.explain(problem, job.source, job.report, { signal }) };
+    return { kind: "explained", explanation: await judge.explain(problem, job.source, job.report, options) };
   };
 }

@@ -4,9 +4,9 @@ import { fileURLToPath } from "node:url";
 import { type ChildMessage, type Job, MB, type Outcome, type ParentMessage, STACK_MB } from "./protocol.ts";
 
 const RETIRE_ABOVE_BYTES = 400 * MB;
-/** Each leaves a few kilobytes behind. */
+/** Each isolate leaks a few kilobytes. */
 const RETIRE_AFTER_ISOLATES = 1000;
-/** How long a child has to end a job that is no longer wanted. That is quicker than starting another. */
+/** How long a child has to end a job that is no longer wanted. Waiting for that is quicker than starting another child. */
 const DROP_MS = 250;
 const OUT_OF_MEMORY = /out of memory|\boom\b|invalid size|invalid (array|table) (length|size)|allocation failed/i;
 
@@ -30,10 +30,10 @@ function startProcess(): ChildProcess {
   });
 }
 
-/** A fresh isolate for this job alone, a fresh one that stays, or the one that stayed. */
-type Place = "alone" | "shared" | "again";
+/** Where a job runs: in a new isolate that is then disposed of, in a new one that is kept, or in the one that was kept. */
+type Place = "once" | "keep" | "again";
 
-/** The parent's side of one sandbox process: it hands over jobs, and kills. */
+/** The parent's side of one sandbox process: it sends jobs, and kills a child that is stuck or has grown too large. */
 export class Child {
   private readonly process = startProcess();
   private errorOutput = "";
@@ -93,14 +93,14 @@ export class Child {
             : { status: "crashed", reason: `${reason} ${this.errorOutput.slice(0, 500)}`.trim() },
         );
       this.onMessage = ({ outcome, rssBytes }) => {
-        const worn = rssBytes > RETIRE_ABOVE_BYTES || this.isolates >= RETIRE_AFTER_ISOLATES;
-        conclude(outcome, !worn && (outcome.status === "done" || signal?.aborted));
+        const retire = rssBytes > RETIRE_ABOVE_BYTES || this.isolates >= RETIRE_AFTER_ISOLATES;
+        conclude(outcome, !retire && (outcome.status === "done" || signal?.aborted));
       };
       const { harness: _, subject: __, ...call } = job;
       this.send(
         place === "again"
           ? { type: "again", job: call, cpuLimitMs }
-          : { type: "run", job, cpuLimitMs, shared: place === "shared" },
+          : { type: "run", job, cpuLimitMs, keep: place === "keep" },
       );
     });
   }

@@ -1,29 +1,22 @@
-// A child runs the same few scripts in isolate after isolate. Compiling them once cuts the fixed cost of each.
-// Only bytecode is kept, as it was before any of it ran, so nothing passes from run to run.
+// A child runs the same few scripts in many isolates, so it keeps their bytecode. The bytecode is from before any of the
+// script ran, so nothing passes from one run to the next.
 import { cachedDataVersionTag, setFlagsFromString } from "node:v8";
 import type ivm from "isolated-vm";
-
-const KEPT_SCRIPTS = 8;
+import { LRUCache } from "lru-cache";
 
 // Otherwise the cache would hold only a script's top level.
 setFlagsFromString("--no-lazy");
 
-/** By source and by V8's flags, since V8 refuses what was compiled under others. The one used last is at the end. */
-const caches = new Map<string, ivm.ExternalCopy<ArrayBuffer>>();
+const bytecode = new LRUCache<string, ivm.ExternalCopy<ArrayBuffer>>({ max: 8, dispose: (copy) => copy.release() });
 
 export async function compile(isolate: ivm.Isolate, code: string, filename: string): Promise<ivm.Script> {
+  // V8 refuses bytecode that was compiled under other flags.
   const key = `${cachedDataVersionTag()} ${filename}\n${code}`;
-  const known = caches.get(key);
+  const known = bytecode.get(key);
   const script: ivm.Script & ivm.CachedDataResult = await isolate.compileScript(code, {
     filename,
     ...(known ? { cachedData: known } : { produceCachedData: true }),
   });
-  const cache = known ?? script.cachedData;
-  caches.delete(key);
-  if (cache) caches.set(key, cache);
-  for (const oldest of [...caches.keys()].slice(0, -KEPT_SCRIPTS)) {
-    caches.get(oldest)?.release();
-    caches.delete(oldest);
-  }
+  if (!known && script.cachedData) bytecode.set(key, script.cachedData);
   return script;
 }

@@ -1,19 +1,12 @@
-import { join } from "node:path";
+import { fileURLToPath } from "node:url";
 import { build } from "../bundler.ts";
 import { PACKAGE_ROOT } from "../paths.ts";
 
 const bundles = new Map<string, Promise<string>>();
 
-async function bundle(name: string): Promise<string> {
+async function bundle(entry: string): Promise<string> {
   const { outputFiles } = await build({
-    entryPoints: [
-      join(
-        PACKAGE_ROOT,
-        "server/languages",
-        { solver: "javascript/harness", stdio: "javascript/stdio", author: "author/harness" }[name] as string,
-        "harness.ts",
-      ),
-    ],
+    entryPoints: [entry],
     // The bundle names CommonJS files by their paths, and is part of the cache's keys.
     absWorkingDir: PACKAGE_ROOT,
     bundle: true,
@@ -28,9 +21,9 @@ async function bundle(name: string): Promise<string> {
   return `(function(){"use strict";${outputFiles[0].text};return harness.default})()`;
 }
 
-/** The script of one of our harnesses, from its folder under server/guest. It leaves nothing in the global scope. */
-export function guestBundle(name: "solver" | "stdio" | "author"): Promise<string> {
-  const code = bundles.get(name) ?? bundle(name);
-  bundles.set(name, code);
+/** A harness as one script, whose value is the entry file's default export. It leaves nothing in the global scope. */
+export function bundleHarness(entry: URL): Promise<string> {
+  const code = bundles.get(entry.href) ?? bundle(fileURLToPath(entry));
+  bundles.set(entry.href, code);
   return code;
 }

@@ -2,11 +2,12 @@ import { Child } from "./child.ts";
 import type { Job, Outcome, Sandbox } from "./protocol.ts";
 
 const TRIES = 3;
+/** An idle child is killed after this long. The last one stays, so that a quiet server still answers at once. */
 const IDLE_MS = 120_000;
 
-/** One isolate for job after job of the same harness and subject. Nothing is tried twice in it. */
+/** One isolate for many jobs with the same harness and subject. A job that fails in it is not retried. */
 export interface Lease extends Sandbox {
-  /** False once it has been ended, or its child has. */
+  /** False once it has been ended or its child has died. */
   readonly open: boolean;
   end(): void;
 }
@@ -15,33 +16,27 @@ export interface Lease extends Sandbox {
 export class Pool implements Sandbox {
   private readonly idle: { child: Child; timer: NodeJS.Timeout }[] = [];
   private readonly busy = new Set<Child>();
-  private readonly kept: number;
   private closed = false;
-  /** For a job that has run out of time once already. */
-  readonly lastTry: Sandbox = { run: (job, cpuLimitMs, signal) => this.runToAnEnd(job, cpuLimitMs, signal) };
-
-  /** So many children stay however long they are idle, so that a quiet server still answers at once. */
-  constructor(kept = 1) {
-    this.kept = kept;
-  }
+  /** Like the pool itself, but with no second try for a job that runs out of time. */
+  readonly lastTry: Sandbox = { run: (job, cpuLimitMs, signal) => this.runDespiteCrashes(job, cpuLimitMs, signal) };
 
   /** Runs the job in a fresh isolate. A busy machine inflates even CPU time, so a job that runs out of it gets a second try. */
   async run(job: Job, cpuLimitMs: number, signal?: AbortSignal): Promise<Outcome> {
-    const outcome = await this.runToAnEnd(job, cpuLimitMs, signal);
-    return outcome.status === "out-of-time" ? this.runToAnEnd(job, cpuLimitMs, signal) : outcome;
+    const outcome = await this.runDespiteCrashes(job, cpuLimitMs, signal);
+    return outcome.status === "out-of-time" ? this.runDespiteCrashes(job, cpuLimitMs, signal) : outcome;
   }
 
-  /** A job whose child dies for no reason of the job's is run again in a new one. */
-  private async runToAnEnd(job: Job, cpuLimitMs: number, signal?: AbortSignal): Promise<Outcome> {
+  /** If the child dies, as when something outside kills it, the job is run again in a new one. */
+  private async runDespiteCrashes(job: Job, cpuLimitMs: number, signal?: AbortSignal): Promise<Outcome> {
     for (let tries = 1; ; tries++) {
       this.checkWanted(signal);
       const child = this.take();
-      const outcome = await child.run(job, "alone", cpuLimitMs, signal).finally(() => this.release(child));
+      const outcome = await child.run(job, "once", cpuLimitMs, signal).finally(() => this.release(child));
       if (outcome.status !== "crashed" || tries === TRIES) return outcome;
     }
   }
 
-  /** It takes a child at its first job, and holds it until it is ended. */
+  /** The lease takes a child at its first job, and holds it until it is ended. */
   lease(): Lease {
     let child: Child | undefined;
     let ended = false;
@@ -51,7 +46,7 @@ export class Pool implements Sandbox {
       },
       run: async (job, cpuLimitMs, signal) => {
         this.checkWanted(signal);
-        const place = child ? "again" : "shared";
+        const place = child ? "again" : "keep";
         child ??= this.take();
         return child.run(job, place, cpuLimitMs, signal);
       },
@@ -63,11 +58,6 @@ export class Pool implements Sandbox {
         ended = true;
       },
     };
-  }
-
-  /** Starts children ahead of need. */
-  warm(): void {
-    for (let count = this.idle.length + this.busy.size; count < this.kept; count++) this.release(new Child());
   }
 
   close(): void {
@@ -98,7 +88,7 @@ export class Pool implements Sandbox {
     if (this.closed) child.kill();
     if (!child.usable) return;
     const timer = setTimeout(() => {
-      if (this.idle.length > this.kept) this.idle.splice(this.idle.indexOf(entry), 1)[0].child.kill();
+      if (this.idle.length > 1) this.idle.splice(this.idle.indexOf(entry), 1)[0].child.kill();
     }, IDLE_MS).unref();
     const entry = { child, timer };
     this.idle.push(entry);

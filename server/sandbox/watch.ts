@@ -3,8 +3,8 @@ import { MB, type Outcome, STACK_MB } from "./protocol.ts";
 
 const INTERVAL_MS = 20;
 /**
- * Of the memory limit. Filling memory takes seconds, so a job that is this far over when its time runs out is out of
- * memory: otherwise the machine's speed would choose between the two.
+ * A job that has grown to this multiple of its memory limit when its time runs out counts as out of memory. Filling memory
+ * takes seconds, so otherwise the machine's speed would choose between the two outcomes.
  */
 const OVERGROWN = 1.15;
 
@@ -21,7 +21,7 @@ export function cpuMs(): number {
   return (user + system) / 1000;
 }
 
-/** Returns the function that ends the watch, and gives the most that the process was seen to have grown. */
+/** Returns a function that ends the watch and gives the most that the process was seen to have grown. */
 export function watch({ cpuLimitMs, memoryMb, rssBefore }: Limits, onExcess: (outcome: Outcome) => void): () => number {
   const startMs = cpuMs();
   // The heap may hold an old and a new copy of a growing array, and the stack lies outside it.

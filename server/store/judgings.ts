@@ -1,5 +1,5 @@
 import type { Priority } from "../model/priority.ts";
-import type { Explanation, Report, Verdict } from "../model/report.ts";
+import { EXPLAINED, type Explanation, type Report } from "../model/report.ts";
 import type { Database } from "./database.ts";
 import type { Scope } from "./scope.ts";
 
@@ -21,9 +21,6 @@ export interface Judging {
 }
 
 type Row = Omit<Judging, "report" | "explanation"> & { report: string | null; explanation: string | null };
-
-/** The verdicts that have a profile or a counterexample. */
-export const EXPLAINED: ReadonlySet<Verdict> = new Set(["accepted", "too-slow", "wrong-answer", "runtime-error"]);
 
 /** A rejudge hands the queue only this many jobs at a time, so that it can be of any size and cancels promptly. */
 const REJUDGE_WINDOW = 32;

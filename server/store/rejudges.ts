@@ -1,6 +1,6 @@
 import type { Stage, Verdict } from "../model/report.ts";
+import { EXPLAINED } from "../model/report.ts";
 import type { Database } from "./database.ts";
-import { EXPLAINED } from "./judgings.ts";
 import { type Page, type PageRequest, sliceOf } from "./page.ts";
 
 /** Submissions that are judged again. The new results count only once it is applied. */

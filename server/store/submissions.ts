@@ -1,4 +1,5 @@
 import type { Verdict } from "../model/report.ts";
+import type { Source } from "../model/text/source.ts";
 import type { Database } from "./database.ts";
 import { type Page, type PageRequest, sliceOf } from "./page.ts";
 
@@ -7,6 +8,7 @@ export interface Submission {
   id: number;
   userId: number;
   problem: string;
+  language: string;
   createdAt: number;
   judgingId: number;
   /** Null until it is judged, like the next two. */
@@ -22,7 +24,7 @@ export interface SubmissionFilter {
 }
 
 const SELECT = `SELECT id, user_id AS userId, problem, created_at AS createdAt, judging_id AS judgingId, verdict, steps,
-  judged_at AS judgedAt FROM results`;
+  judged_at AS judgedAt, (SELECT language FROM submissions s WHERE s.id = results.id) AS language FROM results`;
 
 export class Submissions {
   readonly #db: Database;
@@ -32,12 +34,12 @@ export class Submissions {
   }
 
   /** Returns the new id. Open the submission's first judging in the same transaction. */
-  add(userId: number, problem: string, source: string, now: number = Date.now()): number {
+  add(userId: number, problem: string, { text, language }: Source, now: number = Date.now()): number {
     const id = this.#db.insert(
-      "INSERT INTO submissions (user_id, problem, created_at) VALUES (:userId, :problem, :now)",
-      { userId, problem, now },
+      "INSERT INTO submissions (user_id, problem, language, created_at) VALUES (:userId, :problem, :language, :now)",
+      { userId, problem, language, now },
     );
-    this.#db.run("INSERT INTO sources (submission_id, text) VALUES (:id, :source)", { id, source });
+    this.#db.run("INSERT INTO sources (submission_id, text) VALUES (:id, :text)", { id, text });
     this.#db.run(
       `INSERT OR IGNORE INTO handed_in SELECT :id, m.course_id FROM members m
        CROSS JOIN assignments a ON a.course_id = m.course_id AND :now BETWEEN a.opens_at AND a.closes_at
@@ -51,10 +53,13 @@ export class Submissions {
     return this.#db.get(`${SELECT} WHERE id = :id`, { id });
   }
 
-  source(id: number): string {
-    const row = this.#db.get<{ text: string }>("SELECT text FROM sources WHERE submission_id = :id", { id });
+  source(id: number): Source {
+    const row = this.#db.get<Source>(
+      "SELECT text, language FROM sources JOIN submissions ON id = submission_id WHERE id = :id",
+      { id },
+    );
     if (!row) throw new Error(`Submission ${id} has no source.`);
-    return row.text;
+    return row;
   }
 
   /** Everyone's that have a verdict. */

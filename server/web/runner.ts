@@ -1,8 +1,10 @@
 import pLimit from "p-limit";
 import type { Judge } from "../judge/judge.ts";
+import { languageById } from "../languages/languages.ts";
 import { InvalidInput } from "../model/errors.ts";
 import type { Problem } from "../model/problem.ts";
 import type { Run } from "../model/report.ts";
+import type { Source } from "../model/text/source.ts";
 import type { User } from "../store/users.ts";
 import { HttpError } from "./errors.ts";
 
@@ -33,8 +35,9 @@ export class Runner {
   }
 
   /** One run for each input, stopping early if the source doesn't compile. */
-  async run(user: User, problem: Problem, source: string, inputs: unknown[]): Promise<Run[]> {
+  async run(user: User, problem: Problem, source: Source, inputs: unknown[]): Promise<Run[]> {
     inputs.forEach(checkSize);
+    const language = languageById(source.language);
     if (this.#pending.filter((id) => id === user.id).length >= RUN_LIMITS.perUser) {
       throw new HttpError(429, "Your earlier runs are still going. Wait for them to end.");
     }
@@ -45,7 +48,7 @@ export class Runner {
     try {
       const runs: Run[] = [];
       for (const input of inputs) {
-        runs.push(await this.#limit(() => this.#judge.run(problem, source, input)));
+        runs.push(await this.#limit(() => this.#judge.run(problem, source.text, input, { language })));
         if (runs[0].verdict === "compile-error") break;
       }
       return runs;

@@ -1,8 +1,7 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { describe, expect, it } from "vitest";
-import { PACKAGE_ROOT } from "../../server/paths.ts";
-import { BUILT_IN_FOLDER } from "../../server/problems/catalogue/catalogue.ts";
+import { BUILT_IN_FOLDER, PACKAGE_ROOT } from "../../server/paths.ts";
 import { exec, useCli } from "../support/cli.ts";
 
 const { cwd, geojudge, write } = useCli();

@@ -5,12 +5,12 @@ import { join } from "node:path";
 import { parseArgs } from "node:util";
 import { showStatus } from "../../server/cli/common.ts";
 import { table } from "../../server/cli/terminal.ts";
-import { hashOf } from "../../server/judge/cache.ts";
 import { Judge } from "../../server/judge/judge.ts";
 import { MAX_ANSWER_CHARS } from "../../server/judge/limits.ts";
 import { bundleReference } from "../../server/languages/author/bundle.ts";
 import { compileBundle, compileSolution } from "../../server/languages/javascript/compiler/compile.ts";
 import { execute } from "../../server/languages/javascript/execute.ts";
+import { hashOf } from "../../server/model/hash.ts";
 import { catalogue, EXAMPLES, PROBES, STUDENTS } from "./corpus.ts";
 
 const CPU_FACTOR = 5;

@@ -1,7 +1,7 @@
 import { inflateSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
-import { fixedTestsOf, textOf } from "../../server/judge/fixed/tests.ts";
+import { fixedTestsOf, textOf } from "../../server/judge/fixed/files.ts";
 import { readProblem } from "../../server/problems/importing/read.ts";
 import { isRefusal } from "../../server/problems/importing/refusal.ts";
 import { PACKAGE, PDF, read, treeOf } from "./support.ts";

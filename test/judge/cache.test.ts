@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { readdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, it, vi } from "vitest";
-import { Cache } from "../../server/judge/cache.ts";
+import { Cache } from "../../server/judge/generated/cache.ts";
 import { problemFromFiles } from "../../server/problems/catalogue/load.ts";
 import { useScratch } from "../support/cli.ts";
 import { builtIn, useJudge } from "../support/judge.ts";
@@ -89,7 +89,7 @@ it("changes a problem's version with its tests, but not with its comments or sta
 });
 
 it("finds its entries again from any working folder", () => {
-  const module = new URL("../../server/judge/fingerprint.ts", import.meta.url);
+  const module = new URL("../../server/judge/generated/fingerprint.ts", import.meta.url);
   const args = ["--input-type=module", "-e", `console.log(await (await import("${module}")).fingerprint())`];
   const from = (cwd) => execFileSync(process.execPath, args, { cwd, encoding: "utf8" });
   expect(from(scratch)).toMatch(/^\w{64}\n/);

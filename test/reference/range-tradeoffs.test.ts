@@ -7,7 +7,7 @@ import { Random } from "../../generators/random.ts";
 import { slices } from "../../generators/ranges/scenes.ts";
 import { compileBundle } from "../../server/languages/javascript/compiler/compile.ts";
 import { PACKAGE_ROOT } from "../../server/paths.ts";
-import { runProgram } from "../meter/run.ts";
+import { runProgram } from "../languages/meter/run.ts";
 
 const CALLS = 120;
 

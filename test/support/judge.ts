@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { afterAll } from "vitest";
 import { Judge } from "../../server/judge/judge.ts";
-import { BUILT_IN_FOLDER } from "../../server/problems/catalogue/catalogue.ts";
+import { BUILT_IN_FOLDER } from "../../server/paths.ts";
 import { loadProblem } from "../../server/problems/catalogue/load.ts";
 import { sharedCacheFolder, TEST_SALT } from "./paths.ts";
 

@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { build } from "../../server/bundler.ts";
 import { bundleReference } from "../../server/languages/author/bundle.ts";
-import { BUILT_IN_FOLDER } from "../../server/problems/catalogue/catalogue.ts";
+import { BUILT_IN_FOLDER } from "../../server/paths.ts";
 
 const library = {
   name: "library",

@@ -1,8 +1,9 @@
 // Each parser meets seeded nonsense, and must give a result or its own kind of refusal.
+
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { compileSolution } from "../../server/languages/javascript/compiler/compile.ts";
-import { CompileError } from "../../server/languages/javascript/compiler/program.ts";
+import { CompileError } from "../../server/model/errors.ts";
 import { FormulaError, parseFormula, showFormula } from "../../server/model/formula.ts";
 import { ProblemFormatError } from "../../server/model/problem.ts";
 import { readSource, SourceError } from "../../server/model/text/source.ts";

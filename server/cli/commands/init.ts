@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { join } from "node:path";
-import { SOLUTION_FILE, sampleFileOf, workspaceFiles } from "../../problems/scaffold/workspace.ts";
+import { DEFAULT_LANGUAGE } from "../../languages/languages.ts";
+import { sampleFileOf, solutionFileOf, workspaceFiles } from "../../problems/scaffold/workspace.ts";
 import { type CommonOptions, print, UsageError, writeNewFiles } from "../common.ts";
 import { findProblem, withJudge } from "../local-judge.ts";
 
@@ -8,7 +9,7 @@ import { findProblem, withJudge } from "../local-judge.ts";
 export async function initWorkspace(name: string, given: string | undefined, options: CommonOptions): Promise<void> {
   const problem = findProblem(name, options);
   const folder = given ?? problem.id;
-  const files = workspaceFiles(problem, await withJudge(options, (judge) => judge.present(problem)));
+  const files = workspaceFiles(problem, await withJudge(options, (judge) => judge.present(problem)), DEFAULT_LANGUAGE);
   const kept = [...files.keys()].filter((file) => existsSync(join(folder, file)));
   const written = [...files.keys()].filter((file) => !kept.includes(file));
   try {
@@ -19,7 +20,7 @@ export async function initWorkspace(name: string, given: string | undefined, opt
   } catch (error) {
     throw new UsageError(`Can't write into ${folder}: ${(error as Error).message}`);
   }
-  const solution = join(folder, SOLUTION_FILE);
+  const solution = join(folder, solutionFileOf(DEFAULT_LANGUAGE));
   print(options, { folder, written, kept }, () =>
     [
       ...(written.length > 0 ? [`Wrote ${written.join(", ")} in ${folder}.`] : []),

@@ -1,7 +1,7 @@
 import { existsSync, readdirSync, rmSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
-import { BUILT_IN_FOLDER, FILES, type Kind, kindOf, type Problem } from "../../model/problem.ts";
-import { PACKAGE_ROOT } from "../../paths.ts";
+import { FILES, type Kind, kindOf, type Problem } from "../../model/problem.ts";
+import { BUILT_IN_FOLDER, PACKAGE_ROOT } from "../../paths.ts";
 import { isProblemId, loadProblem } from "../../problems/catalogue/load.ts";
 import { TSCONFIG, TYPES_FOLDER, typeFiles } from "../../problems/scaffold/author-types.ts";
 import { templateOf } from "../../problems/scaffold/templates.ts";

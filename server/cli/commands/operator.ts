@@ -22,8 +22,8 @@ async function prepare(options: CommonOptions & { cacheMb: number }): Promise<vo
     for (const problem of problems.filter((each) => !hasFixedTests(each))) {
       showStatus(`${problem.id}: ${stage}`);
       try {
-        const suite = await judge.suite(problem);
-        await (stage === "page" ? judge.present(problem) : suite.quickTests().then(() => suite.ladderTests()));
+        const { generator } = await judge.suite(problem);
+        await (stage === "page" ? judge.present(problem) : generator.quickTests().then(() => generator.ladderTests()));
       } catch (err) {
         logger.error({ err, problem: problem.id }, "A problem could not be prepared");
         failed.add(problem.id);

@@ -1,5 +1,7 @@
 // `geojudge submit`: a student's terminal as a client of the JSON API.
+
 import { setTimeout as sleep } from "node:timers/promises";
+import { languageOfFile } from "../../languages/languages.ts";
 import type { Explanation, Report } from "../../model/report.ts";
 import type { Status } from "../../queue/dispatcher.ts";
 import { type CommonOptions, print, printable, showStatus, UsageError } from "../common.ts";
@@ -9,6 +11,7 @@ import { showExplanation, showReport } from "../terminal.ts";
 export interface SubmitOptions extends CommonOptions {
   server: string;
   token?: string;
+  language?: string;
   wait: boolean;
   explain: boolean;
 }
@@ -79,7 +82,9 @@ export async function submitFile(problem: string, file: string, options: SubmitO
   const token = options.token?.trim() ?? "";
   if (!/^[!-~]+$/.test(token)) throw new UsageError(`Make a token at ${site}/account, and put it in GEOJUDGE_TOKEN.`);
   const source = readSourceFile(file);
-  const { id } = await call<{ id: number }>(site, token, "/submissions", { problem, source });
+  // The site decides which languages there are.
+  const language = options.language ?? languageOfFile(file)?.id;
+  const { id } = await call<{ id: number }>(site, token, "/submissions", { problem, source, language });
   const url = `${site}/submissions/${id}`;
   if (!options.wait) return print(options, { id, url }, () => `Submitted: ${url}`);
   if (!options.json) console.log(printable(`Submitted: ${url}`));

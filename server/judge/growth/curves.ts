@@ -1,27 +1,25 @@
-import type { Outline } from "../../languages/author/harness/tests.ts";
-import type { PartSteps } from "../../languages/javascript/harness/protocol.ts";
 import { isMethod } from "../../model/bounds.ts";
 import { parseFormula, showFormula } from "../../model/formula.ts";
 import type { Curve } from "../../model/report.ts";
-import type { TestFacts } from "../suite.ts";
+import type { Ladder, MeasuredTest, PartSteps } from "../../model/tests.ts";
 import { nameGrowth } from "./classes.ts";
 import { type Excess, findExcess, type Reading } from "./rule.ts";
 
 type Parts = Readonly<Record<string, PartSteps>>;
 
 /** A rung, and the steps that a solution took on it. */
-export interface Climb {
-  test: TestFacts;
+export interface RungResult {
+  test: MeasuredTest;
   parts: Parts;
 }
 
-export interface Ascent {
-  ladder: Outline["ladders"][number];
+export interface LadderRun {
+  ladder: Ladder;
   formulas: Readonly<Record<string, string>>;
   /** From the bottom up. */
-  climbs: readonly Climb[];
+  results: readonly RungResult[];
   /** The rung on which the budget ran out, and the part that was running. */
-  stopped?: Climb & { part: string };
+  stopped?: RungResult & { part: string };
   /** Whether the solution reached the top. A curve cut short may be a small-size cut-off, so it isn't judged. */
   complete: boolean;
   /** What `solve` or `build` costs on the smallest input: tables and preallocation, which would mask growth. */
@@ -39,7 +37,7 @@ export interface JudgedCurve {
  * The steps and the bound of one part on one rung. With `lazy`, the first call of each method counts as building,
  * so that work put off until it is needed is neither hidden nor held against the method.
  */
-function totals({ test, parts }: Climb, part: string, lazy: boolean): Omit<Reading, "size"> & { calls: number } {
+function totals({ test, parts }: RungResult, part: string, lazy: boolean): Omit<Reading, "size"> & { calls: number } {
   const { total, calls } = test.bounds[part];
   const sum = { steps: parts[part].steps, referenceSteps: test.reference.parts[part].steps, bound: total, calls };
   if (!lazy) return sum;
@@ -55,21 +53,21 @@ function totals({ test, parts }: Climb, part: string, lazy: boolean): Omit<Readi
   return sum;
 }
 
-function judgePart(ascent: Ascent, part: string, lazy: boolean): JudgedCurve {
-  const { ladder, formulas, stopped } = ascent;
-  const read = (climb: Climb): Reading => {
-    const { steps, referenceSteps, bound, calls } = totals(climb, part, lazy);
-    const size = climb.test.parameters[ladder.letter] ?? climb.test.size;
+function judgePart(run: LadderRun, part: string, lazy: boolean): JudgedCurve {
+  const { ladder, formulas, stopped } = run;
+  const read = (result: RungResult): Reading => {
+    const { steps, referenceSteps, bound, calls } = totals(result, part, lazy);
+    const size = result.test.parameters[ladder.letter] ?? result.test.size;
     return { size, steps: steps / calls, referenceSteps: referenceSteps / calls, bound: bound / calls };
   };
-  const rungs = ascent.climbs.filter(({ test }) => test.bounds[part].calls > 0).map(read);
-  const overhead = !isMethod(part) && rungs.every(({ steps }) => steps > ascent.overhead) ? ascent.overhead : 0;
+  const rungs = run.results.filter(({ test }) => test.bounds[part].calls > 0).map(read);
+  const overhead = !isMethod(part) && rungs.every(({ steps }) => steps > run.overhead) ? run.overhead : 0;
   const net = rungs.map((rung) => ({
     ...rung,
     steps: rung.steps - overhead,
-    referenceSteps: ascent.excuse ? rung.referenceSteps : 0,
+    referenceSteps: run.excuse ? rung.referenceSteps : 0,
   }));
-  const excess = ascent.complete ? findExcess(net, parseFormula(formulas[part]).logPower) : undefined;
+  const excess = run.complete ? findExcess(net, parseFormula(formulas[part]).logPower) : undefined;
   const growsLike = nameGrowth(net, ladder.letter);
   const curve: Curve = {
     ladder: ladder.name,
@@ -87,10 +85,10 @@ function judgePart(ascent: Ascent, part: string, lazy: boolean): JudgedCurve {
 }
 
 /** One curve for each part that the ladder exercises. A solution passes if it does under either way of booking. */
-export function judgeAscent(ascent: Ascent): JudgedCurve[] {
+export function judgeLadder(run: LadderRun): JudgedCurve[] {
   const judge = (lazy: boolean): JudgedCurve[] =>
-    Object.keys(ascent.formulas)
-      .map((part) => judgePart(ascent, part, lazy))
+    Object.keys(run.formulas)
+      .map((part) => judgePart(run, part, lazy))
       .filter(({ curve }) => curve.rungs.length > 0 || curve.stoppedAt);
   const plain = judge(false);
   if (plain.every(({ excess }) => !excess)) return plain;

@@ -1,5 +1,5 @@
-import { showCount } from "../../languages/javascript/failure.ts";
 import type { Curve } from "../../model/report.ts";
+import { showNumber } from "../../model/text/count.ts";
 import type { JudgedCurve } from "./curves.ts";
 
 function subjectOf({ part, perCall }: Curve): string {
@@ -15,8 +15,8 @@ export function describeExcess({ curve, excess }: Required<JudgedCurve>): string
   const { description, bound, letter } = curve;
   const named = classOf(curve);
   const growth = named ? `grow like ${named}, and the bound is ${bound}` : `grow faster than the bound, ${bound}`;
-  const factor = excess.factor < 10 ? excess.factor.toFixed(1) : showCount(excess.factor);
-  const range = `from ${letter} = ${showCount(excess.from)} to ${showCount(excess.to)}`;
+  const factor = excess.factor < 10 ? excess.factor.toFixed(1) : showNumber(excess.factor);
+  const range = `from ${letter} = ${showNumber(excess.from)} to ${showNumber(excess.to)}`;
   return `On ${description} ${subjectOf(curve)} ${growth}. Steps ÷ bound rose ${factor}× ${range} and was still rising.`;
 }
 
@@ -27,6 +27,6 @@ export function describeStop(curve: Curve, size: number, budget: number, referen
   const start = named
     ? `On ${description} ${subjectOf(curve)} grow like ${named}, and the bound is ${bound}.`
     : `On ${description} ${subjectOf(curve)} are far above what the bound, ${bound}, allows.`;
-  const spent = `used up its budget of ${showCount(budget)} steps; the reference takes ${showCount(referenceSteps)}`;
-  return `${start} At ${letter} = ${showCount(size)} your solution ${spent}.`;
+  const spent = `used up its budget of ${showNumber(budget)} steps; the reference takes ${showNumber(referenceSteps)}`;
+  return `${start} At ${letter} = ${showNumber(size)} your solution ${spent}.`;
 }

@@ -4,6 +4,7 @@ import type { BuildFailure, BuildOptions, BuildResult, Plugin } from "esbuild";
 import { build } from "../../bundler.ts";
 import { CHECKER_FILE, FILES, type Problem, ProblemFormatError } from "../../model/problem.ts";
 import { PACKAGE_ROOT } from "../../paths.ts";
+import { declarationsOf } from "../javascript/javascript.ts";
 import { moduleNamed } from "../javascript/stdio/available.ts";
 
 const NAMESPACE = "problem";
@@ -142,13 +143,13 @@ async function bundleForHarness(problem: Problem, entry: string): Promise<Subjec
   };
 }
 
-/** The problem's code with nothing that can't affect a test: no title, comments, names, paths or unused functions. */
-export const essenceOf = async (problem: Problem): Promise<string> =>
-  distil(problem, await subjectEntry(problem, false));
+/** The problem's code for its version hash. Titles, comments, names, paths and unused functions are left out. */
+export const minifiedCode = async (problem: Problem): Promise<string> =>
+  minify(problem, await subjectEntry(problem, false));
 
-export const essenceOfChecker = (problem: Problem): Promise<string> => distil(problem, CHECKER_ENTRY);
+export const minifiedChecker = (problem: Problem): Promise<string> => minify(problem, CHECKER_ENTRY);
 
-async function distil(problem: Problem, entry: string): Promise<string> {
+async function minify(problem: Problem, entry: string): Promise<string> {
   const files = new Map(problem.files).set(FILES.spec, JSON.stringify({ limits: problem.spec.limits }));
   const { outputFiles } = await bundle({ ...problem, files }, entry, { format: "esm", minify: true });
   return outputFiles[0].text;
@@ -165,3 +166,6 @@ export async function bundleReference(problem: Problem): Promise<{ code: string;
     .filter((path) => path.startsWith("reference/") && !path.startsWith("reference/library/"));
   return { code: outputFiles[0].text, sharedFiles: sharedFiles.reverse() };
 }
+
+/** Type declarations for the Node modules that a stdio problem's reference and brute force may import. */
+export const nodeDeclarations = (): string => declarationsOf("node");

@@ -1,74 +1,103 @@
+import type { Printed } from "../../../checkers/kit/stdio.ts";
 import { JudgeError } from "../../model/errors.ts";
-import { guestBundle } from "../../sandbox/harness-bundle.ts";
-import type { Argument, Sandbox } from "../../sandbox/protocol.ts";
+import type { CheckResult } from "../../model/tests.ts";
+import { bundleHarness } from "../../sandbox/harness-bundle.ts";
+import type { Pool } from "../../sandbox/pool.ts";
+import type { Sandbox } from "../../sandbox/protocol.ts";
 import { framesIn } from "../javascript/stack.ts";
 import type { SubjectBundle } from "./bundle.ts";
-import type { Reply, Request } from "./harness/harness.ts";
+import type { Reply } from "./harness/main.ts";
 import type * as operations from "./harness/operations.ts";
-import type { Finding } from "./harness/subject.ts";
 
 type Operations = typeof operations;
 type ArgsOf<K extends keyof Operations> = Parameters<Operations[K]> extends [unknown, ...infer Rest] ? Rest : never;
-
-/** Each is JSON, or the file of a tape. */
-export type Check = [input: Argument, answer: string, expected: Argument];
 
 const FILENAME = "problem.js";
 const MEMORY_MB = 1024;
 const CPU_LIMIT_MS = 120_000;
 
-/** A problem's generators, validator, checker and figures, called in the sandbox as if they were local. */
-export class AuthorCode {
-  private readonly sandbox: Sandbox;
-  private readonly bundle: SubjectBundle;
-  private readonly seed: string;
-  private shared = false;
+export const authorHarness = (): Promise<string> => bundleHarness(new URL("harness/main.ts", import.meta.url));
+
+/** Checks an answer against the input and the reference's answer. All three are JSON. */
+export interface Checker {
+  check(input: string, answer: string, expected: string): Promise<CheckResult>;
+}
+
+/** Throws unless the reply says plainly that the answer is right or that it is wrong. */
+function verdictIn(reply: unknown): CheckResult {
+  const result = reply as CheckResult | null | undefined;
+  if (result?.verdict === "right" || (result?.verdict === "wrong" && typeof result.message === "string")) return result;
+  throw new JudgeError("The checker said neither that the answer is right nor that it is wrong.");
+}
+
+/** A problem's generators, validator, checker and figures, called in the sandbox. Any failure is a `JudgeError`. */
+export class AuthorSandbox implements Checker {
+  readonly #pool: Pool;
+  readonly #bundle: SubjectBundle;
+  readonly #seed: string;
 
   /** `seed` is for `Math.random`, which references may use and generators must not. */
-  constructor(sandbox: Sandbox, bundle: SubjectBundle, seed = "author") {
-    this.sandbox = sandbox;
-    this.bundle = bundle;
-    this.seed = seed;
+  constructor(pool: Pool, bundle: SubjectBundle, seed = "author") {
+    this.#pool = pool;
+    this.#bundle = bundle;
+    this.#seed = seed;
   }
 
-  /** The same code in a shared isolate, where a call fails if it changes a built-in. */
-  within(lease: Sandbox): AuthorCode {
-    const code = new AuthorCode(lease, this.bundle, this.seed);
-    code.shared = true;
-    return code;
+  /** Runs one of the operations in harness/, in a fresh isolate. */
+  call<K extends Exclude<keyof Operations, "check" | "checkPrinted">>(
+    name: K,
+    ...args: ArgsOf<K>
+  ): Promise<ReturnType<Operations[K]>> {
+    return this.#perform(this.#pool, name, args) as Promise<ReturnType<Operations[K]>>;
   }
 
-  async call<K extends keyof Operations>(name: K, ...args: ArgsOf<K>): Promise<ReturnType<Operations[K]>> {
-    return (await this.perform(name, [JSON.stringify(args)]))[0] as ReturnType<Operations[K]>;
+  async check(input: string, answer: string, expected: string): Promise<CheckResult> {
+    return verdictIn(await this.#perform(this.#pool, "check", [input, answer, expected]));
   }
 
-  /** Makes the checks as one job, up to the first that has a finding. */
-  async checkEach(checks: Check[]): Promise<(Finding | undefined)[]> {
-    return (await this.perform("checkEach", checks.flat())) as (Finding | undefined)[];
+  /** The same for a problem with fixed tests. */
+  async checkPrinted(printed: Printed): Promise<CheckResult> {
+    return verdictIn(await this.#perform(this.#pool, "checkPrinted", [printed]));
   }
 
-  private async perform(name: Request, args: Argument[]): Promise<unknown[]> {
+  /** A faster checker, which keeps one isolate. Once that doesn't accept an answer, fresh isolates decide. */
+  openChecker(): Checker & Disposable {
+    const lease = this.#pool.lease();
+    return {
+      check: async (...args) => {
+        // A failure here needs no report: the fresh isolate will meet it again, unless sharing caused it.
+        const fast =
+          lease.open &&
+          (await this.#perform(lease, "check", args)
+            .then(verdictIn)
+            .catch(() => undefined));
+        if (fast && fast.verdict === "right") return fast;
+        lease.end();
+        return this.check(...args);
+      },
+      [Symbol.dispose]: () => lease.end(),
+    };
+  }
+
+  async #perform(sandbox: Sandbox, name: keyof Operations, args: unknown[]): Promise<unknown> {
     const job = {
-      harness: await guestBundle("author"),
-      subject: { code: this.bundle.code, filename: FILENAME },
-      args: [name, this.seed, this.shared ? "shared" : "alone", ...args],
+      harness: await authorHarness(),
+      subject: { code: this.#bundle.code, filename: FILENAME },
+      args: [name, this.#seed, sandbox === this.#pool ? "fresh" : "shared", JSON.stringify(args)],
       memoryMb: MEMORY_MB,
     };
-    const outcome = await this.sandbox.run(job, CPU_LIMIT_MS);
+    const outcome = await sandbox.run(job, CPU_LIMIT_MS);
     if (outcome.status !== "done") {
       const reason =
         outcome.status === "crashed" ? `crashed: ${outcome.reason}` : `ran ${outcome.status.replaceAll("-", " ")}`;
       throw new JudgeError(`The problem's code ${reason} during "${name}".`);
     }
-    const replies: Reply[] = JSON.parse(outcome.output[0] as string);
-    return replies.map((reply) => this.resultOf(reply));
-  }
-
-  private resultOf(reply: Reply): unknown {
+    const reply: Reply | null = JSON.parse(outcome.output[0] ?? "null");
+    if (typeof reply !== "object" || reply === null)
+      throw new JudgeError(`The problem's code gave no reply to "${name}".`);
     if (!("error" in reply)) return reply.result;
-    const places = framesIn(reply.stack, FILENAME).flatMap(
-      ({ line, column }) => this.bundle.locate(line, column) ?? [],
-    );
+    const frames = framesIn(reply.stack, FILENAME);
+    const places = frames.flatMap(({ line, column }) => this.#bundle.locate(line, column) ?? []);
     throw new JudgeError(places.length > 0 ? `${reply.error} (at ${places.slice(0, 3).join(", from ")})` : reply.error);
   }
 }

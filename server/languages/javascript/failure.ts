@@ -1,27 +1,17 @@
-import type { SourceLocation, Verdict } from "../../model/report.ts";
-import { showNumber as showCount } from "../../model/text/count.ts";
-import type { Program } from "./compiler/program.ts";
-import { type Execution, SOLUTION_FILENAME } from "./execute.ts";
+// Turns what went wrong in a run into a verdict, a line of the source, and words that give no hidden input away.
+import type { Ruling } from "../../model/report.ts";
+import { showNumber } from "../../model/text/count.ts";
+import type { Task } from "../language.ts";
+import type { Script } from "./compiler/compile.ts";
+import { type HarnessResult, SOLUTION_FILENAME } from "./execute.ts";
 import { MAX_LOG_CHARS } from "./harness/protocol.ts";
 import { framesIn } from "./stack.ts";
 import { AVAILABLE_FILES, AVAILABLE_MODULES } from "./stdio/available.ts";
 
-export interface Ruling {
-  verdict: Verdict;
-  message: string;
-  location?: SourceLocation;
-}
-
-export interface Circumstances {
-  program: Program;
+interface Circumstances extends Pick<Task, "limits" | "hidden"> {
+  script: Script;
   source: string;
-  memoryMb: number;
-  budget: number;
-  /** Whether the input is secret, so that text which the solution chose must not be shown. */
-  hidden: boolean;
 }
-
-export { showCount };
 
 const STANDARD_ERROR = /^(?:Type|Range|Reference|Syntax|Eval|URI)?Error(?=: |$)/;
 const WITHOUT_DATA =
@@ -43,9 +33,9 @@ function withoutData(text: string, source: string): string {
     : `${name === "Error" ? "an" : "a"} ${name}, whose message isn't shown for a hidden test`;
 }
 
-function thrownRuling(failure: Execution["failure"] & { kind: "threw" }, on: Circumstances): Ruling {
+function thrownRuling(failure: HarnessResult["failure"] & { kind: "threw" }, on: Circumstances): Ruling {
   const frames = framesIn(failure.stack, SOLUTION_FILENAME);
-  const location = frames.map(({ line, column }) => on.program.locate(line, column)).find(Boolean);
+  const location = frames.map(({ line, column }) => on.script.locate(line, column)).find(Boolean);
   const where = location ? ` on line ${location.line}` : "";
   const text = failure.text || failure.stack.split("\n", 1)[0].slice(0, 500);
   let message = `your solution threw ${on.hidden ? withoutData(text, on.source) : text}${where}`;
@@ -57,25 +47,28 @@ function thrownRuling(failure: Execution["failure"] & { kind: "threw" }, on: Cir
 }
 
 /** The verdict for a run that gave no answer. The message is a clause, to follow "On sample 1, ". */
-export function rulingOn({ failure, call, part }: Execution, on: Circumstances): Ruling | undefined {
+export function describeFailure({ failure, call, part }: HarnessResult, on: Circumstances): Ruling | undefined {
   switch (failure?.kind) {
     case undefined:
       return undefined;
     case "budget":
-      return { verdict: "too-slow", message: `your solution used up its budget of ${showCount(on.budget)} steps` };
+      return {
+        verdict: "too-slow",
+        message: `your solution used up its budget of ${showNumber(on.limits.steps)} steps`,
+      };
     case "cpu":
       return { verdict: "time-limit", message: "your solution ran out of CPU time in work that steps don't measure" };
     case "memory":
-      return { verdict: "memory-limit", message: `your solution needed more than ${on.memoryMb} MB of memory` };
+      return { verdict: "memory-limit", message: `your solution needed more than ${on.limits.memoryMb} MB of memory` };
     case "log-flood":
       return {
         verdict: "output-limit",
-        message: `your solution logged more than ${showCount(MAX_LOG_CHARS)} characters`,
+        message: `your solution logged more than ${showNumber(MAX_LOG_CHARS)} characters`,
       };
     case "long-output":
       return {
         verdict: "output-limit",
-        message: `your solution printed more than ${showCount(failure.limit)} characters`,
+        message: `your solution printed more than ${showNumber(failure.limit)} characters`,
       };
     case "exit":
       return {
@@ -103,7 +96,3 @@ export function rulingOn({ failure, call, part }: Execution, on: Circumstances):
       return thrownRuling(failure, on);
   }
 }
-
-/** A clause as a sentence of its own. */
-export const sentence = (clause: string): string =>
-  `${clause[0].toUpperCase()}${clause.slice(1)}${/[.!?]$/.test(clause) ? "" : "."}`;

@@ -1,6 +1,7 @@
-import { parser } from "@lezer/javascript";
+import { parser as grammar } from "@lezer/javascript";
+import type { Token } from "../language.ts";
 
-const typescript = parser.configure({ dialect: "ts" });
+export const parser = grammar.configure({ dialect: "ts" });
 
 /** More than any honest solution has. Parsing the rest would hold up other people's pages. */
 const MAX_CHARACTERS = 64 * 1024;
@@ -17,13 +18,7 @@ const NAME = /^(?:Variable|Property|PrivateProperty)(?:Name|Definition)$|^Label$
 /** Names that nobody can change without breaking the program. */
 const BUILT_IN = new Set([Array.prototype, Map.prototype, Set.prototype, Math].flatMap(Object.getOwnPropertyNames));
 
-type Cursor = ReturnType<ReturnType<typeof typescript.parse>["cursor"]>;
-
-export interface Token {
-  kind: string;
-  /** Counted from 1. */
-  line: number;
-}
+type Cursor = ReturnType<ReturnType<typeof parser.parse>["cursor"]>;
 
 /** Nothing for what doesn't bear on the shape. */
 function kindOf(cursor: Cursor, source: string): string | undefined {
@@ -47,7 +42,7 @@ export function tokensOf(whole: string): Token[] {
   const source = whole.slice(0, MAX_CHARACTERS);
   const tokens: Token[] = [];
   let [line, read] = [1, 0];
-  const cursor = typescript.parse(source).cursor();
+  const cursor = parser.parse(source).cursor();
   for (let enter = true; cursor.next(enter); ) {
     enter = !UNREAD.test(cursor.name);
     const kind = enter && kindOf(cursor, source);

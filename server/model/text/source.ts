@@ -2,6 +2,12 @@ import { decodeText, normalizeText } from "./decode.ts";
 
 export const MAX_SOURCE_BYTES = 256 * 1024;
 
+/** A solution's text, and the id of its language. */
+export interface Source {
+  text: string;
+  language: string;
+}
+
 /** The submission is not source code that can be judged. The message is for its author. */
 export class SourceError extends Error {}
 
@@ -23,7 +29,7 @@ export function readSource(source: Uint8Array | string): string {
   // UTF-16 with CRLF takes at most four bytes for one of the clean text's.
   if (source.length > 4 * MAX_SOURCE_BYTES + 4) throw tooLarge();
   const text = normalizeText(typeof source === "string" ? source : decodeText(source));
-  if (looksBinary(text)) throw new SourceError("The source is not text. Submit a TypeScript or JavaScript file.");
+  if (looksBinary(text)) throw new SourceError("The source is not text. Submit your program's source file.");
   if (new TextEncoder().encode(text).length > MAX_SOURCE_BYTES) throw tooLarge();
   if (text.trim() === "") throw new SourceError("The source is empty.");
   return text;

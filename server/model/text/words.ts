@@ -14,3 +14,7 @@ export const foldedWords = (text: string): string[] =>
     .toLowerCase()
     .replace(/[łøđ]/g, (letter) => "lod"["łøđ".indexOf(letter)])
     .match(/[\p{L}\p{N}]+/gu) ?? [];
+
+/** A clause as a sentence of its own. */
+export const sentence = (clause: string): string =>
+  `${clause[0].toUpperCase()}${clause.slice(1)}${/[.!?]$/.test(clause) ? "" : "."}`;

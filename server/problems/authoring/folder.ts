@@ -2,7 +2,7 @@ import { existsSync } from "node:fs";
 import { lstat, readdir } from "node:fs/promises";
 import { join } from "node:path";
 import type { Logger } from "pino";
-import { hashOf } from "../../judge/cache.ts";
+import { hashOf } from "../../model/hash.ts";
 import { FILES } from "../../model/problem.ts";
 import type { Database } from "../../store/database.ts";
 import { ARCHIVE_LIMITS, isClutter } from "../archive/tree.ts";

@@ -1,11 +1,12 @@
 // What an author sees of a problem before it is verified. A fault in one part hides no other.
 import type { Signature } from "../../../checkers/kit/definition.ts";
-import { fixedTestsOf, textOf } from "../../judge/fixed/tests.ts";
+import { fixedTestsOf, textOf } from "../../judge/fixed/files.ts";
+import type { TestGenerator } from "../../judge/generated/generator.ts";
+import { solverSeed } from "../../judge/generated/plan.ts";
 import type { Judge } from "../../judge/judge.ts";
-import { type Suite, solverSeed } from "../../judge/suite.ts";
-import type { Recipe } from "../../languages/author/harness/tests.ts";
 import { fileOf, hasFixedTests, type Problem } from "../../model/problem.ts";
 import type { InputFile, Presentation } from "../../model/report.ts";
+import type { Recipe } from "../../model/tests.ts";
 import { renderFigure } from "../figures/render.ts";
 import { renderMarkdown } from "../statement/markdown.ts";
 
@@ -59,7 +60,7 @@ export async function previewPage(judge: Judge, problem: Problem, page: Page): P
 }
 
 /** Each small family at two sizes, each degenerate test, and the bottom of each ladder. */
-function recipesFor({ outline }: Suite, seed: string): Recipe[] {
+function recipesFor({ outline }: TestGenerator, seed: string): Recipe[] {
   const recipe = (stage: Recipe["stage"], family: string, size?: number): Recipe => {
     const name = `${stage}/${family}${size === undefined ? "" : `, size ${size}`}`;
     return { name, stage, family, size: size ?? 0, seed: `${seed}/${name}` };
@@ -71,18 +72,18 @@ function recipesFor({ outline }: Suite, seed: string): Recipe[] {
   ];
 }
 
-async function previewInput(suite: Suite, recipe: Recipe): Promise<InputPreview> {
+async function previewInput(generator: TestGenerator, recipe: Recipe): Promise<InputPreview> {
   const preview: InputPreview = { name: recipe.name };
   const note = (error: unknown): undefined => {
     preview.fault ??= (error as Error).message;
   };
   try {
-    const [json] = await suite.code.call("generate", [recipe]);
+    const [json] = await generator.code.call("generate", [recipe]);
     if (json.length > MOST_CHARS) return preview;
     preview.input = JSON.parse(json);
-    const solved = await suite.solve(json, solverSeed(recipe.seed), recipe.name).catch(note);
+    const solved = await generator.solve(json, solverSeed(recipe.seed), recipe.name).catch(note);
     preview.answer = solved && JSON.parse(solved.answer);
-    const figure = await suite.code.call("picture", json, solved?.answer ?? "");
+    const figure = await generator.code.call("picture", json, solved?.answer ?? "");
     if (figure.length > 0) preview.svg = renderFigure(figure, { name: recipe.name, width: 350, maxHeight: 280 });
   } catch (error) {
     note(error);
@@ -92,7 +93,7 @@ async function previewInput(suite: Suite, recipe: Recipe): Promise<InputPreview>
 
 /** Inputs as the generators make them, with the reference's answers. They are drawn afresh, and are no hidden tests. */
 export async function previewInputs(judge: Judge, problem: Problem, seed: string): Promise<InputsPreview> {
-  const { signature } = hasFixedTests(problem) ? await judge.present(problem) : (await judge.suite(problem)).outline;
+  const { signature } = hasFixedTests(problem) ? await judge.present(problem) : await judge.suite(problem);
   const inputs: InputPreview[] = [];
   if (hasFixedTests(problem)) {
     const tests = fixedTestsOf(problem);
@@ -102,8 +103,8 @@ export async function previewInputs(judge: Judge, problem: Problem, seed: string
     }
     return { signature, inputs, omitted: tests.length - inputs.length };
   }
-  const suite = await judge.suite(problem);
-  const recipes = recipesFor(suite, seed);
-  for (const recipe of recipes.slice(0, MOST_INPUTS)) inputs.push(await previewInput(suite, recipe));
+  const { generator } = await judge.suite(problem);
+  const recipes = recipesFor(generator, seed);
+  for (const recipe of recipes.slice(0, MOST_INPUTS)) inputs.push(await previewInput(generator, recipe));
   return { signature, inputs, omitted: recipes.length - inputs.length };
 }

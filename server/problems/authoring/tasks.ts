@@ -1,8 +1,8 @@
 // What the background process does. Arguments and results cross to it by structured clone.
 
-import { hashOf } from "../../judge/cache.ts";
 import type { Judge } from "../../judge/judge.ts";
 import { assetOf } from "../../model/asset.ts";
+import { hashOf } from "../../model/hash.ts";
 import type { Problem } from "../../model/problem.ts";
 import { readFolder } from "../archive/folder.ts";
 import type { InstalledProblems } from "../catalogue/installed.ts";

@@ -1,10 +1,9 @@
 import { existsSync, readdirSync } from "node:fs";
 import { join } from "node:path";
-import { BUILT_IN_FOLDER, FILES, type Problem } from "../../model/problem.ts";
+import { FILES, type Problem } from "../../model/problem.ts";
+import { BUILT_IN_FOLDER } from "../../paths.ts";
 import { InstalledProblems } from "./installed.ts";
 import { loadProblem } from "./load.ts";
-
-export { BUILT_IN_FOLDER };
 
 /** The problems on offer: those given, and the published version of each installed one. Never a draft. */
 export class Catalogue {

@@ -3,7 +3,8 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { link, mkdir, rename, rm, rmdir, writeFile } from "node:fs/promises";
 import { join } from "node:path";
 import type { Asset } from "../../model/asset.ts";
-import { BUILT_IN_FOLDER, FILES, type Problem } from "../../model/problem.ts";
+import { FILES, type Problem } from "../../model/problem.ts";
+import { BUILT_IN_FOLDER } from "../../paths.ts";
 import { isDiskFull } from "../../store/database.ts";
 import { isProblemId, problemFromFiles } from "./load.ts";
 

@@ -1,6 +1,6 @@
 // The tests under data/, and the validator's flags for each.
 import { posix } from "node:path";
-import { pathsAbove } from "../../judge/fixed/tests.ts";
+import { pathsAbove } from "../../judge/fixed/files.ts";
 import type { Spec } from "../../model/spec.ts";
 import { decodeText, normalizeText } from "../../model/text/decode.ts";
 import { ImportError } from "../importing/imported.ts";

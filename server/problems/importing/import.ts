@@ -1,5 +1,5 @@
-import { examplesOf } from "../../judge/examples.ts";
-import { slowestSeconds } from "../../judge/fixed/trial.ts";
+import { attempt } from "../../judge/attempt.ts";
+import { acceptedExamplesOf, type Example } from "../../judge/examples.ts";
 import type { Judge } from "../../judge/judge.ts";
 import { FILES, fileOf, type Problem } from "../../model/problem.ts";
 import type { Tree } from "../archive/tree.ts";
@@ -36,6 +36,18 @@ function withSeconds(problem: Problem, cpuSeconds: number): Problem {
   return problemFromFiles(problem.id, new Map(problem.files).set(FILES.spec, `${spec}\n`), problem.assets);
 }
 
+/** The most CPU time that a solution takes on one test, on a machine of nominal speed. Undefined if it fails one. */
+async function slowestSeconds(judge: Judge, problem: Problem, example: Example): Promise<number | undefined> {
+  using submission = await judge.compile(problem, example.source, example);
+  let slowest = 0;
+  for await (const test of (await judge.testsOf(problem)).tests()) {
+    const { verdict, execution } = await attempt(submission, await test.load());
+    if (verdict !== "accepted") return undefined;
+    slowest = Math.max(slowest, execution.cpuMs / 1000 / submission.slowness);
+  }
+  return slowest;
+}
+
 /** The format's own rule for a package that states no limit, applied to its accepted solutions that run here. */
 async function timed(
   judge: Judge,
@@ -45,11 +57,8 @@ async function timed(
 ): Promise<Problem> {
   const lenient = withSeconds(problem, TIMING_SECONDS);
   const times: number[] = [];
-  for (const { source } of examplesOf(problem).filter(({ expected }) => expected === "accepted")) {
-    const seconds = await judge
-      .fixedContender(lenient, source)
-      .then(slowestSeconds)
-      .catch(() => undefined);
+  for (const example of acceptedExamplesOf(problem)) {
+    const seconds = await slowestSeconds(judge, lenient, example).catch(() => undefined);
     if (seconds !== undefined) times.push(seconds);
   }
   const wanted = resolution * Math.ceil(Math.max(1, multiplier * Math.max(0, ...times)) / resolution);

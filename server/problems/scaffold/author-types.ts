@@ -1,6 +1,8 @@
 // What lets an editor and `tsc` check a problem's folder anywhere, with nothing installed beside it.
+
 import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
+import { nodeDeclarations } from "../../languages/author/bundle.ts";
 import { PACKAGE_ROOT } from "../../paths.ts";
 
 /** Hidden, so that it is no part of the problem. */
@@ -45,7 +47,7 @@ export function typeFiles(isStdio: boolean): Map<string, string> {
     [".gitignore", "*\n"],
     ["sandbox.d.ts", AMBIENT],
   ]);
-  if (isStdio) files.set("node.d.ts", readFileSync(new URL("node-types.txt", import.meta.url), "utf8"));
+  if (isStdio) files.set("node.d.ts", nodeDeclarations());
   for (const folder of SHARED_FOLDERS) {
     for (const name of readdirSync(join(PACKAGE_ROOT, folder), { recursive: true, encoding: "utf8" })) {
       const path = join(folder, name).replaceAll(sep, "/");

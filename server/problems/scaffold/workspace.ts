@@ -1,28 +1,15 @@
-import { readFileSync } from "node:fs";
-import { fileOf, type Problem } from "../../model/problem.ts";
+import type { Language } from "../../languages/language.ts";
+import type { Problem } from "../../model/problem.ts";
 import type { Presentation } from "../../model/report.ts";
 
-export const SOLUTION_FILE = "solution.ts";
+export const solutionFileOf = ({ extensions }: Language): string => `solution.${extensions[0]}`;
 
 export const sampleFileOf = ({ spec }: Problem, number: number): string =>
   `sample-${number}.${spec.kind === "stdio" ? "in" : "json"}`;
 
-const json = (value: unknown): string => `${JSON.stringify(value, null, 2)}\n`;
-
-/** The files that let a student's own editor complete and check a solution, by name. */
-export function workspaceFiles(problem: Problem, { samples }: Presentation): Map<string, string> {
-  const compilerOptions = {
-    target: "esnext",
-    module: "esnext",
-    moduleResolution: "bundler",
-    lib: ["esnext"],
-    types: [],
-    strict: true,
-    noEmit: true,
-    allowJs: true,
-  };
+/** The files that a student starts from, by name: the starter, what an editor needs, and the samples. */
+export function workspaceFiles(problem: Problem, { samples }: Presentation, language: Language): Map<string, string> {
   const isStdio = problem.spec.kind === "stdio";
-  const types = (name: string): string => readFileSync(new URL(name, import.meta.url), "utf8");
   const sampleFiles = samples.flatMap(({ input, answer }, index): [string, string][] =>
     isStdio
       ? [
@@ -32,9 +19,8 @@ export function workspaceFiles(problem: Problem, { samples }: Presentation): Map
       : [[sampleFileOf(problem, index + 1), `${JSON.stringify(input)}\n`]],
   );
   return new Map([
-    [SOLUTION_FILE, fileOf(problem, "starter")],
-    ["geojudge.d.ts", types("library-types.txt") + (isStdio ? `\n${types("node-types.txt")}` : "")],
-    ["tsconfig.json", json({ compilerOptions })],
+    [solutionFileOf(language), language.starter(problem)],
+    ...language.editorFiles(problem),
     ...sampleFiles,
   ]);
 }

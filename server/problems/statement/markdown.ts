@@ -1,5 +1,6 @@
 import markdownIt, { type MarkdownIt, type StateBlock } from "markdown-it";
 import type { Frame } from "../../../checkers/kit/figure.ts";
+import { LANGUAGES } from "../../languages/languages.ts";
 import type { Asset } from "../../model/asset.ts";
 import type { Spec } from "../../model/spec.ts";
 import { renderFrames } from "../figures/frames.ts";
@@ -17,8 +18,6 @@ export interface MarkdownContext {
   /** Where images come from. */
   assets?: ReadonlyMap<string, Asset>;
 }
-
-const HIGHLIGHTED = new Set(["ts", "typescript", "js", "javascript"]);
 
 function figureLine(state: StateBlock, line: number, _end: number, silent: boolean): boolean {
   const text = state.src.slice(state.bMarks[line] + state.tShift[line], state.eMarks[line]);
@@ -58,7 +57,8 @@ function createRenderer(context: MarkdownContext): MarkdownIt {
     `<span class="formula" tabindex="0">${renderTex(fillLimits(tokens[index].content, spec, "tex"), true)}</span>`;
   rules.fence = (tokens, index) => {
     const code = fillLimits(tokens[index].content, spec, "code").trimEnd();
-    const html = HIGHLIGHTED.has(tokens[index].info.trim()) ? highlightLines(code).join("\n") : escapeMarkup(code);
+    const language = LANGUAGES.find(({ aliases }) => aliases.includes(tokens[index].info.trim()));
+    const html = language ? highlightLines(code, language).join("\n") : escapeMarkup(code);
     return `<pre tabindex="0"><code>${html}</code></pre>\n`;
   };
   rules.table_open = () => '<div class="scroll" tabindex="0"><table>\n';

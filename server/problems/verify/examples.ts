@@ -1,8 +1,8 @@
 import { type Example, examplesOf } from "../../judge/examples.ts";
-import { tryFixedTests } from "../../judge/fixed/trial.ts";
 import type { Judge } from "../../judge/judge.ts";
-import { tryAllTests } from "../../judge/trial.ts";
-import { fileOf, hasFixedTests, type Problem } from "../../model/problem.ts";
+import type { Language } from "../../languages/language.ts";
+import { DEFAULT_LANGUAGE, languageOfFile } from "../../languages/languages.ts";
+import { hasFixedTests, type Problem } from "../../model/problem.ts";
 import { type Report, VERDICTS, type Verdict } from "../../model/report.ts";
 
 const REQUIRED: readonly Verdict[] = ["accepted", "wrong-answer", "too-slow"];
@@ -10,7 +10,8 @@ const REQUIRED: readonly Verdict[] = ["accepted", "wrong-answer", "too-slow"];
 export function checkStrayExamples(problem: Problem): string {
   const examples = examplesOf(problem);
   const stray = [...problem.files.keys()].find(
-    (path) => /^solutions\/.*\.[jt]s$/.test(path) && !examples.some((example) => example.path === path),
+    (path) =>
+      path.startsWith("solutions/") && languageOfFile(path) && !examples.some((example) => example.path === path),
   );
   if (stray) throw new Error(`Move ${stray} into a folder named for its verdict: ${VERDICTS.join(", ")}.`);
   return `${examples.length} example solutions`;
@@ -29,23 +30,22 @@ const ADVICE: Partial<Record<Verdict, string>> = {
   "too-slow": "Add a ladder that is its worst case, or lengthen one.",
 };
 
-/** A judge error tells a student nothing of its cause. The author needs it, so the trial runs again uncaught. */
-async function reportOn(judge: Judge, problem: Problem, source: string): Promise<Report> {
-  const report = await judge.judge(problem, source);
-  if (report.verdict !== "judge-error") return report;
-  try {
-    if (hasFixedTests(problem)) return await tryFixedTests(await judge.fixedContender(problem, source));
-    return await tryAllTests(await judge.contender(problem, source));
-  } catch (error) {
-    throw new Error(`The problem's own code fails while judging it: ${(error as Error).message}\nMend that code.`);
-  }
+/** A judge error tells a student nothing of its cause, which the author needs. */
+async function reportOn(judge: Judge, problem: Problem, source: string, language: Language): Promise<Report> {
+  let cause: Error | undefined;
+  const onError = (error: Error): void => {
+    cause = error;
+  };
+  const report = await judge.judge(problem, source, { language, onError });
+  if (cause) throw new Error(`The problem's own code fails while judging it: ${cause.message}\nMend that code.`);
+  return report;
 }
 
 const withLine = ({ message, location }: Report): string =>
   location && !/\bline \d/.test(message) ? `${message} (line ${location.line})` : message;
 
 export async function checkExample(judge: Judge, problem: Problem, example: Example): Promise<string> {
-  const report = await reportOn(judge, problem, example.source);
+  const report = await reportOn(judge, problem, example.source, example.language);
   const [verdict, message] = [report.verdict, withLine(report)];
   if (verdict !== example.expected) {
     const advice = verdict === "accepted" && !hasFixedTests(problem) ? ADVICE[example.expected] : undefined;
@@ -62,7 +62,7 @@ export async function checkExample(judge: Judge, problem: Problem, example: Exam
 }
 
 export async function checkStarter(judge: Judge, problem: Problem): Promise<string> {
-  const report = await reportOn(judge, problem, fileOf(problem, "starter"));
+  const report = await reportOn(judge, problem, DEFAULT_LANGUAGE.starter(problem), DEFAULT_LANGUAGE);
   const [verdict, message] = [report.verdict, withLine(report)];
   if (verdict === "wrong-answer" || verdict === "runtime-error") return `compiles, and gets ${verdict}`;
   const advice = verdict === "compile-error" ? "Mend starter.ts." : "Make starter.ts give a wrong answer at once.";

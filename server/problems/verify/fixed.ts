@@ -1,8 +1,7 @@
 // The checks of a problem with fixed tests.
 
+import { pathsAbove, textOf } from "../../judge/fixed/files.ts";
 import type { FixedSuite } from "../../judge/fixed/suite.ts";
-import { pathsAbove, textOf } from "../../judge/fixed/tests.ts";
-import { standardOf } from "../../judge/fixed/trial.ts";
 import { CHECKER_FILE, FILES, type Problem } from "../../model/problem.ts";
 import { counted } from "../../model/text/count.ts";
 import { checkStrayExamples } from "./examples.ts";
@@ -16,7 +15,7 @@ export function checkFixedFiles(problem: Problem): string {
   return checkStrayExamples(problem);
 }
 
-export function checkFixedTests({ tests, problem }: FixedSuite): string {
+export function checkFixedTests({ files: tests, problem }: FixedSuite): string {
   const samples = tests.filter(({ stage }) => stage === "sample").length;
   if (samples === tests.length) throw new Error("Add a secret test, as .in and .ans files under tests/secret/.");
   const paths = new Set(tests.flatMap(({ name }) => pathsAbove(name)));
@@ -28,12 +27,14 @@ export function checkFixedTests({ tests, problem }: FixedSuite): string {
 
 /** An `.ans` file may be anything that the checker can use, so only a sample's shown output must be accepted. */
 export async function checkFixedChecker(suite: FixedSuite): Promise<string> {
-  for (const test of suite.tests.slice(0, PROBED_TESTS)) {
-    const standard = { ...standardOf(test), hidden: false };
-    const objection = test.stage === "sample" && (await suite.objection(textOf(test.shown), standard));
-    if (objection) throw new Error(`${CHECKER_FILE} refuses the output shown for ${test.name}: ${objection}`);
-    await suite.objection("", standard);
-    if (!(await suite.objection(JUNK, standard))) {
+  for (const test of suite.files.slice(0, PROBED_TESTS)) {
+    const shown = test.stage === "sample" ? await suite.check(test, textOf(test.shown), false) : undefined;
+    if (shown?.verdict === "wrong") {
+      throw new Error(`${CHECKER_FILE} refuses the output shown for ${test.name}: ${shown.message}`);
+    }
+    // An empty output may be right or wrong, but the checker must not crash on it.
+    await suite.check(test, "", false);
+    if ((await suite.check(test, JUNK, false)).verdict === "right") {
       throw new Error(`${CHECKER_FILE} accepts junk on ${test.name}. Make it call \`wrong\` for a wrong output.`);
     }
   }

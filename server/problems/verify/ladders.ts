@@ -1,9 +1,8 @@
+import type { TestGenerator } from "../../judge/generated/generator.ts";
+import { curvesOf } from "../../judge/growth/conclude.ts";
 import { describeExcess } from "../../judge/growth/words.ts";
-import type { Suite } from "../../judge/suite.ts";
-import { curvesOf } from "../../judge/trial.ts";
-import { showCount } from "../../languages/javascript/failure.ts";
 import type { Curve } from "../../model/report.ts";
-import { counted } from "../../model/text/count.ts";
+import { counted, showNumber } from "../../model/text/count.ts";
 
 const LEAST_LADDERS = 2;
 const LEAST_RUNGS = 5;
@@ -11,7 +10,7 @@ const LEAST_RUNGS = 5;
 const LEAST_SPAN = 2 ** 8;
 
 /** What can be told from the definition alone. */
-export function checkOutline({ outline, problem }: Suite): string {
+export function checkOutline({ outline, problem }: TestGenerator): string {
   const { signature, ladders } = outline;
   const parts = signature.kind === "online" ? ["build", ...Object.keys(signature.methods)] : ["solve"];
   if (parts.toSorted().join() !== Object.keys(problem.spec.bounds).sort().join()) {
@@ -54,17 +53,17 @@ function checkSpan(curves: readonly Curve[], ladder: string): void {
 function summarize({ ladder, part, rungs, letter }: Curve): string {
   const ratios = rungs.map(({ steps, bound }) => (steps / bound).toPrecision(3)).join(" ");
   const top = rungs[rungs.length - 1];
-  return `${ladder}, ${part}: steps ÷ bound ${ratios} up to ${letter} = ${showCount(top.size)}`;
+  return `${ladder}, ${part}: steps ÷ bound ${ratios} up to ${letter} = ${showNumber(top.size)}`;
 }
 
 /** Holds the reference to the bound itself. */
-export async function checkReferenceGrowth(suite: Suite): Promise<string> {
-  const tests = [...(await suite.quickTests()), ...(await suite.ladderTests())];
-  const climbs = tests.map((test) => ({ test, parts: test.reference.parts }));
-  const judged = curvesOf(suite, climbs, { excuse: false });
+export async function checkReferenceGrowth(generator: TestGenerator): Promise<string> {
+  const tests = [...(await generator.quickTests()), ...(await generator.ladderTests())];
+  const results = tests.map((test) => ({ test, parts: test.reference.parts }));
+  const judged = curvesOf(generator, results, { excuse: false });
   const curves = judged.map(({ curve }) => curve);
-  for (const { name } of suite.outline.ladders) checkSpan(curves, name);
-  for (const part of Object.keys(suite.problem.spec.bounds)) {
+  for (const { name } of generator.outline.ladders) checkSpan(curves, name);
+  for (const part of Object.keys(generator.problem.spec.bounds)) {
     if (curves.some((curve) => curve.part === part && curve.rungs.length >= LEAST_RUNGS)) continue;
     throw new Error(`No ladder calls ${part} on ${LEAST_RUNGS} or more rungs, so its bound is never checked.`);
   }
@@ -73,6 +72,6 @@ export async function checkReferenceGrowth(suite: Suite): Promise<string> {
     const finding = describeExcess({ curve, excess }).replace("your steps", "its steps");
     throw new Error(`The reference breaks the bound. ${finding} Mend it, or correct the bound.\n${summarize(curve)}`);
   }
-  const dearest = Math.max(...tests.map(({ reference }) => reference.steps));
-  return [`at most ${showCount(dearest)} steps a test`, ...curves.map(summarize)].join("\n");
+  const most = Math.max(...tests.map(({ reference }) => reference.steps));
+  return [`at most ${showNumber(most)} steps a test`, ...curves.map(summarize)].join("\n");
 }

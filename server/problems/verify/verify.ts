@@ -1,7 +1,8 @@
 import { examplesOf } from "../../judge/examples.ts";
+import type { TestGenerator } from "../../judge/generated/generator.ts";
+import { solverSeed } from "../../judge/generated/plan.ts";
 import type { Judge } from "../../judge/judge.ts";
-import { type Suite, solverSeed } from "../../judge/suite.ts";
-import type { AuthorCode } from "../../languages/author/sandbox.ts";
+import type { AuthorSandbox } from "../../languages/author/sandbox.ts";
 import { CHECKER_FILE, FILES, fileOf, hasFixedTests, type Problem } from "../../model/problem.ts";
 import { renderFigure } from "../figures/render.ts";
 import { renderMarkdown } from "../statement/markdown.ts";
@@ -43,8 +44,8 @@ function checkFiles(problem: Problem): string {
   return checkExampleFolders(problem);
 }
 
-async function checkDeterminism(suite: Suite, code: AuthorCode, quick: boolean): Promise<string> {
-  const tests = [...(await suite.quickTests()), ...(quick ? [] : await suite.ladderTests())];
+async function checkDeterminism(generator: TestGenerator, code: AuthorSandbox, quick: boolean): Promise<string> {
+  const tests = [...(await generator.quickTests()), ...(quick ? [] : await generator.ladderTests())];
   const loaded = await Promise.all(tests.map(async (test) => ({ test, ...(await test.load()) })));
   // Reversed, so that state which one generator leaves for the next shows too.
   const short = loaded.filter(({ input }) => input.length <= REGENERATED_CHARS).reverse();
@@ -59,16 +60,16 @@ async function checkDeterminism(suite: Suite, code: AuthorCode, quick: boolean):
     );
   }
   const { test, input, expected } = short[0];
-  const rerun = await suite.solve(input, solverSeed(test.seed), test.name);
+  const rerun = await generator.solve(input, solverSeed(test.seed), test.name);
   if (rerun.answer === expected && rerun.steps === test.reference.steps) return `${short.length} tests made twice`;
   throw new Error(`The reference's answer or steps on ${test.name} change from run to run.`);
 }
 
-async function checkBruteForce(suite: Suite, code: AuthorCode): Promise<string> {
-  const tests = (await suite.quickTests()).filter(({ stage }) => stage !== "small");
+async function checkBruteForce(generator: TestGenerator, code: AuthorSandbox): Promise<string> {
+  const tests = (await generator.quickTests()).filter(({ stage }) => stage !== "small");
   const inputs = await Promise.all(tests.map(async (test) => (await test.load()).input));
   const short = inputs.filter((input) => input.length <= BRUTE_FORCE_CHARS);
-  return `agrees with the reference on ${await code.call("crossCheck", suite.plan.seed, RANDOM_INPUTS, short)} inputs`;
+  return `agrees with the reference on ${await code.call("crossCheck", generator.plan.seed, RANDOM_INPUTS, short)} inputs`;
 }
 
 async function checkPages(judge: Judge, problem: Problem): Promise<string> {
@@ -108,17 +109,19 @@ export async function verify(
 
   async function run(): Promise<void> {
     await passes("files", () => checkFiles(problem));
-    if (!(await passes("definition", async () => checkOutline(await judge.suite(problem))))) return;
-    const suite = await judge.suite(problem);
-    if (!(await passes("small tests", async () => `${(await suite.quickTests()).length} valid and solved`))) return;
-    const agrees = await passes("brute force", async () => checkBruteForce(suite, await judge.codeUnderTest(problem)));
+    if (!(await passes("definition", async () => checkOutline((await judge.suite(problem)).generator)))) return;
+    const { generator } = await judge.suite(problem);
+    if (!(await passes("small tests", async () => `${(await generator.quickTests()).length} valid and solved`))) return;
+    const agrees = await passes("brute force", async () =>
+      checkBruteForce(generator, await judge.codeUnderTest(problem)),
+    );
     await passes("checker", async () => {
-      const refused = await suite.code.call("probeChecker", suite.plan.seed, PROBED_INPUTS);
+      const refused = await generator.code.call("probeChecker", generator.plan.seed, PROBED_INPUTS);
       return `refuses junk and ${refused} well-formed wrong answers`;
     });
     await passes("pages", () => checkPages(judge, problem));
-    if (!agrees || !(quick || (await passes("ladders", () => checkReferenceGrowth(suite))))) return;
-    await passes("determinism", async () => checkDeterminism(suite, await judge.codeUnderTest(problem), quick));
+    if (!agrees || !(quick || (await passes("ladders", () => checkReferenceGrowth(generator))))) return;
+    await passes("determinism", async () => checkDeterminism(generator, await judge.codeUnderTest(problem), quick));
     await passes("starter", () => checkStarter(judge, problem));
     await runExamples();
   }

@@ -2,7 +2,7 @@ import { createHash } from "node:crypto";
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import manifest from "../../../package.json" with { type: "json" };
-import { METER_VERSION } from "../../languages/javascript/meter/version.ts";
+import { LANGUAGES } from "../../languages/languages.ts";
 import { normalizeText } from "../../model/text/decode.ts";
 import { PACKAGE_ROOT } from "../../paths.ts";
 
@@ -29,7 +29,11 @@ export function thisBuild(): Build {
       hash.update(normalizeText(readFileSync(join(folder, name), "utf8")));
     }
   }
-  return { meter: METER_VERSION, release: manifest.version, code: hash.digest("hex").slice(0, 12) };
+  return {
+    meter: LANGUAGES.map(({ meterVersion }) => meterVersion).join(" "),
+    release: manifest.version,
+    code: hash.digest("hex").slice(0, 12),
+  };
 }
 
 /** Why the worker can't judge for the server, if it can't. */

@@ -1,4 +1,6 @@
+import { languageById } from "../../languages/languages.ts";
 import type { Profile, SourceLocation } from "../../model/report.ts";
+import type { Source } from "../../model/text/source.ts";
 import { highlightLines } from "../../problems/statement/highlight.ts";
 
 /** A line that spent less than this share of the steps isn't marked. */
@@ -31,9 +33,12 @@ export function hotLines(profile: Profile | undefined): HotLine[] {
 }
 
 /** Source with numbered lines, marked where it failed and where it spent its steps. */
-export function listingOf(source: string, marks: { location?: SourceLocation; profile?: Profile } = {}): ListingLine[] {
+export function listingOf(
+  { text, language }: Source,
+  marks: { location?: SourceLocation; profile?: Profile } = {},
+): ListingLine[] {
   const hot = new Map(hotLines(marks.profile).map((line) => [line.line, line]));
-  return highlightLines(source.trimEnd()).map((html, index) => {
+  return highlightLines(text.trimEnd(), languageById(language)).map((html, index) => {
     const line = { number: index + 1, html };
     if (line.number === marks.location?.line) {
       return { ...line, mark: "error", note: `error at column ${marks.location.column}` };

@@ -3,6 +3,7 @@
 import { isCompeting, withheldBy } from "../../classroom/access.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Run, Verdict } from "../../model/report.ts";
+import type { Source } from "../../model/text/source.ts";
 import type { User } from "../../store/users.ts";
 import type { Context } from "../context.ts";
 
@@ -14,7 +15,7 @@ export function submitSolution(
   { store, dispatcher }: Context,
   user: User,
   { id }: Problem,
-  source: string,
+  source: Source,
 ): Promise<number> {
   return dispatcher.submit(user.id, id, source, isCompeting(store, user, id) ? "contest" : "normal");
 }
@@ -24,7 +25,7 @@ export async function runOwnInput(
   { store, runner }: Context,
   user: User,
   problem: Problem,
-  source: string,
+  source: Source,
   input: unknown,
 ): Promise<ShownRun> {
   const [run] = await runner.run(user, problem, source, [input]);

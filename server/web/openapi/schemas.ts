@@ -1,10 +1,18 @@
 // The shapes of the API's JSON. They only describe it: a test holds them against real replies.
+
 import { z } from "zod";
+import { DEFAULT_LANGUAGE, LANGUAGES } from "../../languages/languages.ts";
 import { VERDICTS } from "../../model/report.ts";
 import { ROLES } from "../../model/roles.ts";
 
 const time = z.iso.datetime();
 const verdict = z.enum(VERDICTS);
+const language = z.enum(LANGUAGES.map(({ id }) => id));
+const solution = z.object({
+  problem: z.string(),
+  source: z.string(),
+  language: language.optional().describe(`The default is ${DEFAULT_LANGUAGE.id}`),
+});
 const location = z.object({ line: z.int(), column: z.int() }).describe("In the source, counting from 1");
 const figure = z.array(z.looseObject({ kind: z.string() })).describe("Marks to draw");
 
@@ -67,7 +75,7 @@ const profile = z.object({
   lines: z.array(z.object({ line: z.int(), steps: z.number(), builtin: z.string().optional() })),
 });
 
-const head = z.object({ id: z.int(), problem: z.string(), submittedAt: time });
+const head = z.object({ id: z.int(), problem: z.string(), language, submittedAt: time });
 const unjudged = head.extend({ source: z.string(), verdict: z.null() });
 
 export const SCHEMAS = {
@@ -91,7 +99,7 @@ export const SCHEMAS = {
     points: z.int(),
     solved: z.int(),
   }),
-  Solution: z.object({ problem: z.string(), source: z.string() }),
+  Solution: solution,
   Receipt: z.object({ id: z.int() }),
   Submissions: z.array(head.extend({ verdict: verdict.nullable(), steps: z.int().nullable() })),
   Submission: z.discriminatedUnion("status", [
@@ -114,7 +122,7 @@ export const SCHEMAS = {
       profile: profile.optional(),
     }),
   ]),
-  RunRequest: z.object({ problem: z.string(), source: z.string(), input }),
+  RunRequest: solution.extend({ input }),
   Run: run.extend({ verdict: verdict.nullable().describe("Null while an assignment keeps answers unchecked") }),
   Description: z.looseObject({ openapi: z.string() }),
 };

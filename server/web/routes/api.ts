@@ -1,6 +1,6 @@
 import express, { type Request, type Response, Router } from "express";
-import { fileOf } from "../../model/problem.ts";
-import { readSource } from "../../model/text/source.ts";
+import { DEFAULT_LANGUAGE, sourceIn } from "../../languages/languages.ts";
+import type { Source } from "../../model/text/source.ts";
 import type { Page, PageRequest } from "../../store/page.ts";
 import type { Submission } from "../../store/submissions.ts";
 import type { Context } from "../context.ts";
@@ -35,6 +35,11 @@ function requiredText(request: Request, name: string): string {
   return value;
 }
 
+function sourceOf(request: Request): Source {
+  const language = request.body?.language === undefined ? undefined : requiredText(request, "language");
+  return sourceIn(requiredText(request, "source"), language);
+}
+
 const sized = <T extends PageRequest>(request: Request, wanted: T): T => ({
   ...wanted,
   perPage: countQuery(request, "perPage", PER_PAGE, MAX_PER_PAGE),
@@ -50,7 +55,12 @@ function sendPage<Row>(request: Request, response: Response, page: Page<Row>, sh
 
 const isoTime = (milliseconds: number): string => new Date(milliseconds).toISOString();
 
-const headOf = ({ id, problem, createdAt }: Submission): object => ({ id, problem, submittedAt: isoTime(createdAt) });
+const headOf = ({ id, problem, language, createdAt }: Submission): object => ({
+  id,
+  problem,
+  language,
+  submittedAt: isoTime(createdAt),
+});
 
 export function apiRoutes(context: Context): Router {
   const { store, visibleProblems, limiters } = context;
@@ -73,7 +83,7 @@ export function apiRoutes(context: Context): Router {
       ...summaryOf(problem),
       signature,
       ladders,
-      starter: fileOf(problem, "starter"),
+      starter: DEFAULT_LANGUAGE.starter(problem),
       samples: samples.map(({ input, answer, note }) => ({ input, answer, note })),
     });
   });
@@ -98,13 +108,13 @@ export function apiRoutes(context: Context): Router {
 
   async function submit(request: Request, response: Response): Promise<void> {
     const problem = visibleProblems.find(requiredText(request, "problem"), userOf(response));
-    const id = await submitSolution(context, userOf(response), problem, readSource(requiredText(request, "source")));
+    const id = await submitSolution(context, userOf(response), problem, sourceOf(request));
     response.status(202).location(`${request.baseUrl}/submissions/${id}`).json({ id });
   }
 
   async function run(request: Request, response: Response): Promise<void> {
     const problem = visibleProblems.find(requiredText(request, "problem"), userOf(response));
-    const source = readSource(requiredText(request, "source"));
+    const source = sourceOf(request);
     if (request.body.input === undefined) throw new HttpError(400, 'The body needs an "input", such as {"args": […]}.');
     response.json(await runOwnInput(context, userOf(response), problem, source, request.body.input));
   }
@@ -132,7 +142,7 @@ export function apiRoutes(context: Context): Router {
       status.status === "done"
         ? { status: "done", ...status.report, explaining: judging.awaits === "explanation", ...judging.explanation }
         : { ...status, verdict: null };
-    response.json({ ...headOf(submission), ...outcome, source: store.submissions.source(submission.id) });
+    response.json({ ...headOf(submission), ...outcome, source: store.submissions.source(submission.id).text });
   });
   return router;
 }

@@ -1,8 +1,9 @@
 import { type Request, type Response, Router } from "express";
 import { canReadEditorial } from "../../accounts/permissions.ts";
 import { withheldBy } from "../../classroom/access.ts";
+import { DEFAULT_LANGUAGE, languageOfFile } from "../../languages/languages.ts";
 import { describeBounds } from "../../model/bounds.ts";
-import { fileOf, type Problem } from "../../model/problem.ts";
+import type { Problem } from "../../model/problem.ts";
 import type { InputFile, Presentation } from "../../model/report.ts";
 import { MAX_SOURCE_BYTES } from "../../model/text/source.ts";
 import { escapeMarkup } from "../../problems/figures/markup.ts";
@@ -72,7 +73,7 @@ export function problemRoutes(context: Context): Router {
     const { submission, judging } = await readSubmission(context, user, id);
     if (submission.problem !== param(request, "id")) return {};
     const input = query(request, "counterexample") ? judging.explanation?.counterexample?.input : undefined;
-    return { source: store.submissions.source(submission.id), input };
+    return { source: store.submissions.source(submission.id).text, input };
   }
 
   router.get("/problems", (_request, response) => {
@@ -90,7 +91,7 @@ export function problemRoutes(context: Context): Router {
     const { problem, head } = open(request, response);
     const presentation = await visibleProblems.presentation(problem);
     const { source, input } = await carried(request, response);
-    const starter = fileOf(problem, "starter");
+    const starter = DEFAULT_LANGUAGE.starter(problem);
     const workbench: WorkbenchData = {
       problem: problem.id,
       user: response.locals.user?.name,
@@ -119,7 +120,10 @@ export function problemRoutes(context: Context): Router {
     response.render("editorial", {
       ...head,
       editorial: await visibleProblems.html(problem, "editorial"),
-      files: sources.map(({ path, text }) => ({ path, lines: listingOf(text) })),
+      files: sources.map(({ path, text }) => ({
+        path,
+        lines: listingOf({ text, language: (languageOfFile(path) ?? DEFAULT_LANGUAGE).id }),
+      })),
     });
   });
 

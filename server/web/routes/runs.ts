@@ -1,6 +1,6 @@
 import { type Request, type Response, Router } from "express";
+import { sourceIn } from "../../languages/languages.ts";
 import { normalizeText } from "../../model/text/decode.ts";
-import { readSource } from "../../model/text/source.ts";
 import type { Context } from "../context.ts";
 import { HttpError } from "../errors.ts";
 import { runModel } from "../models/example.ts";
@@ -26,7 +26,7 @@ export function runRoutes(context: Context): Router {
   async function run(request: Request, response: Response): Promise<void> {
     const user = userOf(response);
     const problem = visibleProblems.find(param(request, "id"), user);
-    const source = readSource(field(request, "source"));
+    const source = sourceIn(field(request, "source"));
     const { signature, samples } = await visibleProblems.presentation(problem);
     const own = request.body.input !== undefined;
     const read = signature.kind === "stdio" ? String : parseInput;

@@ -1,7 +1,7 @@
 import { type Request, type Response, Router } from "express";
 import { taughtPlaces } from "../../classroom/access.ts";
+import { sourceIn } from "../../languages/languages.ts";
 import { VERDICTS } from "../../model/report.ts";
-import { readSource } from "../../model/text/source.ts";
 import type { Context } from "../context.ts";
 import { wantsJson } from "../errors.ts";
 import { listingOf } from "../models/listing.ts";
@@ -20,7 +20,7 @@ export function submissionRoutes(context: Context): Router {
   /** The editor posts JSON. Without scripts, the form posts itself. */
   async function submit(request: Request, response: Response): Promise<void> {
     const problem = visibleProblems.find(param(request, "id"), userOf(response));
-    const id = await submitSolution(context, userOf(response), problem, readSource(field(request, "source")));
+    const id = await submitSolution(context, userOf(response), problem, sourceIn(field(request, "source")));
     if (wantsJson(request)) response.status(202).json({ id });
     else response.redirect(303, `/submissions/${id}`);
   }

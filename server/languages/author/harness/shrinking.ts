@@ -1,11 +1,11 @@
-// The operations that offer smaller inputs on which a failing solution can be tried.
+// The operations that propose smaller inputs on which a failing solution can be tried.
 import { fromFile, type Input, toFile, validateInput } from "../../../../checkers/kit/apply.ts";
 import { candidates, elementCount, weight } from "../../../../generators/shrink.ts";
 import { answerOf, copy, type Subject } from "./subject.ts";
 import { make } from "./tests.ts";
 
 /** A valid input with the reference's answer, both as JSON. */
-export interface Offer {
+export interface Candidate {
   input: string;
   expected: string;
   elements: number;
@@ -16,8 +16,8 @@ export interface Offer {
 /** How many values one call may validate, so that a large input with no valid variants ends the search soon. */
 const VALIDATION_BUDGET = 1_500_000;
 
-function offerOf({ definition, reference }: Subject, candidate: Input, next: number): Offer | undefined {
-  const input = copy(candidate);
+function candidateOf({ definition, reference }: Subject, variant: Input, next: number): Candidate | undefined {
+  const input = copy(variant);
   try {
     validateInput(definition, input);
   } catch {
@@ -33,36 +33,36 @@ function offerOf({ definition, reference }: Subject, candidate: Input, next: num
 }
 
 /** Up to `count` valid inputs lighter than this one, from position `from` among its candidates. */
-export function smaller(subject: Subject, inputJson: string, from: number, count: number): Offer[] {
+export function smaller(subject: Subject, inputJson: string, from: number, count: number): Candidate[] {
   const input = fromFile(subject.definition, JSON.parse(inputJson));
   const [values, magnitude] = weight(input);
-  const offers: Offer[] = [];
+  const found: Candidate[] = [];
   let position = 0;
   let spent = 0;
-  for (const candidate of candidates(subject.definition, input)) {
+  for (const makeVariant of candidates(subject.definition, input)) {
     if (position++ < from) continue;
-    if (offers.length === count || spent > VALIDATION_BUDGET) break;
+    if (found.length === count || spent > VALIDATION_BUDGET) break;
     spent += values;
-    const variant = candidate();
+    const variant = makeVariant();
     if (!variant) continue;
     const [ownValues, ownMagnitude] = weight(variant);
     if (ownValues > values || (ownValues === values && ownMagnitude >= magnitude)) continue;
-    const offer = offerOf(subject, variant, position);
-    if (offer) offers.push(offer);
+    const candidate = candidateOf(subject, variant, position);
+    if (candidate) found.push(candidate);
   }
-  return offers;
+  return found;
 }
 
 /** Fresh inputs from the small families with fewer than `below` elements, smallest first. */
-export function fresh(subject: Subject, below: number, count: number): Offer[] {
+export function fresh(subject: Subject, below: number, count: number): Candidate[] {
   const families = Object.keys(subject.definition.small);
-  const offers = Array.from({ length: count }, (_, index) => {
+  const found = Array.from({ length: count }, (_, index) => {
     const size = 1 + Math.floor((10 * index) / count);
     const family = families[index % families.length];
-    return offerOf(subject, make(subject.definition, { stage: "small", family, size, seed: `shrink/${index}` }), 0);
+    return candidateOf(subject, make(subject.definition, { stage: "small", family, size, seed: `shrink/${index}` }), 0);
   });
-  return offers
-    .filter((offer): offer is Offer => offer !== undefined && offer.elements < below)
+  return found
+    .filter((candidate): candidate is Candidate => candidate !== undefined && candidate.elements < below)
     .sort((a, b) => a.elements - b.elements);
 }
 

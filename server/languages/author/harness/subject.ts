@@ -2,6 +2,7 @@ import { callsOf, type Input, toFile } from "../../../../checkers/kit/apply.ts";
 import type { Definition } from "../../../../checkers/kit/definition.ts";
 import { Fault } from "../../../../checkers/kit/faults.ts";
 import type { Mark } from "../../../../checkers/kit/figure.ts";
+import type { CheckResult } from "../../../model/tests.ts";
 import { AnswerWriter } from "../../javascript/harness/answer-writer.ts";
 
 type Callable = (...args: unknown[]) => unknown;
@@ -30,6 +31,15 @@ export function findingOf(work: () => void): Finding | undefined {
     if (!Fault.is(error)) throw error;
     return { blames: error.blames, message: error.message, marks: error.marks };
   }
+}
+
+/** Runs a check to its end. An answer is right only if `check` returns. */
+export function resultOf(check: () => void): CheckResult {
+  const finding = findingOf(check);
+  if (!finding) return { verdict: "right" };
+  const { blames, message, marks } = finding;
+  if (blames !== "answer") throw new Error(`The checker blames the ${blames}: ${message}`);
+  return { verdict: "wrong", message, marks };
 }
 
 export const copy = <T>(value: T): T => JSON.parse(JSON.stringify(value));

@@ -4,36 +4,8 @@ import type { Definition, Signature } from "../../../../checkers/kit/definition.
 import { STDIO_SIGNATURE } from "../../../../checkers/kit/stdio.ts";
 import { Random } from "../../../../generators/random.ts";
 import { parseFormula } from "../../../model/formula.ts";
-import type { Presentation, Stage } from "../../../model/report.ts";
-import { copy, type Finding, findingOf, type Subject } from "./subject.ts";
-
-export interface Outline {
-  signature: Signature;
-  sampleCount: number;
-  small: string[];
-  degenerate: string[];
-  ladders: (Presentation["ladders"][number] & { letter: string })[];
-}
-
-/** Everything needed to make one input. For a sample, `size` is its index. */
-export interface Recipe {
-  name: string;
-  stage: Stage;
-  family: string;
-  size: number;
-  seed: string;
-}
-
-/** A bound's value on one test: for a method, summed over its calls. */
-export interface PartBound {
-  total: number;
-  calls: number;
-}
-
-export interface Measures {
-  parameters: Record<string, number>;
-  bounds: Record<string, PartBound>;
-}
+import type { CheckResult, Measures, Outline, Recipe } from "../../../model/tests.ts";
+import { copy, findingOf, resultOf, type Subject } from "./subject.ts";
 
 function signatureOf(definition: Definition): Signature {
   const { kind, args } = definition;
@@ -78,21 +50,16 @@ export function generate({ definition }: Subject, recipes: Recipe[]): string[] {
   });
 }
 
-export function validate({ definition }: Subject, inputJson: string): Finding | undefined {
-  return findingOf(() => validateInput(definition, fromFile(definition, JSON.parse(inputJson))));
+export function validate({ definition }: Subject, input: string): { valid: true } | { valid: false; message: string } {
+  const finding = findingOf(() => validateInput(definition, fromFile(definition, JSON.parse(input))));
+  return finding ? { valid: false, message: finding.message } : { valid: true };
 }
 
-export function checkValues(
-  { definition }: Subject,
-  file: unknown,
-  answer: unknown,
-  expected: unknown,
-): Finding | undefined {
-  return findingOf(() => checkAnswer(definition, fromFile(definition, file), answer, expected));
-}
-
-export function check(subject: Subject, input: string, answer: string, expected: string): Finding | undefined {
-  return checkValues(subject, JSON.parse(input), JSON.parse(answer), JSON.parse(expected));
+/** All three are JSON. */
+export function check({ definition }: Subject, input: string, answer: string, expected: string): CheckResult {
+  return resultOf(() =>
+    checkAnswer(definition, fromFile(definition, JSON.parse(input)), JSON.parse(answer), JSON.parse(expected)),
+  );
 }
 
 function boundsOn(definition: Definition, input: Input, answer: unknown, formulas: Record<string, string>): Measures {
@@ -125,7 +92,7 @@ export interface Solved {
   formulas: Record<string, string>;
 }
 
-/** Holds the reference's answers to the checker, and works out the bounds' values. */
+/** Checks the reference's answers, and works out the bounds' values. */
 export function measure({ definition }: Subject, tests: Solved[]): Measures[] {
   return tests.map((test) => {
     const input = fromFile(definition, JSON.parse(test.input));

@@ -3,12 +3,16 @@
 import { type ChildProcess, type ExecFileException, execFile } from "node:child_process";
 import { createRequire } from "node:module";
 import type { Socket } from "node:net";
+import { constants } from "node:os";
 
 const MAX_OUTPUT_BYTES = 4 * 1024 * 1024;
 const CPU_SECONDS = 3;
-const LIMITS = `ulimit -d 262144; ulimit -t ${CPU_SECONDS}; ulimit -c 0; exec "$0" "$@"`;
+/** The shell stays as esbuild's parent, and ends standard error with the CPU time that it took. */
+const UNDER_LIMITS = `ulimit -d 262144; ulimit -t ${CPU_SECONDS}; ulimit -c 0; "$0" "$@"; code=$?; times >&2; exit $code`;
 const WALL_MS = 60_000;
 const TRIES = 3;
+/** A verdict's first tests go before the start of the next process. */
+const SPARE_DELAY_MS = 100;
 
 const FLAGS = [
   "--loader=ts",
@@ -28,7 +32,16 @@ export interface Ending {
   report: string;
 }
 
-/** It waits for its standard input, and ends with its parent, which it doesn't keep alive. */
+/** A shell's exit code for a child that SIGKILL or SIGXCPU ended. The CPU limit sends one of them. */
+const KILLED = [128 + constants.signals.SIGKILL, 128 + constants.signals.SIGXCPU];
+
+export function usedUpCpuTime({ error, report }: Ending): boolean {
+  const [, ...times] = /(\d+)m([\d.]+)s (\d+)m([\d.]+)s\s*$/.exec(report)?.map(Number) ?? [];
+  const seconds = 60 * (times[0] + times[2]) + times[1] + times[3];
+  return KILLED.includes(Number(error?.code)) && seconds >= 0.9 * CPU_SECONDS;
+}
+
+/** A process that waits for its standard input. It doesn't keep its parent alive, and ends with it. */
 interface Started {
   child: ChildProcess;
   ending: Promise<Ending>;
@@ -39,7 +52,7 @@ function esbuildCommand(): [string, string[]] {
   const fromEsbuild = createRequire(createRequire(import.meta.url).resolve("esbuild"));
   const folder = `@esbuild/${process.platform}-${process.arch}`;
   const binary = fromEsbuild.resolve(windows ? `${folder}/esbuild.exe` : `${folder}/bin/esbuild`);
-  return windows ? [binary, FLAGS] : ["/bin/sh", ["-c", LIMITS, binary, ...FLAGS]];
+  return windows ? [binary, FLAGS] : ["/bin/sh", ["-c", UNDER_LIMITS, binary, ...FLAGS]];
 }
 
 function start(): Started {
@@ -53,13 +66,12 @@ function start(): Started {
   return { child, ending };
 }
 
-let isUsed = false;
 let spare: Started | undefined;
 
-/** Starts the process for the next text, if there has been one before. Starting is most of a short text's time. */
-export function warmEsbuild(): void {
+/** Starts the process for the next text, since starting takes longer than compiling a short one. */
+function startSpare(): void {
   try {
-    if (isUsed) spare ??= start();
+    spare ??= start();
   } catch {
     // The next text will meet the same trouble, and report it.
   }
@@ -71,19 +83,23 @@ async function feed({ child, ending }: Started, text: string): Promise<Ending> {
   return await ending.finally(() => clearTimeout(wallClock));
 }
 
-/** Whether it failed to start, or a signal that we didn't send ended it well before its CPU time can have run out. */
-const wasLost = ({ child }: Started, workedMs: number): boolean =>
-  child.pid === undefined || (child.signalCode !== null && !child.killed && workedMs < 500 * CPU_SECONDS);
+/** Whether it failed to start, or was ended by a signal that neither we nor the CPU limit sent. */
+function wasLost({ child }: Started, ending: Ending): boolean {
+  if (child.pid === undefined) return true;
+  const signalled = child.signalCode !== null || (child.exitCode ?? 0) > 128;
+  return signalled && !child.killed && !usedUpCpuTime(ending);
+}
 
 /** A process that is lost says nothing about the text, so another gets it. */
 export async function runEsbuild(text: string): Promise<Ending> {
-  isUsed = true;
   for (let tries = 1; ; tries++) {
     const started = spare ?? start();
     spare = undefined;
-    const fedAt = performance.now();
     const ending = await feed(started, text);
-    if (!wasLost(started, performance.now() - fedAt)) return ending;
+    if (!wasLost(started, ending)) {
+      setTimeout(startSpare, SPARE_DELAY_MS).unref();
+      return ending;
+    }
     if (tries === TRIES) throw new Error(`esbuild was lost ${TRIES} times in a row.`, { cause: ending.error });
   }
 }

@@ -1,5 +1,5 @@
 import type { AnyNode, Pattern } from "acorn";
-import { CompileError } from "./program.ts";
+import { CompileError } from "../../../model/errors.ts";
 import { bindings, locationOf, type Module, walk, withoutParentheses } from "./syntax.ts";
 
 /** Which operators can do more than constant work in a program. Only those are instrumented. */

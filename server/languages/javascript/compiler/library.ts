@@ -1,11 +1,12 @@
 import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { build } from "../../../bundler.ts";
+import { CompileError } from "../../../model/errors.ts";
 import { PACKAGE_ROOT } from "../../../paths.ts";
+import type { Mode } from "../meter/mode.ts";
 import { featuresOf } from "./features.ts";
 import { instrument } from "./instrument.ts";
 import { type Import, link } from "./link.ts";
-import { CompileError, type Mode } from "./program.ts";
 import { Rewriter } from "./rewriter.ts";
 import { exposeLibrary } from "./stateless.ts";
 import { locationOf, type Module, parseModule } from "./syntax.ts";

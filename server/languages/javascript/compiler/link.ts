@@ -1,6 +1,7 @@
 // Turns a module's import and export statements into plain ones, since the sandbox runs scripts.
+
 import type { AnyNode, ExportDefaultDeclaration } from "acorn";
-import { CompileError } from "./program.ts";
+import { CompileError } from "../../../model/errors.ts";
 import type { Rewriter } from "./rewriter.ts";
 import { bindings, locationOf, nameOf } from "./syntax.ts";
 

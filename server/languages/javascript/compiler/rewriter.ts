@@ -1,7 +1,7 @@
 import type { AnyNode } from "acorn";
 import MagicString from "magic-string";
 import type { Hooks } from "../meter/hooks.ts";
-import type { Mode } from "./program.ts";
+import type { Mode } from "../meter/mode.ts";
 import { locationOf, type Module } from "./syntax.ts";
 
 /** A line of the student's source that steps are booked to. */

@@ -1,12 +1,14 @@
 // Compiles a program that reads standard input: a CommonJS script, sloppy or strict, or an ES module.
+
 import type { AnyNode } from "acorn";
+import { CompileError } from "../../../model/errors.ts";
+import type { Mode } from "../meter/mode.ts";
 import { AVAILABLE_MODULES, moduleNamed } from "../stdio/available.ts";
-import { assemble, type CompiledProgram, checkWithEngine } from "./compile.ts";
+import { assemble, checkWithEngine, type Script } from "./compile.ts";
 import { featuresOf, refuseUnmetered } from "./features.ts";
 import { instrument } from "./instrument.ts";
 import { bindImports } from "./library.ts";
 import { type Import, link } from "./link.ts";
-import { CompileError, type Mode } from "./program.ts";
 import { Rewriter } from "./rewriter.ts";
 import { parseSubmission } from "./strip-types.ts";
 import { type Module, type Origin, parseModule, TOO_DEEP, walk, withoutParentheses } from "./syntax.ts";
@@ -75,7 +77,7 @@ function bindStandIn({ hooks }: Rewriter, { from, name, local }: Import): string
   return `const ${local}=${hooks}scope.${value};`;
 }
 
-async function build(module: Module, mode: Mode, library: boolean, ours: boolean): Promise<CompiledProgram> {
+async function build(module: Module, mode: Mode, library: boolean, ours: boolean): Promise<Script> {
   const features = featuresOf(module);
   const rewriter = new Rewriter(module, mode);
   const { hooks } = rewriter;
@@ -102,19 +104,16 @@ async function build(module: Module, mode: Mode, library: boolean, ours: boolean
 }
 
 /** Compiles a submission to a stdio problem. Throws a `CompileError` for its author if it can't be run. */
-export async function compileProgram(
-  source: string,
-  options: { mode: Mode; library: boolean },
-): Promise<CompiledProgram> {
+export async function compileProgram(source: string, options: { mode: Mode; library: boolean }): Promise<Script> {
   const module = await parseSubmission(source, parseEither);
   refuseUnmetered(module);
-  const program = await build(module, options.mode, options.library, false);
-  checkWithEngine(program);
-  return program;
+  const script = await build(module, options.mode, options.library, false);
+  checkWithEngine(script);
+  return script;
 }
 
 /** Compiles a reference that esbuild has bundled as CommonJS. */
-export function compileProgramBundle(code: string, mode: Mode): Promise<CompiledProgram> {
+export function compileProgramBundle(code: string, mode: Mode): Promise<Script> {
   return build(
     parseModule(code, (line, column) => ({ line, column }), "commonjs"),
     mode,

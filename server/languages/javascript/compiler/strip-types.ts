@@ -1,6 +1,6 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
-import { runEsbuild } from "./esbuild-process.ts";
-import { CompileError } from "./program.ts";
+import { CompileError } from "../../../model/errors.ts";
+import { runEsbuild, usedUpCpuTime } from "./esbuild-process.ts";
 import { type Module, type Origin, parseModule, TOO_DEEP } from "./syntax.ts";
 
 const MAP_COMMENT = "//# sourceMappingURL=data:application/json;base64,";
@@ -23,11 +23,12 @@ function syntaxError(report: string, source: string): CompileError | undefined {
 
 async function stripTypes(source: string): Promise<string> {
   // esbuild follows the last source-map comment, so this one hides any of the student's.
-  const { error, output, report } = await runEsbuild(`${source}\n//# sourceMappingURL=none:\n`);
+  const ending = await runEsbuild(`${source}\n//# sourceMappingURL=none:\n`);
+  const { error, output, report } = ending;
   if (!error) return output;
   const overLimit =
     error.code === "ERR_CHILD_PROCESS_STDIO_MAXBUFFER" ||
-    (!error.killed && (error.signal === "SIGKILL" || error.signal === "SIGXCPU")) ||
+    usedUpCpuTime(ending) ||
     /out of memory|cannot allocate memory|stack overflow/.test(report);
   throw syntaxError(report, source) ?? (overLimit ? new CompileError(TOO_COMPLEX) : error);
 }

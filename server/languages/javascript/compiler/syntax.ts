@@ -1,6 +1,6 @@
 import { type AnyNode, type Identifier, type Literal, type Pattern, type Program, parse, tokTypes } from "acorn";
+import { CompileError } from "../../../model/errors.ts";
 import type { SourceLocation } from "../../../model/report.ts";
-import { CompileError } from "./program.ts";
 
 /** Deeper trees are refused, so that no later pass, ours or V8's, runs out of stack. */
 const MAX_DEPTH = 1200;

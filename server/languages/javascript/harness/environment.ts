@@ -6,7 +6,7 @@ import { installMeter, type Meter, type ProgramFactory } from "../meter/index.ts
 import { installConsole, type Log } from "./console.ts";
 import { bare, exec, is } from "./primordials.ts";
 import type { SolverOptions } from "./protocol.ts";
-import { builtInRoots, Census } from "./snapshot.ts";
+import { builtInRoots, ObjectSnapshot } from "./snapshot.ts";
 
 export type Exports = Record<string, unknown>;
 
@@ -19,36 +19,35 @@ function readVariables(): unknown[] {
   return all;
 }
 
-/** A module whose top level was plain and cost nothing, as it was before any test ran. */
+/** A module whose top level only declares things and cost no steps, as it was before any test ran. */
 interface KeptModule {
   variables: unknown[];
-  objects: Census;
+  objects: ObjectSnapshot;
 }
 
 function isUntouched({ variables, objects }: KeptModule): boolean {
   const now = readVariables();
   for (let index = 0; index < now.length; index++) if (!is(now[index], variables[index])) return false;
-  return objects.holds();
+  return objects.isUnchanged();
 }
 
-export class Realm {
+/** The meter, the log and the solution's module. */
+export class Environment {
   readonly meter: Meter;
   readonly log: Log;
-  private readonly builtIns: Census | undefined;
+  private readonly builtIns: ObjectSnapshot | undefined;
   private exports: Promise<Exports> | undefined;
   private module: KeptModule | undefined;
-  /** A module that is loaded then may take hold of a changed built-in, and so is not kept. */
-  private inDoubt = false;
 
   constructor(options: SolverOptions) {
     const roots = options.shared && builtInRoots();
     this.meter = installMeter(options);
     this.log = installConsole(this.meter);
     Error.stackTraceLimit = 30;
-    if (roots) this.builtIns = new Census(roots);
+    if (roots) this.builtIns = new ObjectSnapshot(roots);
   }
 
-  /** Makes ready for an input: the first, or one after an audit that passed. */
+  /** Prepares for an input: the first, or a later one if the environment is reusable. */
   restart(options: SolverOptions): void {
     this.meter.restart(options);
     this.log.restart(options.keepLogChars);
@@ -64,20 +63,16 @@ export class Realm {
     return this.exports;
   }
 
-  /** Hears that the top level has run, and nothing else yet. */
+  /** Called when the module's top level has run, and nothing else has. */
   loaded(): void {
-    if (this.module || this.inDoubt || !this.builtIns || !topLevel.plain || !isUnspent()) return;
+    if (this.module || !this.builtIns || !topLevel.plain || !isUnspent()) return;
     const variables = readVariables();
-    this.module = { variables, objects: new Census(variables, this.builtIns) };
+    this.module = { variables, objects: new ObjectSnapshot(variables, this.builtIns) };
   }
 
-  /**
-   * Whether another test may run here. If the module has changed but the built-ins haven't, it is loaded again.
-   * A `brief` audit leaves all built-ins but `Object.prototype` to a later one.
-   */
-  audit(brief: boolean): boolean {
-    this.inDoubt = brief;
-    if (!this.builtIns?.holds(brief ? 1 : undefined)) return false;
+  /** Whether another test may run here. If the module has changed but the built-ins haven't, it will be loaded again. */
+  isReusable(): boolean {
+    if (!this.builtIns?.isUnchanged()) return false;
     if (this.module && !isUntouched(this.module)) this.module = undefined;
     return true;
   }

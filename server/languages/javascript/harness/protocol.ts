@@ -1,10 +1,7 @@
-import type { Mode } from "../compiler/program.ts";
+import type { PartSteps } from "../../../model/tests.ts";
+import type { Mode } from "../meter/mode.ts";
 
 export const MAX_LOG_CHARS = 1024 * 1024;
-
-/** The output has so many strings for each input: the status, the answer, the log and the profile. */
-export const OUTPUTS = 4;
-export const ANSWER = 1;
 
 /** How the harness is to run a solution. */
 export interface SolverOptions {
@@ -19,13 +16,6 @@ export interface SolverOptions {
   shared?: boolean;
   /** For an online problem: each method, and whether its result counts. */
   methods?: Record<string, boolean>;
-}
-
-/** The steps of `solve`, `build` or one method. */
-export interface PartSteps {
-  steps: number;
-  /** The share of a method's first call. */
-  first: number;
 }
 
 export type Failure =

@@ -1,11 +1,12 @@
 // Runs one solution on one input. The input's later calls and the answers already given live in
 // closures that the solution can't reach.
+import type { InputFile } from "../../../model/report.ts";
+import type { PartSteps } from "../../../model/tests.ts";
 import type { ProgramFactory } from "../meter/index.ts";
 import { AnswerWriter } from "./answer-writer.ts";
-import type { Exports, Realm } from "./environment.ts";
-import { apply, bare, keys, whenSettled } from "./primordials.ts";
-import type { Failure, PartSteps, SolverOptions, SolverStatus } from "./protocol.ts";
-import type { Script } from "./tape.ts";
+import type { Environment, Exports } from "./environment.ts";
+import { apply, bare, keys, parse, shift, whenSettled } from "./primordials.ts";
+import type { Failure, SolverOptions, SolverStatus } from "./protocol.ts";
 import { describeThrown, isPromise } from "./thrown.ts";
 
 type Callable = (...args: unknown[]) => unknown;
@@ -17,16 +18,24 @@ export interface Run {
   answer(): string;
 }
 
-/** This uses built-ins freely, so they must be as the realm found them. What it returns doesn't. */
-export function prepareRun(realm: Realm, factory: ProgramFactory, script: Script, options: SolverOptions): Run {
-  const [args, called, calls] = script;
+/** This uses built-ins freely, so they must be as the environment found them. The run that it returns uses none that a solution can change. */
+export function prepareRun(
+  environment: Environment,
+  factory: ProgramFactory,
+  input: string,
+  options: SolverOptions,
+): Run {
+  const { args, calls = [] }: InputFile = parse(input);
+  // This leaves only its arguments in each call.
+  const called: string[] = [];
+  for (let index = 0; index < calls.length; index++) called[index] = shift(calls[index]) as string;
   const { methods } = options;
   const entry = methods ? "build" : "solve";
   const parts = bare<Record<string, PartSteps>>({});
   for (const part of [entry, ...keys(methods ?? {})]) parts[part] = bare({ steps: 0, first: -1 });
   const status = bare<SolverStatus>({ steps: 0, parts, part: entry });
   const writer = new AnswerWriter(options.maxAnswerChars);
-  const { meter } = realm;
+  const { meter } = environment;
   let finished = false;
 
   /** Books the steps since the last booking to the part that is running. */
@@ -67,7 +76,7 @@ export function prepareRun(realm: Realm, factory: ProgramFactory, script: Script
     return written;
   }
 
-  /** The export or method of that name. Its absence is the failure. */
+  /** The export or method of that name. If there is none, the run fails. */
   function functionIn(owner: Exports, name: string): Callable | undefined {
     const found = owner?.[name];
     if (typeof found === "function") return found as Callable;
@@ -103,10 +112,10 @@ export function prepareRun(realm: Realm, factory: ProgramFactory, script: Script
   }
 
   function start(): void {
-    realm.restart(options);
+    environment.restart(options);
     guarded(() =>
-      whenReady(realm.load(factory), (exports) => {
-        realm.loaded();
+      whenReady(environment.load(factory), (exports) => {
+        environment.loaded();
         callEntry(exports as Exports);
       }),
     );

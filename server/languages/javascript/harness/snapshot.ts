@@ -28,7 +28,7 @@ const isSameField = (a: PropertyDescriptor, b: PropertyDescriptor): boolean =>
   a.enumerable === b.enumerable &&
   a.configurable === b.configurable;
 
-function isUnchanged({ owner, parent, extensible, keys, fields }: Entry): boolean {
+function isSameObject({ owner, parent, extensible, keys, fields }: Entry): boolean {
   const now = ownKeys(owner);
   if (now.length !== keys.length || getPrototypeOf(owner) !== parent || isExtensible(owner) !== extensible)
     return false;
@@ -40,13 +40,13 @@ function isUnchanged({ owner, parent, extensible, keys, fields }: Entry): boolea
 }
 
 /** Every property of every object that can be reached from some roots, as it is now. It runs no getter. */
-export class Census {
+export class ObjectSnapshot {
   private readonly seen = new NativeSet<object>();
   private readonly entries: Entry[] = bare([]);
-  private readonly outer: Census | undefined;
+  private readonly outer: ObjectSnapshot | undefined;
 
-  /** What `outer` has counted is left out. */
-  constructor(roots: unknown[], outer?: Census) {
+  /** Objects that `outer` holds are left out. */
+  constructor(roots: unknown[], outer?: ObjectSnapshot) {
     this.outer = outer;
     for (let index = 0; index < roots.length; index++) this.add(roots[index]);
     for (let next = 0; next < this.entries.length; next++) {
@@ -61,9 +61,9 @@ export class Census {
     }
   }
 
-  /** Whether all, or the first `count` objects, are as they were. It goes in the order of the roots, and stops at a change. */
-  holds(count = this.entries.length): boolean {
-    for (let index = 0; index < count; index++) if (!isUnchanged(this.entries[index])) return false;
+  /** Whether every object is as it was. It goes in the order of the roots, and stops at the first change. */
+  isUnchanged(): boolean {
+    for (let index = 0; index < this.entries.length; index++) if (!isSameObject(this.entries[index])) return false;
     return true;
   }
 
@@ -97,5 +97,5 @@ const hiddenBuiltIns = (): unknown[] =>
     Iterator.from({ next: () => ({ done: true, value: undefined }) }),
   ].map(getPrototypeOf);
 
-/** `Object.prototype` comes first: while it is unchanged, reading a descriptor runs nothing of the guest's. */
+/** `Object.prototype` comes first: while it is unchanged, reading a descriptor runs none of the solution's code. */
 export const builtInRoots = (): unknown[] => [Object.prototype, globalThis, ...hiddenBuiltIns()];

@@ -1,5 +1,5 @@
 // The meter's half inside the isolate. It is installed once, before the solution is loaded.
-import type { Mode } from "../compiler/program.ts";
+
 import { meterArrays } from "./arrays.ts";
 import { meterBigInts } from "./bigints.ts";
 import { forgetBuffers, meterBuffers } from "./buffers.ts";
@@ -8,6 +8,7 @@ import { free, type HaltReason, halt, halted, settle, startCounter, used, waive 
 import { installDeterminism, seedRandom } from "./determinism.ts";
 import { hooks } from "./hooks.ts";
 import { ledgerJson } from "./ledger.ts";
+import type { Mode } from "./mode.ts";
 import { meterObjects } from "./objects.ts";
 import { refuseUnmeteredCode } from "./refusals.ts";
 import { trackProxies } from "./sizes.ts";

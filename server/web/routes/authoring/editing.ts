@@ -1,7 +1,7 @@
 // The page of a draft, and the JSON that its script works with.
 import { isUtf8 } from "node:buffer";
 import express, { type Request, type RequestHandler, type Response, Router } from "express";
-import { textOf } from "../../../judge/fixed/tests.ts";
+import { textOf } from "../../../judge/fixed/files.ts";
 import { imageTypeOf, isAssetPath } from "../../../model/asset.ts";
 import { showBytes } from "../../../problems/archive/tree.ts";
 import { DRAFT_LIMITS, type Draft } from "../../../problems/authoring/drafts.ts";

@@ -1,4 +1,5 @@
 // What an instructor learns from an assignment's submissions.
+
 import { Router } from "express";
 import { withheldBy } from "../../../classroom/access.ts";
 import { failuresOf } from "../../../classroom/failures.ts";
@@ -10,8 +11,9 @@ import {
   similarityOf,
   similarPairs,
 } from "../../../classroom/similarity.ts";
-import { fileOf } from "../../../model/problem.ts";
+import { DEFAULT_LANGUAGE } from "../../../languages/languages.ts";
 import { VERDICTS } from "../../../model/report.ts";
+import type { Source } from "../../../model/text/source.ts";
 import type { User } from "../../../store/users.ts";
 import type { Context } from "../../context.ts";
 import { HttpError } from "../../errors.ts";
@@ -28,12 +30,12 @@ const PAIRS_SHOWN = 100;
 interface Side {
   name?: string;
   submissionId?: number;
-  source: string;
+  source: Source;
 }
 
 const percent = (share: number): number => Math.round(100 * share);
 
-function markedListing(source: string, own: Prints, other: Prints): ListingLine[] {
+function markedListing(source: Source, own: Prints, other: Prints): ListingLine[] {
   const matching = matchingLines(own, other);
   return listingOf(source).map((line) => (matching.has(line.number) ? { ...line, mark: "heat-2" } : line));
 }
@@ -46,12 +48,12 @@ export function reportRoutes(context: Context): Router {
   async function givenCode(
     id: string,
     viewer: User,
-  ): Promise<{ starter: string; reference: string; withheld?: string }> {
+  ): Promise<{ starter: Source; reference: Source; withheld?: string }> {
     const [problem, withheld] = [visibleProblems.get(id), withheldBy(store, viewer, id, "editorials")];
     const files = problem && !withheld ? await visibleProblems.referenceSources(problem) : [];
     return {
-      starter: problem ? fileOf(problem, "starter") : "",
-      reference: files.map(({ text }) => text).join("\n"),
+      starter: { text: problem ? DEFAULT_LANGUAGE.starter(problem) : "", language: DEFAULT_LANGUAGE.id },
+      reference: { text: files.map(({ text }) => text).join("\n"), language: DEFAULT_LANGUAGE.id },
       withheld,
     };
   }

@@ -1,0 +1,3 @@
+export default `
+  ALTER TABLE submissions ADD COLUMN language TEXT NOT NULL DEFAULT 'javascript';
+`;
