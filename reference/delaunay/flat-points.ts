@@ -1,5 +1,6 @@
 // The predicates of outer-points.ts, for points known by their numbers. Doubles settle nearly every question about
 // real points, and the exact predicates get the rest.
+// No built-in reference uses this. It stays for authors' problems that import it.
 import type { Point } from "../library/types.ts";
 import { encircles, sideOf } from "./outer-points.ts";
 

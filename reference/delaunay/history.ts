@@ -1,5 +1,6 @@
 // Every triangle that there has ever been, as a DAG. A dead triangle needs no corners: it keeps only the line that
 // separates its successors. A living one is a leaf, and names its face in the mesh.
+// No built-in reference uses this. It stays for authors' problems that import it; randomized.ts has the textbook's DAG.
 import { doubled } from "../flat.ts";
 import type { FlatPoints } from "./flat-points.ts";
 

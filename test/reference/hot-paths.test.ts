@@ -3,8 +3,9 @@ import { expect, it } from "vitest";
 import { checkDelaunay } from "../../checkers/voronoi/delaunay.ts";
 import { Random, times } from "../../generators/random.ts";
 import { asWafer, nearlyCoplanar, onTinyGrid3 } from "../../generators/space/points.ts";
-import { barelyCocircular, cocircular, rowAndColumn, scattered } from "../../generators/voronoi/sites.ts";
+import { barelyCocircular, cocircular, listed, rowAndColumn, scattered } from "../../generators/voronoi/sites.ts";
 import { FlatPoints } from "../../reference/delaunay/flat-points.ts";
+import { History } from "../../reference/delaunay/history.ts";
 import { delaunayByInsertion } from "../../reference/delaunay/randomized.ts";
 import { column, orderOf } from "../../reference/flat.ts";
 import { inCircle, orient2d } from "../../reference/library/predicates.ts";
@@ -95,6 +96,17 @@ it("the history grows when the order is as unlucky as can be", () => {
   const points = [...row, ...falling];
   const unshuffled = delaunayByInsertion(points, () => 1 - 2 ** -20);
   expect(() => checkDelaunay(points, unshuffled)).not.toThrow();
+});
+
+it("the flat history finds a point's face after a split and a flip", () => {
+  const points = listed("0,0 100,1 1,100 1,-100 -100,1");
+  const [a, b, c] = [5, 6, 7];
+  const history = new History(new FlatPoints(points));
+  expect(history.locate(0)).toBe(0);
+  history.recordSplit(0, a, b, c, 0, 1, 2);
+  expect([1, 2, 3, 4].map((p) => history.locate(p))).toEqual([0, 0, 2, 1]);
+  history.recordFlip(0, 1, 0, 2);
+  expect([2, 3, 4].map((p) => history.locate(p))).toEqual([0, 2, 1]);
 });
 
 it("a 2-d tree's linked nodes hold every point once, on the right side of each line", () => {
