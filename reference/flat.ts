@@ -40,11 +40,8 @@ export function orderOf(keys: Float64Array, ties: Float64Array = keys): Int32Arr
       while (left < middle && right < to) {
         const i = order[left];
         const j = order[right];
-        // As a number, the outcome needs no branch, which the processor would guess wrong half the time.
-        const takesRight = keys[j] === keys[i] ? +(ties[j] < ties[i]) : +(keys[j] < keys[i]);
-        merged[out++] = i + takesRight * (j - i);
-        left += 1 - takesRight;
-        right += takesRight;
+        const rightComesFirst = keys[j] < keys[i] || (keys[j] === keys[i] && ties[j] < ties[i]);
+        merged[out++] = rightComesFirst ? order[right++] : order[left++];
       }
       while (left < middle) merged[out++] = order[left++];
       while (right < to) merged[out++] = order[right++];
