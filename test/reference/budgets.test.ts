@@ -1,5 +1,5 @@
-// A faster reference must not refuse a solution that a release accepted. released-budgets.json has the budgets of 0.1.0
-// under the suites' salt, from the bottom of each ladder, for the problems whose references have changed since.
+// A faster reference must not refuse a solution that a release accepted. released-budgets.json has each release's
+// budgets under the suites' salt, from the bottom of each ladder, for the problems whose references have changed.
 import { expect, it } from "vitest";
 import { budgetFor } from "../../server/judge/limits.ts";
 import { builtIn, useJudge } from "../support/judge.ts";
@@ -7,7 +7,11 @@ import released from "./released-budgets.json" with { type: "json" };
 
 const judge = useJudge();
 
-it.each(Object.entries(released))("no ladder of %s has a budget below the released one", async (id, ladders) => {
+const cases = Object.entries(released).flatMap(([release, problems]) =>
+  Object.entries(problems).map(([id, ladders]) => [id, release, ladders]),
+);
+
+it.each(cases)("no ladder of %s has a budget below that of %s", async (id, _release, ladders) => {
   const tests = await (await judge.suite(builtIn(id))).ladderTests();
   for (const [ladder, budgets] of Object.entries(ladders)) {
     const rungs = tests.filter(({ family }) => family === ladder);
@@ -16,13 +20,22 @@ it.each(Object.entries(released))("no ladder of %s has a budget below the releas
   }
 });
 
-it("the allowance goes with the algorithm that a reference is built on, whatever the problem", async () => {
-  const budgetWith = async (source) => {
-    const problem = builtIn("delaunay-sweep");
-    const files = new Map(problem.files).set("reference.ts", source);
-    return (await judge.suite({ ...problem, id: "my-own", files })).budget(1e6);
-  };
-  const imported = 'export { delaunayByInsertion as solve } from "geojudge/reference/delaunay/randomized.ts";';
-  expect(await budgetWith(imported)).toBe(budgetFor(2e6));
+async function budgetWith(source) {
+  const problem = builtIn("delaunay-sweep");
+  const files = new Map(problem.files).set("reference.ts", source);
+  return (await judge.suite({ ...problem, id: "my-own", files })).budget(1e6);
+}
+
+// A release multiplied the author's own steps too, so a factor can't shrink even when the shared code gets slower.
+it.each([
+  ["delaunay/randomized.ts", "delaunayByInsertion", 2],
+  ["ranges/kd-tree.ts", "KdTree", 1.15],
+  ["voronoi/fortune.ts", "sweepTriangles", 1.75],
+])("the allowance of %s goes with any reference that is built on it", async (path, name, factor) => {
+  const source = `export { ${name} as solve } from "geojudge/reference/${path}";`;
+  expect(await budgetWith(source)).toBe(budgetFor(factor * 1e6));
+});
+
+it("a reference that is built on no shared algorithm has no allowance", async () => {
   expect(await budgetWith("export const solve = () => [];")).toBe(budgetFor(1e6));
 });
