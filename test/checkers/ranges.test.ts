@@ -12,8 +12,9 @@ function problem(id) {
 }
 
 async function ask(id, operation, ...values) {
-  const { code } = await judge.suite(problem(id));
-  return code.call(operation, ...values.map((value) => JSON.stringify(value)));
+  const { code } = (await judge.suite(problem(id))).generator;
+  const texts = values.map((value) => JSON.stringify(value));
+  return operation === "check" ? code.check(...texts) : code.call(operation, ...texts);
 }
 
 const online = (argument, ...calls) => ({ args: [argument], calls });

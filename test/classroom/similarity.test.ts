@@ -2,6 +2,7 @@ import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
 import { printsBeyond, similarityOf, similarPairs } from "../../server/classroom/similarity.ts";
 import { builtIn } from "../support/judge.ts";
+import { inJavaScript } from "../support/paths.ts";
 import { REFERENCE, STARTER } from "../support/stand-in.ts";
 
 const { files } = builtIn("monotone-chain");
@@ -10,7 +11,9 @@ const [original, ...others] = [
   "too-slow/gift-wrapping",
   "too-slow/insertion-by-splice",
 ].map((name) => files.get(`solutions/${name}.ts`));
-const likeness = (a, b, starter = "") => similarityOf(...[a, b].map(printsBeyond(starter)));
+const likeness = (a, b, starter = "") =>
+  similarityOf(...[a, b].map(inJavaScript).map(printsBeyond(inJavaScript(starter))));
+const pairsIn = (sources, ...given) => similarPairs(sources.map(inJavaScript), ...given.map(inJavaScript));
 
 test("renaming everything, dropping types and comments, and reformatting hide nothing", () => {
   const options = { loader: "ts", minifyIdentifiers: true, minifyWhitespace: true, mangleProps: /^(x|y|index)$/ };
@@ -25,7 +28,7 @@ test("nor do added braces, moved functions or padding", () => {
 });
 
 test("other algorithms for the same problem are not reported", async () => {
-  expect(await similarPairs([original, ...others, "", "not a ((( program"], files.get("starter.ts"), "")).toEqual([]);
+  expect(await pairsIn([original, ...others, "", "not a ((( program"], files.get("starter.ts"), "")).toEqual([]);
 });
 
 test("what the starter gives is no evidence", () => {
@@ -35,7 +38,7 @@ test("what the starter gives is no evidence", () => {
 });
 
 test("a ring of copies is found in a class, and so is the reference", async () => {
-  const pairs = await similarPairs([original, others[0], original, REFERENCE, original], "", REFERENCE);
+  const pairs = await pairsIn([original, others[0], original, REFERENCE, original], "", REFERENCE);
   expect(pairs.map(({ left, right }) => `${left} ${right ?? "reference"}`).sort()).toEqual([
     "0 2",
     "0 4",

@@ -131,7 +131,7 @@ describe("init", () => {
     const sandbox =
       'declare const console: Record<"log" | "info" | "debug" | "warn" | "error", (...values: unknown[]) => void>;';
     await expect(`declare module "geojudge" {\n${body}}\n\n${sandbox}\n`).toMatchFileSnapshot(
-      "../../server/problems/scaffold/library-types.txt",
+      "../../server/languages/javascript/library-types.txt",
     );
   });
 });

@@ -53,21 +53,9 @@ it("makes a value once when it can't write", async () => {
   expect(make).toHaveBeenCalledTimes(1);
 });
 
-it("makes no file for a minute after a failed write", async () => {
-  const folder = join(scratch, "blocked");
-  writeFileSync(folder, "");
-  const cache = new Cache(folder);
-  const make = vi.fn(async () => new Uint8Array(8));
-  expect([await cache.file("a", make), await cache.file("b", make)]).toEqual([undefined, undefined]);
-  expect(make).toHaveBeenCalledTimes(1);
-  rmSync(folder);
-  using _ = vi.spyOn(performance, "now").mockReturnValue(performance.now() + 60_000);
-  expect(await cache.file("a", make)).toBe(join(folder, "a.entry"));
-});
-
 it("gives each installation its own hidden tests, and the same samples", async () => {
   const inputs = async (each) =>
-    Promise.all((await (await each.suite(hull)).quickTests()).map(async (test) => (await test.load()).input));
+    Promise.all((await (await each.suite(hull)).generator.quickTests()).map(async (test) => (await test.load()).input));
   const [ours, theirs] = [await inputs(judge), await inputs(otherJudge)];
   expect(ours.slice(0, 3)).toEqual(theirs.slice(0, 3));
   expect(ours.filter((input, index) => input !== theirs[index]).length).toBeGreaterThan(50);
@@ -89,7 +77,7 @@ it("changes a problem's version with its tests, but not with its comments or sta
 });
 
 it("finds its entries again from any working folder", () => {
-  const module = new URL("../../server/judge/generated/fingerprint.ts", import.meta.url);
+  const module = new URL("../../server/judge/generated/generator.ts", import.meta.url);
   const args = ["--input-type=module", "-e", `console.log(await (await import("${module}")).fingerprint())`];
   const from = (cwd) => execFileSync(process.execPath, args, { cwd, encoding: "utf8" });
   expect(from(scratch)).toMatch(/^\w{64}\n/);

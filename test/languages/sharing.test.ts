@@ -1,36 +1,46 @@
-// Tests share an isolate only as a shortcut: each must go exactly as it does in a fresh one.
-import { describe, expect, test } from "vitest";
-import { attempt } from "../../server/judge/attempt.ts";
-import { Series } from "../../server/judge/series.ts";
+// A solution's runs share an isolate only to save time: each must go exactly as it does in a fresh one.
+import { describe, expect, test, vi } from "vitest";
+import { compileSolution } from "../../server/languages/javascript/compiler/compile.ts";
+import { Pool } from "../../server/sandbox/pool.ts";
 import { builtIn, useJudge } from "../support/judge.ts";
 import { referenceSource } from "../support/reference.ts";
 
 const judge = useJudge();
 const problem = builtIn("monotone-chain");
-const INPUT = { input: '{"args":[[[0,0]]]}', expected: "[0]", budget: 1e6, hidden: false, keepLogChars: 1000 };
 const SEEDS = ["a", "b", "c", "a"];
+
+const taskOf = ({ input = '{"args":[[[0,0]]]}', steps = 1e6, seed = "" } = {}) => ({
+  input,
+  seed,
+  limits: { steps, cpuMs: 60_000, memoryMb: 256, answerChars: 1000 },
+  hidden: false,
+  keepLogChars: 1000,
+});
 
 /** `body` logs what it can see of earlier tests, and then leaves a mark for later ones. */
 const solution = (top, body) => `${top}\nexport function solve() { ${body}; return [0]; }`;
 
-const essence = ({ verdict, message, execution: { steps, log } }) => ({ verdict, message, steps, log });
-
-/** Checks a series against fresh isolates, with a batch and without, and counts the tests that a shared isolate decided. */
-async function sharedTests(source, conditions = INPUT) {
-  const contender = await judge.contender(problem, source);
-  const tests = SEEDS.map((seed) => ({ ...conditions, seed }));
-  const fresh = [];
-  for (const each of tests) fresh.push(essence(await attempt(contender, each)));
-  expect(fresh.map(({ verdict }) => verdict)).toEqual(SEEDS.map(() => "accepted"));
-  async function count(inBatch) {
-    using series = new Series(contender);
-    const passed = inBatch ? await series.attemptBatch(tests) : [];
-    const results = [...passed];
-    for (const each of tests.slice(passed.length)) results.push(await series.attempt(each));
-    expect(results.map(essence)).toEqual(fresh);
-    return inBatch ? passed.length : results.filter(({ execution }) => "reusable" in execution).length;
+/** Runs the tasks as the judge does and in fresh isolates, expects the same of both, and counts the runs that shared one. */
+async function compare(source, tasks) {
+  using submission = await judge.compile(problem, source);
+  using fresh = vi.spyOn(Pool.prototype, "run");
+  async function runAll(options) {
+    const results = [];
+    for (const task of tasks) results.push({ ...(await submission.program.run({ ...task, ...options })), cpuMs: 0 });
+    return results;
   }
-  return { singly: await count(false), batched: await count(true) };
+  const results = await runAll();
+  const shared = tasks.length - fresh.mock.calls.length;
+  expect(results).toEqual(await runAll({ fresh: true }));
+  expect(fresh).toHaveBeenCalledTimes(2 * tasks.length - shared);
+  return { shared, verdicts: results.map(({ failure }) => failure?.verdict) };
+}
+
+async function sharedTests(source, steps) {
+  const tasks = SEEDS.map((seed) => taskOf({ seed, steps }));
+  const { shared, verdicts } = await compare(source, tasks);
+  expect(verdicts).toEqual(SEEDS.map(() => undefined));
+  return shared;
 }
 
 const bump = (target) => `console.log(${target}.mark); ${target}.mark = 1`;
@@ -103,7 +113,7 @@ describe("state in the module never reaches the next test, and costs no fresh is
     ["the global names", "", "console.log(Reflect.ownKeys(globalThis).length, typeof gc)"],
     ["a promise left over", "", "Promise.resolve().then(() => console.log('late'))"],
   ])("%s", async (_, top, body) => {
-    expect(await sharedTests(solution(top, body))).toEqual({ singly: SEEDS.length, batched: SEEDS.length });
+    expect(await sharedTests(solution(top, body))).toBe(SEEDS.length);
   });
 });
 
@@ -121,71 +131,20 @@ describe("a solution that changes the built-ins gets fresh isolates", () => {
     ["a built-in method's property", "", bump("Math.max")],
     ["the stack's limit", "", "console.log(Error.stackTraceLimit++)"],
   ])("%s", async (_, top, body) => {
-    expect(await sharedTests(solution(top, body))).toEqual({ singly: 1, batched: 0 });
+    expect(await sharedTests(solution(top, body))).toBe(1);
   });
 });
 
-describe("a batch", () => {
-  const inputs = (...sizes) => sizes.map((size) => ({ ...INPUT, seed: "", budget: 1e8, input: `{"args":[${size}]}` }));
-  const seriesOf = async (source) => new Series(await judge.contender(problem, source));
+const inputs = (steps, ...sizes) => sizes.map((size) => taskOf({ steps, input: `{"args":[${size}]}` }));
 
-  test.each([
-    ["throws", "null.x"],
-    ["spends its budget", "for (;;);"],
-    ["leaves a rejection unhandled", "Promise.reject(new Error())"],
-    ["never settles", "return new Promise(() => {})"],
-    ["fills the memory", "for (const all = []; ; ) all.push(new Float64Array(1e6))"],
-  ])("counts for nothing if a test in it %s, and the next test still shares an isolate", async (_, body) => {
-    using series = await seriesOf(`export function solve(n) { if (n === 2) { ${body} } return [0]; }`);
-    expect(await series.attemptBatch(inputs(1, 2, 3))).toEqual([]);
-    expect((await series.attempt(inputs(1)[0])).execution.reusable).toBe(true);
-  });
-
-  test("ends before the first answer that the checker refuses", async () => {
-    using series = await seriesOf("export const solve = () => [0];");
-    const [same, right] = [INPUT, { ...INPUT, expected: "[ 0]" }];
-    const wrong = { ...INPUT, input: '{"args":[[[0,0],[1,1]]]}', expected: "[0,1]" };
-    const passes = async (...tests) => (await series.attemptBatch(tests.map((each) => ({ ...each, seed: "" })))).length;
-    expect([await passes(right, same, right), await passes(same, right, same, wrong, right)]).toEqual([3, 3]);
-    expect(await passes(wrong, same)).toBe(0);
-  });
-
-  test("ends early when it has taken many steps", async () => {
-    using series = await seriesOf("export function solve(n) { while (n--); return [0]; }");
-    expect((await series.attemptBatch(inputs(3e6, 3e6, 1))).map(({ execution }) => execution.steps)).toEqual([
-      3_000_001, 3_000_001,
-    ]);
-  });
-
-  test("shows a solution nothing of the harness, though it changes built-ins and puts them back", async () => {
-    using series = await seriesOf(`const { defineProperty } = Object, { prototype } = Array, { values } = prototype;
-      export function solve(n) {
-        if (n === 1) {
-          for (const key of [0, 1, 2, 3]) defineProperty(prototype, key, { configurable: true, set: console.log });
-          prototype[Symbol.iterator] = function () { console.log("iterated"); return values.call(this); };
-        }
-        if (n === 3) {
-          for (let key = 0; key < 4; key++) delete prototype[key];
-          prototype.length = 0;
-          prototype[Symbol.iterator] = values;
-        }
-        return [0];
-      }`);
-    expect((await series.attemptBatch(inputs(1, 2, 3))).map(({ execution }) => execution.log)).toEqual(["", "", ""]);
-  });
-
-  test("leaves no state behind in a module that took hold of a changed built-in", async () => {
-    using series = await seriesOf(`const { abs } = Math; let dirty = false;
-      export function solve(n) {
-        let calls = 0;
-        if (n === 1) { Math.abs = Object.assign(() => ++calls, { abs }); dirty = true; }
-        if (n === 2) Math.abs = abs.abs;
-        if (n === 3) console.log(abs(-7));
-        return [0];
-      }`);
-    expect(await series.attemptBatch(inputs(1, 2))).toHaveLength(2);
-    expect((await series.attempt(inputs(3)[0])).execution.log).toBe("7\n");
-  });
+test.each([
+  ["throws", "null.x", "runtime-error"],
+  ["leaves a rejection unhandled", "Promise.reject(new Error())", "runtime-error"],
+  ["never settles", "return new Promise(() => {})", "runtime-error"],
+  ["fills the memory", "for (const all = []; ; ) all.push(new Float64Array(1e6))", "memory-limit"],
+])("a run that %s is done again in a fresh isolate, like the later ones", async (_, body, verdict) => {
+  const source = `export function solve(n) { if (n === 2) { ${body} } return [0]; }`;
+  expect(await compare(source, inputs(1e8, 1, 2, 3))).toEqual({ shared: 1, verdicts: [undefined, verdict, undefined] });
 });
 
 test.each([
@@ -198,36 +157,24 @@ test.each([
   ["with promises waiting", "Promise.resolve().then(() => kept.push(1)); for (;;);"],
   ["inside the library", "for (;;) orient2d([0, 0], [1, 1], [2, 2]);"],
 ])("a budget that runs out %s leaves nothing for the next test", async (_, body) => {
-  const contender = await judge.contender(
-    problem,
-    `import { orient2d } from "geojudge"; const kept = []; let calls = 0;
-    export function solve(n) { console.log(calls++, kept.length, [kept, 1].join()); if (n === 2) { ${body} } return [0]; }`,
-  );
-  using series = new Series(contender);
-  const [spending, next] = [2, 1].map((n) => ({ ...INPUT, seed: "", input: `{"args":[${n}]}` }));
-  const results = [await series.attempt(spending), await series.attempt(next)];
-  const fresh = [await attempt(contender, spending), await attempt(contender, next)];
-  expect(results.map(essence)).toEqual(fresh.map(essence));
-  expect(results.map(({ verdict, execution }) => [verdict, execution.reusable])).toEqual([
-    ["too-slow", true],
-    ["accepted", true],
-  ]);
+  const source = `import { orient2d } from "geojudge"; const kept = []; let calls = 0;
+    export function solve(n) { console.log(calls++, kept.length, [kept, 1].join()); if (n === 2) { ${body} } return [0]; }`;
+  expect(await compare(source, inputs(1e6, 2, 1))).toEqual({ shared: 2, verdicts: ["too-slow", undefined] });
 });
 
 test("a solution may use all of its memory, though a shared isolate has less", async () => {
   const source = solution("", "new Float64Array(257 * 2 ** 17 - 2 ** 19)");
-  await sharedTests(source, { ...INPUT, budget: 1e8 });
+  await sharedTests(source, 1e8);
 });
 
 test("a solution that catches an error is judged in a fresh isolate", async () => {
   const source = solution("", "try { new Float64Array(255 * 2 ** 17); } catch { console.log('refused'); }");
-  expect(await sharedTests(source, { ...INPUT, budget: 1e8 })).toEqual({ singly: 0, batched: 0 });
+  expect(await sharedTests(source, 1e8)).toBe(0);
 });
 
 test("a solution gets no more memory than in a fresh isolate", async () => {
   const hoard = "let h = null; for (let i = 0; i < 4.9e6; i++) h = { h, a: i, b: i, c: i, d: i }; console.log(h.a)";
-  using series = new Series(await judge.contender(problem, solution("", hoard)));
-  expect((await series.attempt({ ...INPUT, budget: 1e8, seed: "" })).verdict).toBe("memory-limit");
+  expect((await compare(solution("", hoard), [taskOf({ steps: 1e8 })])).verdicts).toEqual(["memory-limit"]);
 });
 
 test("an online problem's tests take the same steps as the reference's did in fresh isolates", async () => {
@@ -237,42 +184,6 @@ test("an online problem's tests take the same steps as the reference's did in fr
   expect(report.tests.map(({ steps }) => steps)).toEqual(report.tests.map(({ referenceSteps }) => referenceSteps));
 });
 
-test("a failure on a later test is a fresh isolate's", async () => {
-  const contender = await judge.contender(problem, "export const solve = (points) => points[1] ? points[2][0] : [0];");
-  using series = new Series(contender);
-  expect((await series.attempt({ ...INPUT, seed: "" })).execution.reusable).toBe(true);
-  const two = { ...INPUT, seed: "", input: '{"args":[[[0,0],[1,1]]]}' };
-  expect(essence(await series.attempt(two))).toEqual(essence(await attempt(contender, two)));
-  expect(await series.attempt({ ...INPUT, seed: "" })).toMatchObject({ verdict: "accepted" });
-});
-
-test.each([
-  ["in its module", "let calls = 0;", "calls++"],
-  ["in a global", "", "(globalThis.calls = (globalThis.calls ?? -1) + 1)"],
-])("a checker's state %s doesn't reach the next check", async (_, top, earlierCalls) => {
-  const lazy = `import inner from "./inner.ts"; ${top}
-    export default { ...inner, check(...args) { if (${earlierCalls} === 0) inner.check(...args); } };`;
-  const files = new Map(problem.files).set("inner.ts", problem.files.get("problem.ts")).set("problem.ts", lazy);
-  const contender = await judge.contender({ ...problem, files }, solution("", ""));
-  using batched = new Series(contender);
-  const [right, wrong] = [{ expected: "[ 0]" }, { input: '{"args":[[[0,0],[1,1]]]}', expected: "[0,1]" }];
-  const passed = await batched.attemptBatch([right, wrong].map((each) => ({ ...INPUT, ...each, seed: "" })));
-  expect(passed.length).toBeLessThan(2);
-  using series = new Series(contender);
-  const verdictOn = async (input, expected) => (await series.attempt({ ...INPUT, input, expected, seed: "" })).verdict;
-  // The space keeps the answer from passing as the reference's own text.
-  for (const _ of SEEDS) expect(await verdictOn(INPUT.input, "[ 0]")).toBe("accepted");
-  expect(await verdictOn('{"args":[[[0,0],[1,1]]]}', "[0,1]")).toBe("wrong-answer");
-});
-
-test("a checker that throws what can't be shown accepts nothing", async () => {
-  const broken = `import inner from "./inner.ts"; export default { ...inner, check() { throw Object.create(null); } };`;
-  const files = new Map(problem.files).set("inner.ts", problem.files.get("problem.ts")).set("problem.ts", broken);
-  using series = new Series(await judge.contender({ ...problem, files }, solution("", "")));
-  const wrong = { ...INPUT, seed: "", input: '{"args":[[[0,0],[1,1]]]}', expected: "[0,1]" };
-  await expect(series.attempt(wrong)).rejects.toThrow("Cannot convert object to primitive value");
-});
-
 test.each([
   ["const { min, PI } = Math, EPS = 2 ** -20, ROOT = Math.sqrt(2), WAYS = [[0, 1]], BIG = BigInt(3);", true],
   ['import { Heap, SortedSet, orient2d } from "geojudge"; class A extends Heap { static N = 1; x = new Map(); }', true],
@@ -280,6 +191,6 @@ test.each([
   ["class A { #f() {} *[Symbol.iterator]() { this.#f(); } } const E = Number.EPSILON;", true],
   ["const seen = new Set();", false],
 ])("%s is kept loaded: %s", async (top, kept) => {
-  const { program } = await judge.contender(problem, solution(top, ""));
-  expect(/\.expose\([^;]*,true\)/.test(program.code)).toBe(kept);
+  const { code } = await compileSolution(solution(top, ""), { mode: "metered", library: true });
+  expect(/\.expose\([^;]*,true\)/.test(code)).toBe(kept);
 });

@@ -11,7 +11,7 @@ const judge = useJudge();
 const problems = loadCatalogue().list();
 
 it.each(problems)("$id: the reference agrees with the brute force", async (problem) => {
-  checkOutline(await judge.suite(problem));
+  checkOutline((await judge.suite(problem)).generator);
   const code = await judge.codeUnderTest(problem);
   expect(await code.call("crossCheck", "property test", 300, [])).toBe(300);
 });

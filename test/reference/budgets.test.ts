@@ -1,7 +1,9 @@
 // A faster reference must not refuse a solution that a release accepted. released-budgets.json has each release's
 // budgets under the suites' salt, from the bottom of each ladder, for the problems whose references have changed.
 import { expect, it } from "vitest";
-import { budgetFor } from "../../server/judge/limits.ts";
+import { taskFor } from "../../server/judge/attempt.ts";
+import { budgetFactorOf } from "../../server/languages/author/reference.ts";
+import { DEFAULT_LANGUAGE } from "../../server/languages/languages.ts";
 import { builtIn, useJudge } from "../support/judge.ts";
 import released from "./released-budgets.json" with { type: "json" };
 
@@ -12,7 +14,11 @@ const cases = Object.entries(released).flatMap(([release, problems]) =>
 );
 
 it.each(cases)("no ladder of %s has a budget below that of %s", async (id, _release, ladders) => {
-  const tests = await (await judge.suite(builtIn(id))).ladderTests();
+  const tests = [];
+  for await (const { name, stage, stored, load } of (await judge.suite(builtIn(id))).tests()) {
+    const { limits } = taskFor({ language: DEFAULT_LANGUAGE, slowness: 1 }, await load());
+    if (stage === "ladder") tests.push({ name, family: stored.family, budget: limits.steps });
+  }
   for (const [ladder, budgets] of Object.entries(ladders)) {
     const rungs = tests.filter(({ family }) => family === ladder);
     expect(rungs).toHaveLength(budgets.length);
@@ -20,10 +26,10 @@ it.each(cases)("no ladder of %s has a budget below that of %s", async (id, _rele
   }
 });
 
-async function budgetWith(source) {
+function factorWith(source) {
   const problem = builtIn("delaunay-sweep");
   const files = new Map(problem.files).set("reference.ts", source);
-  return (await judge.suite({ ...problem, id: "my-own", files })).budget(1e6);
+  return budgetFactorOf({ ...problem, id: "my-own", files });
 }
 
 // A release multiplied the author's own steps too, so a factor can't shrink even when the shared code gets slower.
@@ -31,11 +37,11 @@ it.each([
   ["delaunay/randomized.ts", "delaunayByInsertion", 2],
   ["ranges/kd-tree.ts", "KdTree", 1.15],
   ["voronoi/fortune.ts", "sweepTriangles", 1.75],
-])("the allowance of %s goes with any reference that is built on it", async (path, name, factor) => {
+])("the factor of %s goes with any reference that is built on it", async (path, name, factor) => {
   const source = `export { ${name} as solve } from "geojudge/reference/${path}";`;
-  expect(await budgetWith(source)).toBe(budgetFor(factor * 1e6));
+  expect(await factorWith(source)).toBe(factor);
 });
 
-it("a reference that is built on no shared algorithm has no allowance", async () => {
-  expect(await budgetWith("export const solve = () => [];")).toBe(budgetFor(1e6));
+it("a reference that is built on no shared algorithm has no factor", async () => {
+  expect(await factorWith("export const solve = () => [];")).toBe(1);
 });

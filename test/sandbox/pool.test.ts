@@ -1,6 +1,4 @@
-import { setTimeout as sleep } from "node:timers/promises";
 import { afterEach, beforeEach, expect, test, vi } from "vitest";
-import { digestOf } from "../../server/sandbox/digest.ts";
 import { Pool } from "../../server/sandbox/pool.ts";
 import { sandboxesOf } from "../support/processes.ts";
 
@@ -43,39 +41,13 @@ test("a lease keeps its isolate to itself, and its child is reused afterwards", 
   expect(pids()).toEqual(children);
 });
 
-test("a job's turns come between its start and its finish, each after the promises of the one before", async () => {
+test("a job finishes only once its promises have settled", async () => {
   const harness = `(() => { const heard = []; return (action) => {
     heard.push(action);
     Promise.resolve().then(() => {}).then(() => heard.push("late"));
     return action === "finish" ? [heard.join(" ")] : undefined;
   }; })()`;
-  const { output } = await pool.run({ ...job(), harness, turns: 2 }, LIMIT_MS);
-  expect(output).toEqual(["start late next late next late finish"]);
-});
-
-test("only a text that is foreseen in its own place is left out of the output", async () => {
-  const harness = `(action) => (action === "finish" ? ["[1,2]", "[2,1]", "[1,2] ", "[1,2]"] : undefined)`;
-  const digest = digestOf("[1,2]");
-  const { output } = await pool.run({ ...job(), harness, foreseen: { 0: digest, 1: digest, 2: digest } }, LIMIT_MS);
-  expect(output).toEqual([null, "[2,1]", "[1,2] ", "[1,2]"]);
-});
-
-test("an idle child rehearses in a new isolate, which only a lease of the same kind gets", async () => {
-  const harness = `(() => { let rounds = 0, jobs = 0; return (action) => {
-    if (action === "rehearse") return ++rounds < 3 ? [] : undefined;
-    return action === "finish" ? [rounds + " rounds, job " + ++jobs] : undefined;
-  }; })()`;
-  async function afterAPause(memoryMb) {
-    await sleep(200);
-    const lease = pool.lease();
-    const alone = await pool.run({ ...job(), harness }, LIMIT_MS);
-    expect(alone.output).toEqual(["0 rounds, job 1"]);
-    const { output } = await lease.run({ ...job(), harness, memoryMb }, LIMIT_MS);
-    lease.end();
-    return output[0];
-  }
-  await vi.waitFor(async () => expect(await afterAPause(64)).toBe("3 rounds, job 1"), 30_000);
-  expect(await afterAPause(128)).toBe("0 rounds, job 1");
+  expect((await pool.run({ ...job(), harness }, LIMIT_MS)).output).toEqual(["start late finish"]);
 });
 
 test("a job that has outgrown its memory when its time runs out is out of memory", async () => {

@@ -1,9 +1,10 @@
 // Each program runs in the sandbox and in the real Node, and must print the same.
+
 import { spawnSync } from "node:child_process";
 import { closeSync, openSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
-import { runOn } from "../../server/judge/fixed/trial.ts";
+import { attempt } from "../../server/judge/attempt.ts";
 import { useScratch } from "../support/cli.ts";
 import { useJudge } from "../support/judge.ts";
 import { sumProblem } from "./support.ts";
@@ -116,7 +117,8 @@ test.each([
 ])("readline finds the same lines whatever ends them: %s", async (reading) => {
   const source = RL + reading;
   const input = "a\r\nb\rc\n\nno ending";
-  const { execution } = await runOn(await judge.fixedContender(problem, source), { input, hidden: false });
+  using submission = await judge.compile(problem, source);
+  const { execution } = await attempt(submission, { ...(await (await judge.testsOf(problem)).ownCase("")), input });
   expect(execution.answer).toBe(inNode(source, input));
 });
 

@@ -2,6 +2,7 @@ import { readFileSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { Database } from "../../server/store/database.ts";
+import { inJavaScript } from "../support/paths.ts";
 import { reportOf, temporaryFolder, temporaryStore } from "../support/site.ts";
 
 const FIRST = "CREATE TABLE notes (text TEXT); INSERT INTO notes VALUES ('kept')";
@@ -43,7 +44,7 @@ test("a database from a newer release, or a file that is none, is refused untouc
 test("a report that is delivered twice takes effect once", () => {
   const { users, submissions, judgings, rankings } = temporaryStore();
   const user = users.add("ann", "student", "none");
-  const id = submissions.add(user.id, "alpha", "x");
+  const id = submissions.add(user.id, "alpha", inJavaScript("x"));
   const judging = judgings.open(id, "normal");
   expect(judgings.unfinished()).toEqual([judging]);
   judgings.saveReport(judging, reportOf("wrong-answer"));

@@ -4,6 +4,7 @@ import { requestRejudge } from "../../server/classroom/rejudging.ts";
 import { saveAssignment } from "../../server/classroom/setting.ts";
 import { HOUR_MS } from "../../server/model/assignment.ts";
 import { addAuthored } from "../authoring/support.ts";
+import { inJavaScript } from "./paths.ts";
 import { reportOf } from "./site.ts";
 import { REFERENCE } from "./stand-in.ts";
 
@@ -32,7 +33,7 @@ export const termsOf = (changes = {}) => ({
 export function submitAt(store, user, problem, verdict, at = Date.now(), source = `// ${verdict}`) {
   const tests = [{ name: "ladder/circle/64", stage: "ladder", verdict, steps: 1, referenceSteps: 1, budget: 9 }];
   return store.db.transaction(() => {
-    const id = store.submissions.add(user.id, problem, source, at);
+    const id = store.submissions.add(user.id, problem, inJavaScript(source), at);
     const judging = store.judgings.open(id, "normal");
     store.judgings.saveReport(judging, { ...reportOf(verdict), tests, failedTest: tests[0].name });
     store.judgings.saveExplanation(judging, {});

@@ -9,3 +9,5 @@ export const TEST_SALT = "the salt of the test suites";
 
 /** Entries are keyed by everything that shapes them, so suites and runs can share one cache. */
 export const sharedCacheFolder = join(tmpdir(), `geojudge-test-cache-${process.getuid?.() ?? 0}`);
+
+export const inJavaScript = (text) => ({ text, language: "javascript" });

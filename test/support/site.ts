@@ -7,6 +7,7 @@ import { Catalogue } from "../../server/problems/catalogue/catalogue.ts";
 import { openStore } from "../../server/store/store.ts";
 import { startSite } from "../../server/web/site.ts";
 import { builtIn, useJudge } from "./judge.ts";
+import { inJavaScript } from "./paths.ts";
 
 export const silentLogger = pino({ level: "silent" });
 
@@ -53,7 +54,7 @@ export const reportOf = (verdict, steps = 100, versions = { meter: "m1", problem
 /** Stores a submission as if it had been judged and explained. Returns its id. */
 export function storeResult(store, user, problem, report, { source = "// stored", explanation = {} } = {}) {
   return store.db.transaction(() => {
-    const id = store.submissions.add(user.id, problem, source);
+    const id = store.submissions.add(user.id, problem, inJavaScript(source));
     const judging = store.judgings.open(id, "normal");
     store.judgings.saveReport(judging, report);
     store.judgings.saveExplanation(judging, explanation);

@@ -1,6 +1,7 @@
 import { describe, expect, test } from "vitest";
 import { HOUR_MS } from "../../server/model/assignment.ts";
 import { addCourse, addTerm, hoursFromNow, submitAt } from "../support/classroom.ts";
+import { inJavaScript } from "../support/paths.ts";
 import { eventually, PASSWORD, textOf } from "../support/site.ts";
 import { useStandInSite } from "../support/stand-in.ts";
 
@@ -151,7 +152,7 @@ describe("grades", () => {
     const { store } = site.context;
     const course = addCourse(site);
     course.set({ dueAt: hoursFromNow(-1) });
-    const id = store.submissions.add(course.enrol("Ann").id, "alpha", "// accepted", hoursFromNow(-2));
+    const id = store.submissions.add(course.enrol("Ann").id, "alpha", inJavaScript("// accepted"), hoursFromNow(-2));
     store.judgings.open(id, "normal");
     await site.context.dispatcher.reconcile();
     await eventually(async () => expect(await gradesOf(course)).toEqual(["Ann 10"]));
