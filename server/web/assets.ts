@@ -19,7 +19,7 @@ async function bundle(): Promise<Assets> {
   const entryPoints = {
     site: local("browser/site.ts"),
     workbench: local("browser/workbench.ts"),
-    studio: local("browser/studio/main.ts"),
+    draftEditor: local("browser/draft-editor/main.ts"),
     styles: local("styles/index.css"),
     icon: local("styles/icon.svg"),
     maths: fileURLToPath(import.meta.resolve("katex/dist/katex.min.css")),

@@ -1,6 +1,6 @@
 import type { Logger } from "pino";
 import type { Accounts } from "../accounts/accounts.ts";
-import type { Studio } from "../problems/authoring/studio.ts";
+import type { Authoring } from "../problems/authoring/authoring.ts";
 import type { Dispatcher } from "../queue/dispatcher.ts";
 import type { Store } from "../store/store.ts";
 import type { User } from "../store/users.ts";
@@ -17,7 +17,7 @@ export interface Context {
   visibleProblems: VisibleProblems;
   runner: Runner;
   importer: Importer;
-  studio: Studio;
+  authoring: Authoring;
   limiters: Limiters;
   logger: Logger;
 }

@@ -2,8 +2,8 @@ import type { Request } from "express";
 import pLimit from "p-limit";
 import type { Judge } from "../judge/judge.ts";
 import { ARCHIVE_LIMITS, showBytes } from "../problems/archive/tree.ts";
-import type { Hiding } from "../problems/authoring/hiding.ts";
-import type { Installation, InstalledProblems } from "../problems/catalogue/installed.ts";
+import type { ProblemVisibility } from "../problems/authoring/visibility.ts";
+import type { InstalledProblems, InstalledVersion } from "../problems/catalogue/installed.ts";
 import type { ImportReport } from "../problems/importing/import.ts";
 import type { User } from "../store/users.ts";
 import { HttpError } from "./errors.ts";
@@ -24,17 +24,17 @@ export class Importer {
   readonly limit = pLimit(1);
   readonly #judge: Judge;
   readonly #installed: InstalledProblems;
-  readonly #hiding: Hiding;
+  readonly #visibility: ProblemVisibility;
   #busy = false;
 
-  constructor(judge: Judge, installed: InstalledProblems, hiding: Hiding) {
-    this.#hiding = hiding;
+  constructor(judge: Judge, installed: InstalledProblems, visibility: ProblemVisibility) {
+    this.#visibility = visibility;
     this.#judge = judge;
     this.#installed = installed;
   }
 
   /** The newest version of each problem that the user may replace. */
-  listFor({ id, role }: User): (Installation & { onOffer: boolean })[] {
+  listFor({ id, role }: User): (InstalledVersion & { onOffer: boolean })[] {
     const all = this.#installed.ids().flatMap((each) => this.#installed.latest(each) ?? []);
     return all
       .filter(({ owner }) => owner === id || role === "admin")
@@ -44,23 +44,23 @@ export class Importer {
   /** The request's body is the zip, and its query holds the rest of the form. */
   async import(user: User, request: Request): Promise<ImportReport> {
     // Few servers ever import, so the others don't load the readers.
-    const [{ readZip }, { importProblem }, { isRefusal }] = await Promise.all([
+    const [{ readZip }, { importProblem }, { isPackageError }] = await Promise.all([
       import("../problems/archive/zip.ts"),
       import("../problems/importing/import.ts"),
-      import("../problems/importing/refusal.ts"),
+      import("../problems/importing/errors.ts"),
     ]);
     if (this.#busy) throw new HttpError(429, "Another import is under way. Try again in a minute.");
     this.#busy = true;
     try {
       const tree = await readZip(await bodyOf(request), query(request, "name").slice(0, 200) || "upload.zip");
       const choices = { id: query(request, "id").trim() || undefined, draft: query(request, "draft") !== "" };
-      const hiding = query(request, "hidden")
-        ? { hidden: true, onId: (id: string) => this.#hiding.checkCanHide(id) }
+      const hide = query(request, "hidden")
+        ? { hidden: true, onId: (id: string) => this.#visibility.checkCanHide(id) }
         : {};
-      const options = { ...choices, ...hiding, by: user.id, anyOwner: user.role === "admin" };
+      const options = { ...choices, ...hide, by: user.id, anyOwner: user.role === "admin" };
       return await this.limit(() => importProblem(this.#judge, this.#installed, tree, options));
     } catch (error) {
-      throw isRefusal(error) ? new HttpError(400, `Nothing was imported. ${error.message}`) : error;
+      throw isPackageError(error) ? new HttpError(400, `Nothing was imported. ${error.message}`) : error;
     } finally {
       this.#busy = false;
     }

@@ -4,8 +4,8 @@ import type { AddressInfo } from "node:net";
 import type { Logger } from "pino";
 import { Accounts } from "../accounts/accounts.ts";
 import type { Judge } from "../judge/judge.ts";
-import { Hiding } from "../problems/authoring/hiding.ts";
-import { Studio } from "../problems/authoring/studio.ts";
+import { Authoring } from "../problems/authoring/authoring.ts";
+import { ProblemVisibility } from "../problems/authoring/visibility.ts";
 import type { Catalogue } from "../problems/catalogue/catalogue.ts";
 import { InstalledProblems } from "../problems/catalogue/installed.ts";
 import { Dispatcher } from "../queue/dispatcher.ts";
@@ -71,23 +71,23 @@ export async function startSite(options: SiteOptions): Promise<Site> {
     options.createQueue?.(store.db) ??
     new SqliteQueue({ db: store.db, worker: createWorker(judge, catalogue), concurrency, drainMs, logger });
   const installed = catalogue.installed ?? new InstalledProblems(options.folder);
-  const hiding = new Hiding(store.db, installed);
-  const importer = new Importer(judge, installed, hiding);
+  const visibility = new ProblemVisibility(store.db, installed);
+  const importer = new Importer(judge, installed, visibility);
   const context: Context = {
     store,
     logger,
     accounts: new Accounts(store),
     dispatcher: new Dispatcher(store, queue, logger),
-    visibleProblems: new VisibleProblems(catalogue, judge, store.assignments, hiding),
+    visibleProblems: new VisibleProblems(catalogue, judge, store.assignments, visibility),
     runner: new Runner(judge),
     importer,
-    studio: new Studio({ ...options, db: store.db, installed, hiding, limit: importer.limit }),
+    authoring: new Authoring({ ...options, db: store.db, installed, visibility, limit: importer.limit }),
     limiters: createLimiters({ ...RATE_LIMITS, ...options.rateLimits }),
   };
   const server = createServer(createApp(context, options.proxies ?? 0));
 
   async function close(): Promise<void> {
-    context.studio.close();
+    context.authoring.close();
     const deadline = setTimeout(() => server.closeAllConnections(), CLOSING_MS);
     await Promise.all([new Promise((resolve) => server.close(resolve)), context.dispatcher.close()]);
     clearTimeout(deadline);
@@ -99,7 +99,7 @@ export async function startSite(options: SiteOptions): Promise<Site> {
     await once(server.listen(options.port, options.host), "listening");
     await context.dispatcher.start();
     store.backlog.settle().catch((err) => logger.error({ err }, "Grades and boards could not be brought up to date"));
-    void context.studio.folder?.watch();
+    void context.authoring.folder?.watch();
     loadAssets().catch((err) => logger.error({ err }, "The browser's files could not be bundled"));
     const url = urlOf(server.address() as AddressInfo);
     const secret = context.accounts.issueSetupSecret();

@@ -2,7 +2,7 @@ import pLimit from "p-limit";
 import type { Judge } from "../judge/judge.ts";
 import { fileOf, type Problem, pointsOf } from "../model/problem.ts";
 import type { Presentation, Versions } from "../model/report.ts";
-import type { Hiding } from "../problems/authoring/hiding.ts";
+import type { ProblemVisibility } from "../problems/authoring/visibility.ts";
 import type { Catalogue } from "../problems/catalogue/catalogue.ts";
 import { renderMarkdown } from "../problems/statement/markdown.ts";
 import type { Assignments } from "../store/assignments.ts";
@@ -17,7 +17,7 @@ export class VisibleProblems {
   readonly #catalogue: Catalogue;
   readonly #judge: PresentingJudge;
   readonly #assignments: Pick<Assignments, "secretsFrom">;
-  readonly #hiding: Hiding;
+  readonly #visibility: ProblemVisibility;
   readonly #limit = pLimit(2);
   readonly #known = new WeakMap<Problem, Map<string, Promise<unknown>>>();
 
@@ -25,9 +25,9 @@ export class VisibleProblems {
     catalogue: Catalogue,
     judge: PresentingJudge,
     assignments: Pick<Assignments, "secretsFrom">,
-    hiding: Hiding,
+    visibility: ProblemVisibility,
   ) {
-    this.#hiding = hiding;
+    this.#visibility = visibility;
     this.#assignments = assignments;
     this.#catalogue = catalogue;
     this.#judge = judge;
@@ -35,7 +35,7 @@ export class VisibleProblems {
 
   /** Those that the viewer, or else a guest, may know of. A withdrawn one stays for the courses that set it. */
   list(viewer?: User): Problem[] {
-    const secrets = this.#secretsFrom(viewer, undefined, { also: this.#hiding.withdrawnAmong() });
+    const secrets = this.#secretsFrom(viewer, undefined, { also: this.#visibility.withdrawnAmong() });
     return this.#catalogue.list().filter(({ id }) => !secrets.has(id));
   }
 
@@ -45,7 +45,7 @@ export class VisibleProblems {
   }
 
   maySet(instructor: User, id: string): boolean {
-    return !this.#hiding.isWithdrawn(id) && !this.#secretsFrom(instructor, [id], { asStaff: true }).has(id);
+    return !this.#visibility.isWithdrawn(id) && !this.#secretsFrom(instructor, [id], { asStaff: true }).has(id);
   }
 
   /** Secret or not, so only for an id that the viewer knows already. */
@@ -61,7 +61,7 @@ export class VisibleProblems {
   find(id: string, viewer?: User): Problem {
     const problem = this.#secretsFrom(viewer, [id]).has(id) ? undefined : this.get(id);
     if (!problem) throw new HttpError(404, `There is no problem called "${id.slice(0, 100)}".`);
-    if (this.#hiding.isWithdrawn(id) && this.#secretsFrom(viewer, [id], { also: [id] }).has(id)) {
+    if (this.#visibility.isWithdrawn(id) && this.#secretsFrom(viewer, [id], { also: [id] }).has(id)) {
       throw new HttpError(404, `The problem "${id}" has been withdrawn. Submissions to it keep their results.`);
     }
     return problem;
@@ -99,10 +99,10 @@ export class VisibleProblems {
   /** Complete for `ids`, or else for all. `also` are kept like hidden ones. No problem is a secret from its author. */
   #secretsFrom(viewer: User | undefined, ids?: string[], { asStaff = false, also = [] as string[] } = {}): Set<string> {
     if (viewer?.role === "admin") return new Set();
-    const kept = [...this.#hiding.among(ids), ...also];
+    const kept = [...this.#visibility.hiddenAmong(ids), ...also];
     const secrets = this.#assignments.secretsFrom(viewer?.id ?? null, Date.now(), kept, asStaff);
     if (viewer?.role !== "instructor") return secrets;
-    return new Set([...secrets].filter((id) => this.#hiding.ownerOf(id) !== viewer.id));
+    return new Set([...secrets].filter((id) => this.#visibility.ownerOf(id) !== viewer.id));
   }
 
   /** A failure is not remembered. */

@@ -14,7 +14,7 @@ const site = useSite({ problems: [problemOf("sum", SUM), problemOf("final", SUM)
 let ada: ReturnType<typeof site.addUser>;
 let bob: typeof ada;
 beforeAll(() => {
-  site.catalogue.installed = site.context.studio.installed;
+  site.catalogue.installed = site.context.authoring.installed;
   [ada, bob] = ["ada", "bob"].map((name) => site.addUser(name, "instructor"));
 });
 
@@ -100,7 +100,7 @@ describe("privacy", () => {
   });
 
   test("forking hands out neither an unpublished version nor a contest's secret problem", async () => {
-    const { installed } = site.context.studio;
+    const { installed } = site.context.authoring;
     const secret = { ...SUM, "statement.md": "Next year's exam.\n" };
     await installed.install(problemOf("unpublished", secret), { state: "draft", by: ada.id });
     await installed.install(problemOf("revised", SUM), { state: "published", by: ada.id });
@@ -198,7 +198,7 @@ describe("authors' code", () => {
     await tab.post("verify");
     await eventually(async () => expect((await tab.send("state")).checks).toContain("Checking definition"));
     const verifier = processes().find(
-      ({ parent, command }) => parent === process.pid && command.includes("background-main"),
+      ({ parent, command }) => parent === process.pid && command.includes("task-process-main"),
     );
     const sandboxes = processes().filter(
       ({ parent, command }) => parent === verifier.pid && command.includes("child-main"),

@@ -17,9 +17,9 @@ const logged = [];
 const logger = pino({ level: "error" }, { write: (line) => logged.push(JSON.parse(line)) });
 const site = useSite({ problems: [], logger, problemsFolder: problems });
 
-const scan = (settled = true) => site.context.studio.folder.scan(settled);
-const versionsOf = (id) => site.context.studio.installed.versionsOf(id);
-const offered = (id) => site.context.studio.installed.latest(id, "published");
+const scan = (settled = true) => site.context.authoring.folder.scan(settled);
+const versionsOf = (id) => site.context.authoring.installed.versionsOf(id);
+const offered = (id) => site.context.authoring.installed.latest(id, "published");
 
 test("publishes what passes, and logs and shows the rest to admins alone", async () => {
   await scan();
@@ -52,16 +52,16 @@ test("keeps the last good version on offer when a change fails or the folder goe
 });
 
 test("replaces neither an instructor's problem nor a built-in one, and tries again when asked", async () => {
-  const { studio } = site.context;
-  await studio.installed.install(problemOf("theirs", SUM), { state: "draft", by: site.addUser().id });
+  const { authoring } = site.context;
+  await authoring.installed.install(problemOf("theirs", SUM), { state: "draft", by: site.addUser().id });
   for (const id of ["theirs", "dcel"]) writeFolder(join(problems, id), SUM);
   await scan();
-  const faults = Object.fromEntries(studio.folder.entries().map(({ id, faults }) => [id, faults.join()]));
+  const faults = Object.fromEntries(authoring.folder.entries().map(({ id, faults }) => [id, faults.join()]));
   expect(faults).toMatchObject({
     theirs: expect.stringMatching(/instructor's/),
     dcel: expect.stringMatching(/built-in/),
   });
-  await studio.folder.retry();
+  await authoring.folder.retry();
   expect([versionsOf("theirs"), versionsOf("misfiled")]).toEqual([[1], [2, 1]]);
 });
 

@@ -13,7 +13,7 @@ const site = useSite({ problems: [problemOf("sum", SUM)] });
 const cli = useCli();
 
 beforeAll(() => {
-  site.catalogue.installed = site.context.studio.installed;
+  site.catalogue.installed = site.context.authoring.installed;
 });
 
 /** Whether each person finds the problem, on which the list and its own address must agree. */
@@ -74,14 +74,14 @@ test("an upload stays hidden through later versions, until its author reveals it
 
 test("another instructor's secret contest doesn't take a problem from its author", async () => {
   const author = addCourse(site).instructor;
-  await site.context.studio.installed.install(problemOf("mine", SUM), { state: "published", by: author.id });
+  await site.context.authoring.installed.install(problemOf("mine", SUM), { state: "published", by: author.id });
   addCourse(site).set({ secret: true, problems: [{ id: "mine", points: 1 }] });
   expect(await seenBy("mine", author, {})).toEqual([true, false]);
 });
 
 test("an instructor can't take another's problem off the site by making it secret", async () => {
   const [own, other] = [addCourse(site), addCourse(site)];
-  await site.context.studio.installed.install(problemOf("ours", SUM), { state: "published", by: own.instructor.id });
+  await site.context.authoring.installed.install(problemOf("ours", SUM), { state: "published", by: own.instructor.id });
   const form = {
     title: "Exam",
     opensAt: "2090-01-01T00:00",
@@ -100,10 +100,10 @@ test("an instructor can't take another's problem off the site by making it secre
 });
 
 test("a withdrawn problem leaves the site, but not the courses that set it, and its results stay", async () => {
-  const { store, studio } = site.context;
+  const { store, authoring } = site.context;
   const [author, course, other] = [addCourse(site).instructor, addCourse(site), addCourse(site)];
   const [student, solver] = [course.enrol("Ann"), site.addUser()];
-  const publish = () => studio.installed.install(problemOf("old", SUM), { state: "published", by: author.id });
+  const publish = () => authoring.installed.install(problemOf("old", SUM), { state: "published", by: author.id });
   await publish();
   course.set({ problems: [{ id: "old", points: 7 }] });
   const id = submitAt(store, solver, "old", "accepted");

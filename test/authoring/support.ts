@@ -40,16 +40,16 @@ export function templateWith(kind, path, from, to) {
 }
 
 /** The values of the authoring routes' parameters. The draft is no problem yet, so no route runs any code for it. */
-export function addAuthored({ context: { studio } }, owner) {
+export function addAuthored({ context: { authoring } }, owner) {
   const problem = `sum-${owner.id}`;
-  const draft = studio.start(owner, "unfinished", {
+  const draft = authoring.start(owner, "unfinished", {
     id: "none",
     files: new Map([["problem.json", "{"]]),
     assets: new Map(),
   });
   let installed: Promise<unknown>;
   const install = () => {
-    installed ??= studio.installed.install(problemOf(problem, SUM), { state: "draft", by: owner.id });
+    installed ??= authoring.installed.install(problemOf(problem, SUM), { state: "draft", by: owner.id });
     return installed;
   };
   return { draft, problem, version: 1, install };

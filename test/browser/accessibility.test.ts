@@ -127,11 +127,11 @@ describeInChromium("axe", () => {
 
     test("finds nothing on a contest's pages, or on a hidden or withdrawn problem's", async () => {
       const { instructor } = term.people;
-      const { installed, hiding } = site.context.studio;
+      const { installed, visibility } = site.context.authoring;
       for (const id of ["hidden", "withdrawn"]) {
         await installed.install(problemOf(id, SUM), { state: "published", by: instructor.id, hidden: true });
       }
-      hiding.setWithdrawn("withdrawn", true);
+      visibility.setWithdrawn("withdrawn", true);
       const contest = `/assignments/${term.contest}`;
       await checkAll(instructor, [contest, `${contest}/edit`, "/versions/hidden", "/versions/withdrawn"]);
     });

@@ -15,7 +15,7 @@ describeInChromium("authoring", () => {
   // A spinner would keep the processor busy while a test waits.
   const open = (options) => openPage({ ...options, reducedMotion: "reduce" });
   beforeAll(() => {
-    site.catalogue.installed = site.context.studio.installed;
+    site.catalogue.installed = site.context.authoring.installed;
   });
 
   const press = (page, name) => page.getByRole("button", { name, exact: true }).click();
@@ -146,7 +146,9 @@ describeInChromium("authoring", () => {
     ]) {
       await press(page, button);
       await page.locator(place, { hasText: "onerror" }).waitFor();
-      expect(await page.locator('.studio :is(script, [onerror], [onload], [href^="javascript"])').count()).toBe(0);
+      expect(await page.locator('.draft-editor :is(script, [onerror], [onload], [href^="javascript"])').count()).toBe(
+        0,
+      );
     }
     expect(await page.evaluate("window.ran")).toBeUndefined();
   });

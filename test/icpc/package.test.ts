@@ -2,8 +2,8 @@ import { inflateSync } from "node:zlib";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { fixedTestsOf, textOf } from "../../server/judge/fixed/files.ts";
+import { isPackageError } from "../../server/problems/importing/errors.ts";
 import { readProblem } from "../../server/problems/importing/read.ts";
-import { isRefusal } from "../../server/problems/importing/refusal.ts";
 import { PACKAGE, PDF, read, treeOf } from "./support.ts";
 
 const comparisons = ({ problem }) =>
@@ -184,7 +184,7 @@ test("any settings give a problem or a clear refusal", async () => {
       const outcome = await read({ "problem.yaml": problem, "data/sample/testdata.yaml": group }).catch(
         (error) => error,
       );
-      if (outcome instanceof Error) expect(isRefusal(outcome) && outcome.message).toMatch(/\.yaml/);
+      if (outcome instanceof Error) expect(isPackageError(outcome) && outcome.message).toMatch(/\.yaml/);
       else expect(fixedTestsOf(outcome.problem)).toHaveLength(2);
     }),
     { seed: 9, numRuns: 300 },

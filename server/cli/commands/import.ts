@@ -1,12 +1,12 @@
 import { statSync } from "node:fs";
 import { basename } from "node:path";
 import { readFolder } from "../../problems/archive/folder.ts";
-import { ARCHIVE_LIMITS, showBytes, type Tree } from "../../problems/archive/tree.ts";
+import { ARCHIVE_LIMITS, type FileTree, showBytes } from "../../problems/archive/tree.ts";
 import { readZip } from "../../problems/archive/zip.ts";
-import { Hiding } from "../../problems/authoring/hiding.ts";
+import { ProblemVisibility } from "../../problems/authoring/visibility.ts";
 import { InstalledProblems } from "../../problems/catalogue/installed.ts";
+import { isPackageError } from "../../problems/importing/errors.ts";
 import { type ImportReport, importProblem } from "../../problems/importing/import.ts";
-import { isRefusal } from "../../problems/importing/refusal.ts";
 import { openDataFolder } from "../../store/data-folder.ts";
 import type { Store } from "../../store/store.ts";
 import { type CommonOptions, print, readUserFile, showStatus, UsageError } from "../common.ts";
@@ -14,29 +14,29 @@ import { withJudge } from "../local-judge.ts";
 import { indent } from "../terminal.ts";
 import { withStore } from "../with-store.ts";
 
-async function readTree(path: string): Promise<Tree> {
+async function readTree(path: string): Promise<FileTree> {
   if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return readFolder(path);
   return readZip(readUserFile(path, ARCHIVE_LIMITS.zipBytes, showBytes(ARCHIVE_LIMITS.zipBytes)), basename(path));
 }
 
-function outcomeOf({ id, state }: ImportReport, hiding: Hiding): string {
+function outcomeOf({ id, state }: ImportReport, visibility: ProblemVisibility): string {
   if (state === "draft") return "It is a draft, which students don't see.";
-  const kept = hiding.isWithdrawn(id)
+  const kept = visibility.isWithdrawn(id)
     ? ", but the problem is withdrawn"
-    : hiding.has(id)
+    : visibility.isHidden(id)
       ? ", and hidden from students"
       : "";
   return `It is published${kept}. Try: geojudge judge ${id} solution.ts`;
 }
 
-function showImport(report: ImportReport, hiding: Hiding): string {
+function showImport(report: ImportReport, visibility: ProblemVisibility): string {
   const { id, title, format, version, notes, holds, failures } = report;
   const section = (heading: string, items: string[]): string[] =>
     items.length === 0
       ? []
       : [`${heading}\n${indent(items.map((item) => `- ${item.replaceAll("\n", "\n  ")}`).join("\n"))}`];
   return [
-    `Imported "${title}" as ${id}, version ${version}, from the ${format} format.\n${outcomeOf(report, hiding)}`,
+    `Imported "${title}" as ${id}, version ${version}, from the ${format} format.\n${outcomeOf(report, visibility)}`,
     ...section("To publish it", [...holds, ...failures.map(({ name, message }) => `${name}: ${message}`)]),
     ...section("Notes", notes),
   ].join("\n\n");
@@ -56,20 +56,20 @@ export async function importPath(
     const tree = await readTree(path);
     const installed = new InstalledProblems(openDataFolder(options.data).path);
     await withStore(options, async (store) => {
-      const hiding = new Hiding(store.db, installed);
+      const visibility = new ProblemVisibility(store.db, installed);
       const by = options.owner === undefined ? null : ownerNamed(store, options.owner);
       const report = await withJudge(options, (judge) =>
         importProblem(judge, installed, tree, {
           ...options,
           by,
-          onId: (id) => options.hidden && hiding.checkCanHide(id),
+          onId: (id) => options.hidden && visibility.checkCanHide(id),
           onCheck: ({ name }) => showStatus(`Verifying: ${name}`),
         }),
       );
-      print(options, report, () => showImport(report, hiding));
+      print(options, report, () => showImport(report, visibility));
       process.exitCode = report.failures.length > 0 ? 1 : 0;
     });
   } catch (error) {
-    throw isRefusal(error) ? new UsageError(`Nothing was imported. ${error.message}`) : error;
+    throw isPackageError(error) ? new UsageError(`Nothing was imported. ${error.message}`) : error;
   }
 }

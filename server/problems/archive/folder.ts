@@ -1,6 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
-import { ARCHIVE_LIMITS, ArchiveError, isClutter, type Tree, TreeBuilder } from "./tree.ts";
+import { ARCHIVE_LIMITS, ArchiveError, type FileTree, FileTreeBuilder, isClutter } from "./tree.ts";
 
 const portable = (path: string): string => path.replaceAll(sep, "/");
 
@@ -14,8 +14,8 @@ function targetOf(link: string): string {
 }
 
 /** Reads a folder into memory. Links are never read through, so nothing outside the folder is. */
-export function readFolder(folder: string, limits = ARCHIVE_LIMITS): Tree {
-  const builder = new TreeBuilder(limits);
+export function readFolder(folder: string, limits = ARCHIVE_LIMITS): FileTree {
+  const builder = new FileTreeBuilder(limits);
 
   function visit(root: string, here: string): void {
     for (const entry of readdirSync(here, { withFileTypes: true })) {

@@ -17,7 +17,7 @@ export type ArchiveLimits = typeof ARCHIVE_LIMITS;
 export class ArchiveError extends Error {}
 
 /** A folder's or a zip's files, in memory. Nothing is unpacked onto a disk, so no entry can write or link anywhere. */
-export interface Tree {
+export interface FileTree {
   /** The name of the folder. */
   name: string;
   /** Bytes by path, with "/" between its parts, in order. A link has become a copy of what it points to. */
@@ -35,7 +35,7 @@ export const isClutter = (path: string): boolean => path.split("/").some((part) 
 export const showBytes = (bytes: number): string => (bytes < MB ? `${bytes} bytes` : `${Math.round(bytes / MB)} MiB`);
 
 /** Collects a tree within the limits. */
-export class TreeBuilder {
+export class FileTreeBuilder {
   readonly notes: string[] = [];
   private readonly files = new Map<string, Uint8Array>();
   private readonly links = new Map<string, string>();
@@ -72,7 +72,7 @@ export class TreeBuilder {
     this.links.set(path, posix.isAbsolute(target) ? target : posix.join(posix.dirname(path), target));
   }
 
-  finish(name: string): Tree {
+  finish(name: string): FileTree {
     for (let hop = 0; hop < MAX_LINK_HOPS; hop++) {
       for (const [path, target] of this.links) if (this.copy(target.replace(/\/$/, ""), path)) this.links.delete(path);
     }

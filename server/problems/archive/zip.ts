@@ -5,10 +5,10 @@ import {
   ARCHIVE_LIMITS,
   ArchiveError,
   type ArchiveLimits,
+  type FileTree,
+  FileTreeBuilder,
   isClutter,
   showBytes,
-  type Tree,
-  TreeBuilder,
 } from "./tree.ts";
 
 const FILE_TYPE = 0o170000;
@@ -24,11 +24,11 @@ async function contentsOf(zip: ZipFile, entry: Entry): Promise<Buffer> {
   return bytes;
 }
 
-async function unpack(bytes: Uint8Array, name: string, limits: ArchiveLimits): Promise<Tree> {
+async function unpack(bytes: Uint8Array, name: string, limits: ArchiveLimits): Promise<FileTree> {
   const zip = await fromBufferPromise(Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length), { lazyEntries: true });
   if (zip.entryCount > limits.entries)
     throw new ArchiveError(`There are more than ${limits.entries} files and folders.`);
-  const builder = new TreeBuilder(limits);
+  const builder = new FileTreeBuilder(limits);
   const wanted: { path: string; entry: Entry }[] = [];
   // Every limit is checked before anything is unpacked.
   for await (const entry of zip.eachEntry()) {
@@ -47,7 +47,7 @@ async function unpack(bytes: Uint8Array, name: string, limits: ArchiveLimits): P
 }
 
 /** Reads a zip into memory. The tree takes its name from the file's. */
-export async function readZip(bytes: Uint8Array, filename: string, limits = ARCHIVE_LIMITS): Promise<Tree> {
+export async function readZip(bytes: Uint8Array, filename: string, limits = ARCHIVE_LIMITS): Promise<FileTree> {
   if (bytes.length > limits.zipBytes) {
     throw new ArchiveError(`The zip is over the limit of ${showBytes(limits.zipBytes)}.`);
   }

@@ -2,7 +2,7 @@ import { type Asset, assetOf, isAssetPath, MAX_IMAGE_BYTES } from "../../model/a
 import type { Problem } from "../../model/problem.ts";
 import type { Database } from "../../store/database.ts";
 import { showBytes } from "../archive/tree.ts";
-import type { Installation, InstalledProblems } from "../catalogue/installed.ts";
+import type { InstalledProblems, InstalledVersion } from "../catalogue/installed.ts";
 import { problemFromBytes } from "../catalogue/load.ts";
 import type { Check } from "../verify/verify.ts";
 import { AuthoringError } from "./errors.ts";
@@ -67,7 +67,7 @@ export class Drafts {
   }
 
   /** A copy of `source`. `origin` is the installed version that it is, if any. */
-  create(owner: number, problem: string, source: Problem, origin?: Installation): number {
+  create(owner: number, problem: string, source: Problem, origin?: InstalledVersion): number {
     return this.#db.transaction(() => {
       this.#checkUnused(owner, problem);
       if (this.list(owner).length >= DRAFT_LIMITS.perOwner) {

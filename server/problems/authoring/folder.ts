@@ -6,7 +6,7 @@ import { hashOf } from "../../model/hash.ts";
 import { FILES } from "../../model/problem.ts";
 import type { Database } from "../../store/database.ts";
 import { ARCHIVE_LIMITS, isClutter } from "../archive/tree.ts";
-import type { Background } from "./background.ts";
+import type { TaskProcess } from "./task-process.ts";
 
 const POLL_MS = 10_000;
 
@@ -30,14 +30,17 @@ const holdsProblem = (folder: string): boolean =>
   [FILES.spec, "problem.yaml"].some((file) => existsSync(join(folder, file)));
 
 /** Changes whenever a file does, and costs no reading. */
-async function stampOf(folder: string, depth = 0): Promise<string> {
-  const stamps: unknown[] = [];
+async function fingerprintOf(folder: string, depth = 0): Promise<string> {
+  const fingerprints: unknown[] = [];
   for (const name of (await readdir(folder)).filter((each) => !isClutter(each)).sort()) {
     const stats = await lstat(join(folder, name));
     const isEntered = stats.isDirectory() && depth < ARCHIVE_LIMITS.depth;
-    stamps.push(name, isEntered ? await stampOf(join(folder, name), depth + 1) : [stats.size, stats.ctimeMs]);
+    fingerprints.push(
+      name,
+      isEntered ? await fingerprintOf(join(folder, name), depth + 1) : [stats.size, stats.ctimeMs],
+    );
   }
-  return hashOf(stamps);
+  return hashOf(fingerprints);
 }
 
 /** Keeps the problems in an operator's folder installed. Each change is verified, and becomes the next version. */
@@ -46,18 +49,18 @@ export class ProblemFolder {
   /** Why the folder itself can't be read. */
   fault?: string;
   readonly #db: Database;
-  readonly #background: Background;
+  readonly #verifier: TaskProcess;
   readonly #logger: Logger;
-  /** By id: the stamp at the last look, and the one that was last loaded. */
-  readonly #stamps = new Map<string, { seen: string; loaded?: string }>();
+  /** By id: the fingerprint at the last look, and the one that was last loaded. */
+  readonly #fingerprints = new Map<string, { seen: string; loaded?: string }>();
   #scanning: Promise<void> = Promise.resolve();
   #timer?: NodeJS.Timeout;
   #closed = false;
 
-  constructor(path: string, db: Database, background: Background, logger: Logger) {
+  constructor(path: string, db: Database, verifier: TaskProcess, logger: Logger) {
     this.path = path;
     this.#db = db;
-    this.#background = background;
+    this.#verifier = verifier;
     this.#logger = logger;
   }
 
@@ -73,7 +76,7 @@ export class ProblemFolder {
   }
 
   entries(): FolderEntry[] {
-    return Array.from(this.#stamps, ([id, { seen, loaded }]) => {
+    return Array.from(this.#fingerprints, ([id, { seen, loaded }]) => {
       const { version = null, faults = [] } = this.#loaded(id) ?? {};
       return { id, waiting: seen !== loaded, version, faults };
     });
@@ -84,7 +87,7 @@ export class ProblemFolder {
     for (const { id, faults } of this.entries()) {
       if (faults.length === 0) continue;
       this.#db.run("UPDATE folder_problems SET digest = NULL WHERE id = :id", { id });
-      this.#stamps.set(id, { seen: "" });
+      this.#fingerprints.set(id, { seen: "" });
     }
     return this.scan(true);
   }
@@ -104,17 +107,17 @@ export class ProblemFolder {
     const names = await readdir(this.path);
     const ids = names.filter((name) => !name.startsWith(".") && holdsProblem(join(this.path, name))).sort();
     const due: string[] = [];
-    for (const id of this.#stamps.keys()) if (!ids.includes(id)) this.#stamps.delete(id);
+    for (const id of this.#fingerprints.keys()) if (!ids.includes(id)) this.#fingerprints.delete(id);
     for (const id of ids) {
       // Loading says what is wrong with one that can't be read.
-      const [before, seen] = [this.#stamps.get(id), await stampOf(join(this.path, id)).catch(String)];
-      this.#stamps.set(id, { ...before, seen });
+      const [before, seen] = [this.#fingerprints.get(id), await fingerprintOf(join(this.path, id)).catch(String)];
+      this.#fingerprints.set(id, { ...before, seen });
       if (seen !== before?.loaded && (settled || seen === before?.seen)) due.push(id);
     }
     for (const id of due) {
-      const stamps = this.#stamps.get(id);
+      const fingerprints = this.#fingerprints.get(id);
       if (!this.#closed) await this.#load(id);
-      if (stamps) stamps.loaded = stamps.seen;
+      if (fingerprints) fingerprints.loaded = fingerprints.seen;
     }
     this.fault = undefined;
   }
@@ -123,7 +126,7 @@ export class ProblemFolder {
     const known = this.#loaded(id);
     let loaded: Loaded;
     try {
-      const { digest, report } = await this.#background.run("load", [join(this.path, id), known?.digest ?? undefined]);
+      const { digest, report } = await this.#verifier.run("load", [join(this.path, id), known?.digest ?? undefined]);
       const failures = report?.failures.map(({ name, message }) => `${name}: ${message}`) ?? [];
       loaded = report ? { digest, version: report.version, faults: [...report.holds, ...failures] } : (known as Loaded);
     } catch (error) {

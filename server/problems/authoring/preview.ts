@@ -33,9 +33,9 @@ export interface InputsPreview {
 }
 
 const SMALL_SIZES = [4, 12];
-const MOST_INPUTS = 40;
+const MAX_INPUTS = 40;
 /** A longer input would be a blot in a figure, and is cut short as text. */
-const MOST_CHARS = 30_000;
+const MAX_CHARS = 30_000;
 
 export async function previewPage(judge: Judge, problem: Problem, page: Page): Promise<PagePreview> {
   const preview: PagePreview = { faults: [] };
@@ -79,7 +79,7 @@ async function previewInput(generator: TestGenerator, recipe: Recipe): Promise<I
   };
   try {
     const [json] = await generator.code.call("generate", [recipe]);
-    if (json.length > MOST_CHARS) return preview;
+    if (json.length > MAX_CHARS) return preview;
     preview.input = JSON.parse(json);
     const solved = await generator.solve(json, solverSeed(recipe.seed), recipe.name).catch(note);
     preview.answer = solved && JSON.parse(solved.answer);
@@ -97,14 +97,14 @@ export async function previewInputs(judge: Judge, problem: Problem, seed: string
   const inputs: InputPreview[] = [];
   if (hasFixedTests(problem)) {
     const tests = fixedTestsOf(problem);
-    for (const { name, input, answer } of tests.slice(0, MOST_INPUTS)) {
-      const isShort = Math.max(input.size, answer.size) <= MOST_CHARS;
+    for (const { name, input, answer } of tests.slice(0, MAX_INPUTS)) {
+      const isShort = Math.max(input.size, answer.size) <= MAX_CHARS;
       inputs.push(isShort ? { name, input: { args: [textOf(input)] }, answer: textOf(answer) } : { name });
     }
     return { signature, inputs, omitted: tests.length - inputs.length };
   }
   const { generator } = await judge.suite(problem);
   const recipes = recipesFor(generator, seed);
-  for (const recipe of recipes.slice(0, MOST_INPUTS)) inputs.push(await previewInput(generator, recipe));
+  for (const recipe of recipes.slice(0, MAX_INPUTS)) inputs.push(await previewInput(generator, recipe));
   return { signature, inputs, omitted: recipes.length - inputs.length };
 }

@@ -11,25 +11,28 @@ import { type Check, verify } from "../verify/verify.ts";
 import { type Page, previewInputs, previewPage } from "./preview.ts";
 
 /** A check has started, or has ended. */
-export type News = { started: string } | { check: Check };
+export type Progress = { started: string } | { check: Check };
 
-export interface Tools {
+export interface TaskContext {
   judge: Judge;
   installed: InstalledProblems;
-  tell(news: News): void;
+  onProgress(progress: Progress): void;
 }
 
 export const TASKS = {
-  verify: ({ judge, tell }: Tools, problem: Problem) =>
-    verify(judge, problem, { onStart: (started) => tell({ started }), onCheck: (check) => tell({ check }) }),
+  verify: ({ judge, onProgress }: TaskContext, problem: Problem) =>
+    verify(judge, problem, {
+      onStart: (started) => onProgress({ started }),
+      onCheck: (check) => onProgress({ check }),
+    }),
 
-  page: ({ judge }: Tools, problem: Problem, page: Page) => previewPage(judge, problem, page),
+  page: ({ judge }: TaskContext, problem: Problem, page: Page) => previewPage(judge, problem, page),
 
-  inputs: ({ judge }: Tools, problem: Problem, seed: string) => previewInputs(judge, problem, seed),
+  inputs: ({ judge }: TaskContext, problem: Problem, seed: string) => previewInputs(judge, problem, seed),
 
   /** Imports a folder as the operator's, unless its contents have the `known` digest. */
   async load(
-    { judge, installed }: Tools,
+    { judge, installed }: TaskContext,
     folder: string,
     known?: string,
   ): Promise<{ digest: string; report?: ImportReport }> {

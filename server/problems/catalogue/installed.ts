@@ -11,7 +11,7 @@ import { isProblemId, problemFromFiles } from "./load.ts";
 export type State = "draft" | "published";
 
 /** One version of an installed problem. It never changes: editing or publishing writes the next one. */
-export interface Installation {
+export interface InstalledVersion {
   problem: Problem;
   /** From 1 up. */
   version: number;
@@ -38,7 +38,7 @@ export interface InstallOptions {
 export class InstallError extends Error {}
 
 /** A version's manifest. Each asset lies beside it, named by its hash, so no name of an author's reaches the disk. */
-interface Manifest extends Omit<Installation, "problem" | "version"> {
+interface Manifest extends Omit<InstalledVersion, "problem" | "version"> {
   format: 1;
   files: [path: string, text: string][];
   assets: [path: string, metadata: Omit<Asset, "bytes">][];
@@ -59,7 +59,7 @@ function namesIn(folder: string): string[] {
 export class InstalledProblems {
   private readonly folder: string;
   /** Versions never change, and callers key their own memories by the `Problem` object. */
-  private readonly known = new Map<string, Installation>();
+  private readonly known = new Map<string, InstalledVersion>();
 
   constructor(dataFolder: string) {
     this.folder = join(dataFolder, "problems");
@@ -78,12 +78,12 @@ export class InstalledProblems {
       .sort((a, b) => b - a);
   }
 
-  version(id: string, version: number): Installation | undefined {
+  version(id: string, version: number): InstalledVersion | undefined {
     return this.versionsOf(id).includes(version) ? this.read(id, version) : undefined;
   }
 
   /** The newest version, or the newest in a state. A later draft leaves the published version on offer. */
-  latest(id: string, state?: State): Installation | undefined {
+  latest(id: string, state?: State): InstalledVersion | undefined {
     for (const version of this.versionsOf(id)) {
       const installation = this.read(id, version);
       if (installation && (!state || installation.state === state)) return installation;
@@ -102,7 +102,7 @@ export class InstalledProblems {
   }
 
   /** Writes the problem's next version: all of it, or nothing. */
-  async install(problem: Problem, options: InstallOptions): Promise<Installation> {
+  async install(problem: Problem, options: InstallOptions): Promise<InstalledVersion> {
     const { id } = problemFromFiles(problem.id, problem.files, problem.assets);
     this.checkId(id, options);
     const staging = join(this.folder, `.staging-${randomUUID()}`);
@@ -111,7 +111,7 @@ export class InstalledProblems {
       await this.writeAssets(problem, staging);
       for (;;) {
         const version = await this.commit(problem, options, staging);
-        if (version) return this.read(id, version) as Installation;
+        if (version) return this.read(id, version) as InstalledVersion;
       }
     } catch (error) {
       await rm(staging, { recursive: true, force: true }).catch(() => {});
@@ -156,7 +156,7 @@ export class InstalledProblems {
   }
 
   /** A damaged version is passed over with a warning, so that it can't take the other problems down with it. */
-  private read(id: string, version: number): Installation | undefined {
+  private read(id: string, version: number): InstalledVersion | undefined {
     const folder = join(this.folder, id, String(version));
     try {
       if (!this.known.has(folder)) this.known.set(folder, readVersion(folder, id, version));
@@ -170,7 +170,7 @@ export class InstalledProblems {
 
 const warned = new Set<string>();
 
-function readVersion(folder: string, id: string, version: number): Installation {
+function readVersion(folder: string, id: string, version: number): InstalledVersion {
   const manifest: Manifest = JSON.parse(readFileSync(join(folder, MANIFEST), "utf8"));
   const { format, owner, state, installedAt } = manifest;
   if (format !== 1) throw new Error("a newer release of geojudge wrote it");

@@ -3,11 +3,11 @@ import { posix } from "node:path";
 import { pathsAbove } from "../../judge/fixed/files.ts";
 import type { Spec } from "../../model/spec.ts";
 import { decodeText, normalizeText } from "../../model/text/decode.ts";
-import { ImportError } from "../importing/imported.ts";
+import { ImportError } from "../importing/errors.ts";
 import { readFlags } from "./flags.ts";
 import { escapeText } from "./markup.ts";
 import { fillConstants } from "./metadata.ts";
-import { type Fields, lineOf, listed, type Source, wordsOf } from "./source.ts";
+import { type Fields, lineOf, listed, type PackageReader, wordsOf } from "./package-reader.ts";
 
 export interface Data extends Pick<Spec, "compare" | "groups"> {
   /** By their paths in the problem. */
@@ -17,34 +17,34 @@ export interface Data extends Pick<Spec, "compare" | "groups"> {
 const MAX_LINK_BYTES = 300;
 
 /** A test's file. Where links don't exist, git writes one as a file that holds its target. */
-function contentsOf(source: Source, path: string): Uint8Array | undefined {
-  const bytes = source.bytes(path);
+function contentsOf(reader: PackageReader, path: string): Uint8Array | undefined {
+  const bytes = reader.bytes(path);
   const text = bytes && bytes.length < MAX_LINK_BYTES ? decodeText(bytes) : "";
   const target = posix.join(posix.dirname(path), text);
-  if (!text.endsWith(posix.extname(path)) || target === path || !source.has(target)) return bytes;
-  source.notes.add("Some tests are files that only name another test. They are read as links.");
-  return source.bytes(target);
+  if (!text.endsWith(posix.extname(path)) || target === path || !reader.has(target)) return bytes;
+  reader.notes.add("Some tests are files that only name another test. They are read as links.");
+  return reader.bytes(target);
 }
 
-function isUntidy(bytes: Uint8Array): boolean {
+function hasMarkOrCrlf(bytes: Uint8Array): boolean {
   const start = bytes.subarray(0, 4096);
   return start.includes(13) || start.includes(0) || start[0] === 0xef || start[0] > 0xfd;
 }
 
 /** The settings of one group or test. */
-function settingsAt(source: Source, path: string): Fields {
+function settingsAt(reader: PackageReader, path: string): Fields {
   const folder = path === "" ? "data" : `data/${path}`;
-  const own = source.has(`${folder}.in`) ? source.yaml(`${folder}.yaml`) : {};
-  return { ...source.yaml(`${folder}/testdata.yaml`), ...source.yaml(`${folder}/test_group.yaml`), ...own };
+  const own = reader.has(`${folder}.in`) ? reader.yaml(`${folder}.yaml`) : {};
+  return { ...reader.yaml(`${folder}/testdata.yaml`), ...reader.yaml(`${folder}/test_group.yaml`), ...own };
 }
 
-function readTests(source: Source, files: Map<string, Uint8Array>): string[] {
+function readTests(reader: PackageReader, files: Map<string, Uint8Array>): string[] {
   const names: string[] = [];
   const [unanswered, untidy]: string[][] = [[], []];
-  for (const path of source.under("data/")) {
+  for (const path of reader.under("data/")) {
     const name = /^data\/((?:sample|secret)\/.+)\.in$/.exec(path)?.[1];
     if (!name || name.includes(".files/")) continue;
-    const part = (extension: string): Uint8Array | undefined => contentsOf(source, `data/${name}.${extension}`);
+    const part = (extension: string): Uint8Array | undefined => contentsOf(reader, `data/${name}.${extension}`);
     const [input, answer] = [part("in"), part("ans") ?? part("out")];
     if (!input || !answer) {
       unanswered.push(path);
@@ -53,48 +53,48 @@ function readTests(source: Source, files: Map<string, Uint8Array>): string[] {
     const shown = name.startsWith("sample/") && (part("ans.statement") ?? part("out"));
     files.set(`tests/${name}.in`, input).set(`tests/${name}.ans`, answer);
     if (shown && shown !== answer) files.set(`tests/${name}.out`, shown);
-    if (isUntidy(input) || isUntidy(answer)) untidy.push(name);
+    if (hasMarkOrCrlf(input) || hasMarkOrCrlf(answer)) untidy.push(name);
     names.push(name);
   }
-  if (unanswered.length > 0) source.notes.add(`Left out for want of an .ans file: ${listed(unanswered)}.`);
-  if (untidy.length > 0) source.notes.add(`Byte-order marks and CRLF line ends are ignored in ${listed(untidy)}.`);
+  if (unanswered.length > 0) reader.notes.add(`Left out for want of an .ans file: ${listed(unanswered)}.`);
+  if (untidy.length > 0) reader.notes.add(`Byte-order marks and CRLF line ends are ignored in ${listed(untidy)}.`);
   if (names.length === 0)
     throw new ImportError("The package has no tests: no .in file with its .ans under data/sample/ or data/secret/.");
   return names;
 }
 
 /** With `custom`, the flags are for a checker to read. Otherwise they set up the comparison. */
-export function readData(source: Source, fields: Fields, custom: boolean): Data {
+export function readData(reader: PackageReader, fields: Fields, custom: boolean): Data {
   const files = new Map<string, Uint8Array>();
-  const names = readTests(source, files);
+  const names = readTests(reader, files);
   const common = wordsOf(fields.validator_flags);
   const groups: NonNullable<Spec["groups"]> = {};
 
   function settle(own: unknown, where: string): NonNullable<Spec["groups"]>[string] {
     if (typeof own === "object" && own !== null && !Array.isArray(own)) {
-      source.holds.add(`The validator's flags for ${where} should be a line or a list.`);
+      reader.holds.add(`The validator's flags for ${where} should be a line or a list.`);
     }
     const flags = [...common, ...wordsOf(own)].map((flag) => fillConstants(flag, fields));
     if (custom) return { args: flags };
     const { comparison, faults } = readFlags(flags);
-    for (const fault of faults) source.holds.add(`It isn't clear how to compare outputs: ${fault}.`);
+    for (const fault of faults) reader.holds.add(`It isn't clear how to compare outputs: ${fault}.`);
     return { compare: comparison };
   }
 
   const flagsIn = (settings: Fields): unknown => settings.output_validator_args ?? settings.output_validator_flags;
-  const overall = settle(flagsIn(settingsAt(source, "")), "data/");
-  const foreign = source.under("data/").filter((path) => /^data\/(sample|secret)\/.*\.files\//.test(path));
+  const overall = settle(flagsIn(settingsAt(reader, "")), "data/");
+  const foreign = reader.under("data/").filter((path) => /^data\/(sample|secret)\/.*\.files\//.test(path));
   for (const path of new Set(names.flatMap(pathsAbove))) {
-    const settings = settingsAt(source, path);
+    const settings = settingsAt(reader, path);
     const flags = flagsIn(settings);
     if (flags !== undefined) groups[path] = settle(flags, `data/${path}`);
     else if (overall.args?.length && !path.includes("/")) groups[path] = overall;
     if (wordsOf(settings.args).length > 0) foreign.push(`data/${path}`);
-    const note = lineOf(source.text(`data/${path}.desc`) ?? settings.description);
+    const note = lineOf(reader.text(`data/${path}.desc`) ?? settings.description);
     if (note && path.startsWith("sample/")) files.set(`tests/${path}.md`, Buffer.from(normalizeText(escapeText(note))));
   }
   if (foreign.length > 0) {
-    source.holds.add(`Tests give solutions arguments or files, which they can't have here: ${listed(foreign)}.`);
+    reader.holds.add(`Tests give solutions arguments or files, which they can't have here: ${listed(foreign)}.`);
   }
   return { files, compare: overall.compare, ...(Object.keys(groups).length > 0 && { groups }) };
 }

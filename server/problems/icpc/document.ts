@@ -1,13 +1,13 @@
 // A package's statement or written solution, as Markdown with its images.
 import { posix } from "node:path";
-import { ImportError } from "../importing/imported.ts";
+import { ImportError } from "../importing/errors.ts";
 import { renderMarkdown } from "../statement/markdown.ts";
 import { Figures } from "./figures.ts";
 import { type Converted, convertLatex } from "./latex/convert.ts";
 import { convertMarkdown } from "./markdown.ts";
 import { codeBlock, type PlaceFigure } from "./markup.ts";
 import { fillConstants } from "./metadata.ts";
-import { type Fields, listed, type Source } from "./source.ts";
+import { type Fields, listed, type PackageReader } from "./package-reader.ts";
 
 export const MAX_DOCUMENT_CHARS = 128 * 1024;
 const TYPES = ["md", "tex", "pdf"];
@@ -18,8 +18,8 @@ export interface Document extends Converted {
 }
 
 /** English if there is any, and the most faithful type in that language. */
-function choose(source: Source, pattern: RegExp): { path: string; language: string; type: string } | undefined {
-  const found = source.under("").flatMap((path) => {
+function choose(reader: PackageReader, pattern: RegExp): { path: string; language: string; type: string } | undefined {
+  const found = reader.under("").flatMap((path) => {
     const { language = "en", type } = pattern.exec(path)?.groups ?? {};
     return type ? [{ path, language, type }] : [];
   });
@@ -27,22 +27,26 @@ function choose(source: Source, pattern: RegExp): { path: string; language: stri
     (/^en\b/.test(language) ? 0 : 10) + TYPES.indexOf(type);
   const [best] = found.toSorted((a, b) => rank(a) - rank(b));
   const others = found.filter(({ language }) => language !== best.language).map(({ path }) => path);
-  if (others.length > 0) source.notes.add(`${best.path} is taken. Other languages are left out: ${listed(others)}.`);
-  source.skip(found.map(({ path }) => path));
+  if (others.length > 0) reader.notes.add(`${best.path} is taken. Other languages are left out: ${listed(others)}.`);
+  reader.skip(found.map(({ path }) => path));
   return best;
 }
 
 /** The document that `pattern` finds. Its groups are `language` and `type`. */
-export async function readDocument(source: Source, fields: Fields, pattern: RegExp): Promise<Document | undefined> {
-  const chosen = choose(source, pattern);
+export async function readDocument(
+  reader: PackageReader,
+  fields: Fields,
+  pattern: RegExp,
+): Promise<Document | undefined> {
+  const chosen = choose(reader, pattern);
   if (!chosen) return undefined;
   const { path, language, type } = chosen;
   const folder = posix.dirname(path);
-  const figures = new Figures(source, folder === "." ? "" : `${folder}/`);
-  const note = (text: string): void => void source.notes.add(text);
+  const figures = new Figures(reader, folder === "." ? "" : `${folder}/`);
+  const note = (text: string): void => void reader.notes.add(text);
 
   function read(file: string): string | undefined {
-    const text = source.text(file);
+    const text = reader.text(file);
     if ((text?.length ?? 0) > MAX_DOCUMENT_CHARS)
       throw new ImportError(`${file} is over the limit of ${MAX_DOCUMENT_CHARS / 1024} KiB.`);
     return text && fillConstants(text, fields);
@@ -64,7 +68,7 @@ export async function readDocument(source: Source, fields: Fields, pattern: RegE
     renderMarkdown(document.markdown, { spec: { limits: {} }, figures: {} });
     return document;
   } catch (error) {
-    source.holds.add(`${path} can't be shown as it is meant: ${(error as Error).message.slice(0, 300)}`);
+    reader.holds.add(`${path} can't be shown as it is meant: ${(error as Error).message.slice(0, 300)}`);
     return { ...document, markdown: `${codeBlock(read(path) ?? "")}\n` };
   }
 }

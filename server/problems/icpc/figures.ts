@@ -1,8 +1,8 @@
 import { posix } from "node:path";
 import { imageTypeOf, MAX_IMAGE_BYTES } from "../../model/asset.ts";
 import { escapeText, linkTarget, type PlaceFigure } from "./markup.ts";
+import type { PackageReader } from "./package-reader.ts";
 import { renderPdf } from "./pdf.ts";
-import type { Source } from "./source.ts";
 
 /** LaTeX lets a figure's extension be left out. The same picture in another format will do, too. */
 const EXTENSIONS = ["svg", "png", "jpg", "jpeg", "pdf"];
@@ -13,13 +13,13 @@ const MAX_PAGES = 8;
 export class Figures {
   /** By their paths in the problem. */
   readonly files = new Map<string, Uint8Array>();
-  private readonly source: Source;
+  private readonly reader: PackageReader;
   private readonly folder: string;
   private readonly wanted = new Set<string>();
   private readonly loaded = new Map<string, string[]>();
 
-  constructor(source: Source, folder: string) {
-    this.source = source;
+  constructor(reader: PackageReader, folder: string) {
+    this.reader = reader;
     this.folder = folder;
   }
 
@@ -40,7 +40,7 @@ export class Figures {
     for (const [index, name] of [...this.wanted].entries()) {
       const fault =
         index < MAX_FIGURES ? await this.loadOne(name, allPages) : `is one more than the ${MAX_FIGURES} allowed`;
-      if (fault) this.source.notes.add(`The figure ${name.slice(0, 80)} ${fault}.`);
+      if (fault) this.reader.notes.add(`The figure ${name.slice(0, 80)} ${fault}.`);
     }
   }
 
@@ -51,7 +51,7 @@ export class Figures {
       exact,
       ...[exact, stem].flatMap((base) => EXTENSIONS.map((extension) => `${base}.${extension}`)),
     ];
-    const usable = this.source.under("").filter((path) => imageTypeOf(path) || /\.pdf$/i.test(path));
+    const usable = this.reader.under("").filter((path) => imageTypeOf(path) || /\.pdf$/i.test(path));
     const like = (wanted: string): string | undefined =>
       usable.find((path) => path.toLowerCase() === wanted.toLowerCase());
     const elsewhere = (): string | undefined =>
@@ -62,7 +62,7 @@ export class Figures {
   private async loadOne(name: string, allPages: boolean): Promise<string | undefined> {
     if (/^https?:/.test(name)) return "lies on another site, so it has become a link";
     const path = this.find(name);
-    const bytes = path && this.source.bytes(path);
+    const bytes = path && this.reader.bytes(path);
     if (!path || !bytes) return "is missing";
     const isPdf = !imageTypeOf(path);
     const images = isPdf ? await renderPdf(bytes, allPages ? MAX_PAGES : 1) : [bytes];

@@ -1,7 +1,7 @@
 // A package's Markdown, as ours.
 import type { Converted } from "./latex/convert.ts";
 import { formulaOf } from "./latex/formula.ts";
-import { type PlaceFigure, partBraces } from "./markup.ts";
+import { type PlaceFigure, separateBraces } from "./markup.ts";
 
 /** Code, escapes and maths, in which nothing else means what it seems to. */
 const OPAQUE =
@@ -44,6 +44,6 @@ export function convertMarkdown(given: string, note: (text: string) => void, pla
   // The page has the title already.
   const [heading = "", title] = /^\s*# +(?!Input|Output)(.+)\n/.exec(prose) ?? [];
   const restore = (text: string): string => text.replace(/\ue000(\d+)\ue000/g, (_, index) => opaque[index]);
-  const markdown = restore(partBraces(prose.slice(heading.length).replace(/^# /gm, "## ")));
+  const markdown = restore(separateBraces(prose.slice(heading.length).replace(/^# /gm, "## ")));
   return { markdown: `${markdown.trim()}\n`, title: title && restore(title).trim() };
 }

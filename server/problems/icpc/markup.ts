@@ -6,9 +6,9 @@ import { renderTex } from "../statement/maths.ts";
 export const JOINER = "\u2060";
 
 /** Double braces would be taken for a placeholder. */
-export const partBraces = (text: string): string => text.replace(/\{(?=\{)/g, `{${JOINER}`);
+export const separateBraces = (text: string): string => text.replace(/\{(?=\{)/g, `{${JOINER}`);
 
-export const escapeText = (text: string): string => partBraces(text.replace(/[\\`*_[\]<>$&#~]/g, "\\$&"));
+export const escapeText = (text: string): string => separateBraces(text.replace(/[\\`*_[\]<>$&#~]/g, "\\$&"));
 
 const asCode = (text: string): string => text.replace(/\{(?=\{\s*limits\.)/g, `{${JOINER}`);
 
@@ -30,7 +30,7 @@ export const linkTarget = (url: string): string =>
     .replace(/[\s()<>\\]/g, (sign) => (sign < "~" ? `%${sign.charCodeAt(0).toString(16).padStart(2, "0")}` : ""));
 
 /** Why a formula can't be shown, if it can't. */
-export function faultOfFormula(tex: string, display: boolean): string | undefined {
+export function formulaError(tex: string, display: boolean): string | undefined {
   try {
     renderTex(tex, display);
   } catch (error) {

@@ -1,7 +1,8 @@
 // What problem.yaml says, in any version of the format.
 import { type Credits, specSchema } from "../../model/spec.ts";
-import { type Format, ImportError, type Timing } from "../importing/imported.ts";
-import { type Fields, fieldsOf, lineOf, listed, type Source, wordsOf } from "./source.ts";
+import { ImportError } from "../importing/errors.ts";
+import type { Format, TimeLimitRule } from "../importing/parsed-package.ts";
+import { type Fields, fieldsOf, lineOf, listed, type PackageReader, wordsOf } from "./package-reader.ts";
 
 const KNOWN_KEYS = `problem_format_version type name uuid version author credits source source_url license rights_owner
   limits validation validator_flags grading scoring keywords languages allow_file_writing constants embargo_until`.split(
@@ -14,12 +15,12 @@ const REFUSED_TYPES: Readonly<Record<string, string>> = {
   "submit-answer": "It is a submit-answer problem. Only programs can be submitted here",
 };
 
-const MOST = { memoryMb: 1024, outputMb: 64, cpuSeconds: 60 };
+const MAX = { memoryMb: 1024, outputMb: 64, cpuSeconds: 60 };
 
 /** The limit until a package's own solutions have been timed, and for good where it has none in JavaScript. */
 export const FALLBACK_SECONDS = 5;
 
-export function formatOf(source: Source, fields: Fields): Format {
+export function formatOf(reader: PackageReader, fields: Fields): Format {
   const version = lineOf(fields.problem_format_version) || "legacy";
   const format = (["legacy", "2023-07", "2025-09"] as const).find((known) => version.startsWith(known));
   if (!format) {
@@ -28,12 +29,12 @@ export function formatOf(source: Source, fields: Fields): Format {
     );
   }
   const unknown = Object.keys(fields).filter((key) => !KNOWN_KEYS.includes(key));
-  if (unknown.length > 0) source.notes.add(`problem.yaml has keys that the format doesn't: ${listed(unknown)}.`);
+  if (unknown.length > 0) reader.notes.add(`problem.yaml has keys that the format doesn't: ${listed(unknown)}.`);
   return format;
 }
 
 /** Refuses the types that can't be judged here, and reports what is judged otherwise than the package asks. */
-export function checkType(source: Source, fields: Fields): void {
+export function checkType(reader: PackageReader, fields: Fields): void {
   const switchedOn = Object.entries(fieldsOf(fields.validation)).flatMap(([key, on]) => (on ? [key] : []));
   const types = [...wordsOf(fields.type), ...wordsOf(fields.validation), ...switchedOn].map((type) =>
     type.toLowerCase(),
@@ -41,10 +42,10 @@ export function checkType(source: Source, fields: Fields): void {
   const refused = Object.keys(REFUSED_TYPES).find((type) => types.includes(type));
   if (refused) throw new ImportError(`${REFUSED_TYPES[refused]}, so it can't be imported.`);
   if (types.includes("scoring") || types.includes("score")) {
-    source.notes.add("It is a scoring problem. Here there are no partial scores: a solution must pass every group.");
+    reader.notes.add("It is a scoring problem. Here there are no partial scores: a solution must pass every group.");
   }
   const embargo = lineOf(fields.embargo_until);
-  if (Date.parse(embargo) > Date.now()) source.holds.add(`It is under embargo until ${embargo}. Import it again then.`);
+  if (Date.parse(embargo) > Date.now()) reader.holds.add(`It is under embargo until ${embargo}. Import it again then.`);
 }
 
 /** Names without their addresses. People are a line, a list, or lists by language. */
@@ -57,7 +58,7 @@ function namesOf(people: unknown, depth = 0): string[] {
   return depth > 3 ? [] : parts.flatMap((part) => namesOf(part, depth + 1)).slice(0, 50);
 }
 
-export function creditsOf(source: Source, fields: Fields): Credits {
+export function creditsOf(reader: PackageReader, fields: Fields): Credits {
   const { authors: named, ...roles } = fieldsOf(fields.credits);
   const authors = namesOf(named ?? (typeof fields.credits === "string" ? fields.credits : fields.author));
   const others = Object.entries(roles).map(([role, people]) => [role.slice(0, 50), namesOf(people)]);
@@ -68,9 +69,9 @@ export function creditsOf(source: Source, fields: Fields): Credits {
     .join("; ");
   const url = lineOf(fields.source_url) || lineOf(origins.map((each) => fieldsOf(each).url).find(Boolean));
   const isLink = specSchema.shape.credits.safeParse({ sourceUrl: url }).success;
-  if (url && !isLink) source.notes.add("The source's address is left out: it is no http or https address.");
+  if (url && !isLink) reader.notes.add("The source's address is left out: it is no http or https address.");
   const license = lineOf(fields.license).slice(0, 100) || "unknown";
-  if (license === "unknown") source.notes.add("The package names no licence. Make sure that you may use it.");
+  if (license === "unknown") reader.notes.add("The package names no licence. Make sure that you may use it.");
   const owner = lineOf(fields.rights_owner) || (license === "public domain" ? "" : authors.join(", ") || origin);
   return {
     ...(authors.length > 0 && { authors }),
@@ -87,42 +88,35 @@ export interface Limits {
   memoryMb: number;
   outputMb: number;
   /** There when the package states no time limit. */
-  timing?: Timing;
+  timing?: TimeLimitRule;
 }
 
-export function limitsOf(source: Source, fields: Fields, format: Format): Limits {
+export function limitsOf(reader: PackageReader, fields: Fields, format: Format): Limits {
   const limits = fieldsOf(fields.limits);
 
   function positive(value: unknown, what: string, most = Infinity): number | undefined {
     if (value === undefined || value === null) return undefined;
     const number = Number(lineOf(value).replace(",", "."));
-    if (!(number > 0)) source.notes.add(`${what} is not a positive number, and is ignored.`);
+    if (!(number > 0)) reader.notes.add(`${what} is not a positive number, and is ignored.`);
     else if (number > most)
-      source.notes.add(`${what} is lowered from ${number} to ${most}, the most that is allowed here.`);
+      reader.notes.add(`${what} is lowered from ${number} to ${most}, the most that is allowed here.`);
     return number > 0 ? Math.min(number, most) : undefined;
   }
 
-  const [file, ini] = [source.text(".timelimit"), source.text("domjudge-problem.ini")];
+  const [file, ini] = [reader.text(".timelimit"), reader.text("domjudge-problem.ini")];
   const cpuSeconds =
-    positive(limits.time_limit, "The time limit", MOST.cpuSeconds) ??
-    positive(file, "The limit in .timelimit", MOST.cpuSeconds) ??
-    positive(
-      /^timelimit *= *['"]?([\d.]+)/m.exec(ini ?? "")?.[1],
-      "The limit in domjudge-problem.ini",
-      MOST.cpuSeconds,
-    );
+    positive(limits.time_limit, "The time limit", MAX.cpuSeconds) ??
+    positive(file, "The limit in .timelimit", MAX.cpuSeconds) ??
+    positive(/^timelimit *= *['"]?([\d.]+)/m.exec(ini ?? "")?.[1], "The limit in domjudge-problem.ini", MAX.cpuSeconds);
   const multiplier = limits.time_multiplier ?? fieldsOf(limits.time_multipliers).ac_to_time_limit;
   const timing = {
     multiplier: positive(multiplier, "The time multiplier") ?? (format === "legacy" ? 5 : 2),
-    resolution: positive(limits.time_resolution, "The time resolution", MOST.cpuSeconds) ?? 1,
+    resolution: positive(limits.time_resolution, "The time resolution", MAX.cpuSeconds) ?? 1,
   };
   return {
     cpuSeconds: cpuSeconds ?? FALLBACK_SECONDS,
-    memoryMb: Math.max(
-      32,
-      Math.ceil(positive(limits.memory, "The memory limit in MiB", MOST.memoryMb) ?? MOST.memoryMb),
-    ),
-    outputMb: Math.ceil(positive(limits.output, "The output limit in MiB", MOST.outputMb) ?? 8),
+    memoryMb: Math.max(32, Math.ceil(positive(limits.memory, "The memory limit in MiB", MAX.memoryMb) ?? MAX.memoryMb)),
+    outputMb: Math.ceil(positive(limits.output, "The output limit in MiB", MAX.outputMb) ?? 8),
     ...(cpuSeconds === undefined && { timing }),
   };
 }

@@ -1,6 +1,6 @@
 import type { Verdict } from "../../model/report.ts";
 import { fillConstants } from "./metadata.ts";
-import { type Fields, listed, type Source } from "./source.ts";
+import { type Fields, listed, type PackageReader } from "./package-reader.ts";
 
 const VERDICTS = new Map<string, Verdict>([
   ["accepted", "accepted"],
@@ -12,8 +12,8 @@ const VERDICTS = new Map<string, Verdict>([
 const SCRIPT = /\.[cm]?([jt]s)$/;
 
 /** The submissions in JavaScript and TypeScript, by their paths as example solutions. The others are never run. */
-export function readSubmissions(source: Source, fields: Fields): Map<string, string> {
-  const paths = source.under("submissions/").filter((path) => path.split("/").length > 2);
+export function readSubmissions(reader: PackageReader, fields: Fields): Map<string, string> {
+  const paths = reader.under("submissions/").filter((path) => path.split("/").length > 2);
   const examples = new Map<string, string>();
   const [foreign, unclear]: string[][] = [[], []];
   // A submission is a file or a folder.
@@ -25,13 +25,13 @@ export function readSubmissions(source: Source, fields: Fields): Map<string, str
     else if (!verdict || scripts.length > 1) unclear.push(submission);
     else {
       const filename = /\.[jt]s$/.test(name) ? name : `${name}.${SCRIPT.exec(scripts[0])?.[1]}`;
-      examples.set(`solutions/${verdict}/${filename}`, fillConstants(source.text(scripts[0]) ?? "", fields));
+      examples.set(`solutions/${verdict}/${filename}`, fillConstants(reader.text(scripts[0]) ?? "", fields));
     }
   }
-  source.skip(paths);
-  if (foreign.length > 0) source.notes.add(`Submissions in other languages are left out: ${listed(foreign)}.`);
+  reader.skip(paths);
+  if (foreign.length > 0) reader.notes.add(`Submissions in other languages are left out: ${listed(foreign)}.`);
   if (unclear.length > 0) {
-    source.notes.add(
+    reader.notes.add(
       `Submissions of several files, or without one expected verdict, are left out: ${listed(unclear)}.`,
     );
   }

@@ -2,11 +2,11 @@ import { attempt } from "../../judge/attempt.ts";
 import { acceptedExamplesOf, type Example } from "../../judge/examples.ts";
 import type { Judge } from "../../judge/judge.ts";
 import { FILES, fileOf, type Problem } from "../../model/problem.ts";
-import type { Tree } from "../archive/tree.ts";
+import type { FileTree } from "../archive/tree.ts";
 import type { InstalledProblems, InstallOptions, State } from "../catalogue/installed.ts";
 import { problemFromFiles } from "../catalogue/load.ts";
 import { type Check, type VerifyOptions, verify } from "../verify/verify.ts";
-import type { Format, Imported, Timing } from "./imported.ts";
+import type { Format, ParsedPackage, TimeLimitRule } from "./parsed-package.ts";
 import { readProblem } from "./read.ts";
 
 export interface ImportOptions extends Omit<InstallOptions, "state">, Pick<VerifyOptions, "onCheck"> {
@@ -18,7 +18,7 @@ export interface ImportOptions extends Omit<InstallOptions, "state">, Pick<Verif
   onId?(id: string): void;
 }
 
-export interface ImportReport extends Pick<Imported, "notes" | "holds"> {
+export interface ImportReport extends Pick<ParsedPackage, "notes" | "holds"> {
   id: string;
   title: string;
   format: Format;
@@ -52,7 +52,7 @@ async function slowestSeconds(judge: Judge, problem: Problem, example: Example):
 async function timed(
   judge: Judge,
   problem: Problem,
-  { multiplier, resolution }: Timing,
+  { multiplier, resolution }: TimeLimitRule,
   notes: string[],
 ): Promise<Problem> {
   const lenient = withSeconds(problem, TIMING_SECONDS);
@@ -75,7 +75,7 @@ async function timed(
 export async function importProblem(
   judge: Judge,
   installed: InstalledProblems,
-  tree: Tree,
+  tree: FileTree,
   options: ImportOptions,
 ): Promise<ImportReport> {
   const { problem: read, format, notes, holds, timing } = await readProblem(tree, options.id);

@@ -1,9 +1,10 @@
 import { FILES } from "../../model/problem.ts";
-import type { Tree } from "../archive/tree.ts";
+import type { FileTree } from "../archive/tree.ts";
 import { problemFromBytes } from "../catalogue/load.ts";
 import { readIcpcPackage } from "../icpc/package.ts";
-import { listed } from "../icpc/source.ts";
-import { ImportError, type Imported } from "./imported.ts";
+import { listed } from "../icpc/package-reader.ts";
+import { ImportError } from "./errors.ts";
+import type { ParsedPackage } from "./parsed-package.ts";
 
 const MAX_NOTES = 60;
 
@@ -39,18 +40,18 @@ function idFrom(name: string): string {
  * From a folder's or a zip's files, in geojudge's format or the ICPC's, to a problem and a report. It runs nothing and
  * writes nothing. The id is the folder's name, unless one is given.
  */
-export async function readProblem(tree: Tree, givenId?: string): Promise<Imported> {
+export async function readProblem(tree: FileTree, givenId?: string): Promise<ParsedPackage> {
   const root = rootOf([...tree.files.keys()]);
   const inside = [...tree.files].filter(([path]) => path.startsWith(root));
   const files = new Map(inside.map(([path, bytes]) => [path.slice(root.length), bytes]));
   const name = root.split("/").at(-2) ?? tree.name;
   const id = givenId ?? idFrom(name);
-  const imported: Imported =
+  const parsed: ParsedPackage =
     files.has(FILES.spec) && !files.has("problem.yaml")
       ? { problem: problemFromBytes(id, files), format: "geojudge", notes: [], holds: [] }
       : await readIcpcPackage(id, files);
   const renamed = givenId === undefined && id !== name ? [`"${name}" can't be an id, so the id is ${id}.`] : [];
-  const notes = [...renamed, ...tree.notes, ...imported.notes];
+  const notes = [...renamed, ...tree.notes, ...parsed.notes];
   const more = notes.length - MAX_NOTES;
-  return { ...imported, notes: more > 1 ? [...notes.slice(0, MAX_NOTES), `There are ${more} more notes.`] : notes };
+  return { ...parsed, notes: more > 1 ? [...notes.slice(0, MAX_NOTES), `There are ${more} more notes.`] : notes };
 }

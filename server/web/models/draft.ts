@@ -1,14 +1,14 @@
 import type { Problem } from "../../model/problem.ts";
+import type { Authoring } from "../../problems/authoring/authoring.ts";
 import type { Draft } from "../../problems/authoring/drafts.ts";
-import type { Studio } from "../../problems/authoring/studio.ts";
 import type { VerificationStatus } from "../../problems/authoring/verifications.ts";
 import type { User } from "../../store/users.ts";
-import type { DraftState, Standing } from "../browser/studio/data.ts";
+import type { DraftState, StatusLabel } from "../browser/draft-editor/data.ts";
 import { renderFragment } from "../templates.ts";
 
-const MOST_NAMED_CHANGES = 6;
+const MAX_NAMED_CHANGES = 6;
 
-export function standingOf(draft: Draft, status: VerificationStatus | undefined): Standing {
+export function statusLabelOf(draft: Draft, status: VerificationStatus | undefined): StatusLabel {
   const state = status?.revision === draft.revision ? status.state : undefined;
   if (state === "waiting" || state === "running") return { label: "Verifying", tone: "" };
   if (state === "failed") return { label: "Verification failed", tone: "bad" };
@@ -19,15 +19,15 @@ export function standingOf(draft: Draft, status: VerificationStatus | undefined)
   return { label: draft.baseVersion > 0 ? "Changes not published" : "Not verified", tone: "" };
 }
 
-export function stateOf(studio: Studio, user: User, draft: Draft): DraftState {
+export function stateOf(authoring: Authoring, user: User, draft: Draft): DraftState {
   const { id, problem, revision } = draft;
-  const status = studio.verifications.statusOf(id);
-  const ahead = studio.versionAhead(user, draft);
+  const status = authoring.verifications.statusOf(id);
+  const ahead = authoring.versionAhead(user, draft);
   const verifying = status?.state === "waiting" || status?.state === "running";
   const stale = status !== undefined && status.revision !== revision;
   const published = draft.publishedRevision === revision && !ahead;
-  const mayHide = !studio.installed.latest(problem, "published");
-  const hidden = studio.hiding.has(problem);
+  const mayHide = !authoring.installed.latest(problem, "published");
+  const hidden = authoring.visibility.isHidden(problem);
   const failures = status?.checks.filter(({ ok }) => !ok).length;
   // Once it is over, what failed comes first.
   const checks = verifying ? status.checks : status?.checks.toSorted((a, b) => Number(a.ok) - Number(b.ok));
@@ -38,9 +38,9 @@ export function stateOf(studio: Studio, user: User, draft: Draft): DraftState {
     verifying,
     publishable: status?.state === "passed" && !stale && !published,
     mayHide,
-    standing: standingOf(draft, status),
+    standing: statusLabelOf(draft, status),
     hasVersions: draft.baseVersion > 0 || ahead !== undefined,
-    files: studio.drafts.files(id),
+    files: authoring.drafts.files(id),
     checks: renderFragment("draft-checks", {
       ...status,
       checks,
@@ -52,7 +52,7 @@ export function stateOf(studio: Studio, user: User, draft: Draft): DraftState {
       ahead,
       mayHide,
       hidden,
-      withdrawn: studio.hiding.isWithdrawn(problem),
+      withdrawn: authoring.visibility.isWithdrawn(problem),
     }),
   };
 }
@@ -64,6 +64,6 @@ export function changesBetween(before: Problem | undefined, after: Problem): str
     files.get(path) ?? assets.get(path)?.sha256;
   const paths = new Set([before, after].flatMap(({ files, assets }) => [...files.keys(), ...assets.keys()]));
   const changed = [...paths].filter((path) => contentOf(before, path) !== contentOf(after, path)).sort();
-  const more = changed.length - MOST_NAMED_CHANGES;
-  return changed.slice(0, MOST_NAMED_CHANGES).join(", ") + (more > 0 ? ` and ${more} more` : "") || "No change";
+  const more = changed.length - MAX_NAMED_CHANGES;
+  return changed.slice(0, MAX_NAMED_CHANGES).join(", ") + (more > 0 ? ` and ${more} more` : "") || "No change";
 }

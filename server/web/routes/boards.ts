@@ -7,7 +7,7 @@ import { cardOf, chaptersOf } from "../models/problem.ts";
 import { boardRequest, param } from "../request.ts";
 
 /** The overall leaderboard and users' public profiles. */
-export function boardRoutes({ store, visibleProblems, studio }: Context): Router {
+export function boardRoutes({ store, visibleProblems, authoring }: Context): Router {
   const router = Router();
 
   router.get("/leaderboard", (request, response) => {
@@ -27,7 +27,7 @@ export function boardRoutes({ store, visibleProblems, studio }: Context): Router
     const standings = store.rankings.standingsOf(person.id);
     const shown = visibleProblems
       .scoring()
-      .filter(({ id }) => standings.get(id)?.shownAt || !studio.hiding.isWithdrawn(id));
+      .filter(({ id }) => standings.get(id)?.shownAt || !authoring.visibility.isWithdrawn(id));
     const cards = shown.map((problem) => {
       const standing = standings.get(problem.id);
       // Others learn nothing of what someone has tried, or has solved behind a frozen board.

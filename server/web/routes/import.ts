@@ -5,7 +5,7 @@ import { requireRole } from "../guards.ts";
 import { userOf } from "../session.ts";
 import { renderFragment } from "../templates.ts";
 
-export function importRoutes({ importer, studio }: Context): Router {
+export function importRoutes({ importer, authoring }: Context): Router {
   const router = Router();
   const staff = requireRole("instructor");
 
@@ -24,8 +24,8 @@ export function importRoutes({ importer, studio }: Context): Router {
     const report = await importer.import(user, request);
     const model = {
       report,
-      hidden: studio.hiding.has(report.id),
-      withdrawn: studio.hiding.isWithdrawn(report.id),
+      hidden: authoring.visibility.isHidden(report.id),
+      withdrawn: authoring.visibility.isWithdrawn(report.id),
       installed: importer.listFor(user),
     };
     response.json({ report, html: renderFragment("import-outcome", model) });

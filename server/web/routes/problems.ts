@@ -49,7 +49,7 @@ function laddersOf({ ladders }: Presentation): object[] {
 }
 
 export function problemRoutes(context: Context): Router {
-  const { store, visibleProblems, studio } = context;
+  const { store, visibleProblems, authoring } = context;
   const router = Router();
 
   /** The problem in the address, and what every one of its tabs shows. */
@@ -59,7 +59,10 @@ export function problemRoutes(context: Context): Router {
     const standing = user && store.rankings.standingsOf(user.id).get(problem.id);
     const setIn = user && store.assignments.runningFor(user.id, problem.id, Date.now());
     const withheld = withheldBy(store, user, problem.id, "editorials");
-    const kept = { hidden: studio.hiding.has(problem.id), withdrawn: studio.hiding.isWithdrawn(problem.id) };
+    const kept = {
+      hidden: authoring.visibility.isHidden(problem.id),
+      withdrawn: authoring.visibility.isWithdrawn(problem.id),
+    };
     const forkable = user && mayFork(context, user, problem.id);
     const head = { title: problem.spec.title, problem: cardOf(problem, standing), setIn, withheld, forkable, ...kept };
     return { problem, unlocked: canReadEditorial(user, standing) && !withheld, head };

@@ -2,7 +2,7 @@
 import { codeBlock, codeSpan, escapeText, JOINER, linkTarget, type PlaceFigure } from "../markup.ts";
 import { listOf, oneLine, paragraph, tableOf } from "./blocks.ts";
 import { formulaOf } from "./formula.ts";
-import { expandLatex, type Surroundings, type Verbatim } from "./macros.ts";
+import { expandLatex, type LatexContext, type Verbatim } from "./macros.ts";
 import { Scanner } from "./scanner.ts";
 import * as known from "./vocabulary.ts";
 
@@ -24,7 +24,7 @@ const LIGATURES: Readonly<Record<string, string>> = {
 const keyOf = (label: string): string => encodeURIComponent(label.toWellFormed());
 
 /** At the start of a line, a space could make a block of code, and a sign or a number a list. */
-function harmlessAfter(previous: string | undefined, piece: string): string {
+function escapeInContext(previous: string | undefined, piece: string): string {
   if (previous === "{" && piece[0] === "{") return JOINER + piece;
   if (piece[0] === " ") return previous === " " || previous === "\n" ? piece.replace(/^ +/, "") : piece;
   return previous === undefined || previous === "\n"
@@ -42,14 +42,14 @@ class Converter {
   title?: string;
   readonly labels = new Map<string, number>();
   private readonly verbatims: Verbatim[];
-  private readonly note: Surroundings["note"];
+  private readonly note: LatexContext["note"];
   private readonly place: PlaceFigure;
   private readonly counts = { Figure: 0, Table: 0 };
   private float: "Figure" | "Table" = "Figure";
   private styles: string[] = [];
   private depth = 0;
 
-  constructor(verbatims: Verbatim[], note: Surroundings["note"], place: PlaceFigure) {
+  constructor(verbatims: Verbatim[], note: LatexContext["note"], place: PlaceFigure) {
     this.verbatims = verbatims;
     this.note = note;
     this.place = place;
@@ -65,7 +65,7 @@ class Converter {
     const pieces: string[] = [];
     while (!scanner.isDone) {
       const piece = this.next(scanner);
-      const kept = this.isCode ? piece : harmlessAfter(pieces.at(-1)?.at(-1), piece);
+      const kept = this.isCode ? piece : escapeInContext(pieces.at(-1)?.at(-1), piece);
       if (kept !== "") pieces.push(kept);
     }
     this.depth--;
@@ -279,9 +279,9 @@ function finish(markdown: string, labels: ReadonlyMap<string, number>): string {
     .trim()}\n`;
 }
 
-export function convertLatex(latex: string, surroundings: Surroundings, place: PlaceFigure): Converted {
-  const { text, verbatims } = expandLatex(latex, surroundings);
-  const converter = new Converter(verbatims, surroundings.note, place);
+export function convertLatex(latex: string, context: LatexContext, place: PlaceFigure): Converted {
+  const { text, verbatims } = expandLatex(latex, context);
+  const converter = new Converter(verbatims, context.note, place);
   const markdown = converter.convert(text.replace(/[\ue000-\ue004]/g, ""));
   return { markdown: finish(markdown, converter.labels), title: converter.title };
 }

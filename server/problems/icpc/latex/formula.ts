@@ -1,4 +1,4 @@
-import { codeSpan, faultOfFormula } from "../markup.ts";
+import { codeSpan, formulaError } from "../markup.ts";
 
 /** What LaTeX packages allow in maths and KaTeX doesn't, or our Markdown would misread. */
 const REWRITES: [RegExp, string][] = [
@@ -27,7 +27,7 @@ export function formulaOf(latex: string, display: boolean, note: (text: string) 
   const rewritten = REWRITES.reduce((text, [pattern, replacement]) => text.replace(pattern, replacement), latex);
   const tex = withoutDollars(rewritten).replace(/\\ $/, "\\ {}").trim();
   if (tex === "") return "";
-  const fault = faultOfFormula(tex, display);
+  const fault = formulaError(tex, display);
   if (!fault) return display ? `$$${tex}$$` : `$${tex}$`;
   note(`${fault}. It is shown as code.`);
   return codeSpan(tex);

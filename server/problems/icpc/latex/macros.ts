@@ -20,14 +20,14 @@ export interface Verbatim {
   isBlock: boolean;
 }
 
-export interface Surroundings {
+export interface LatexContext {
   /** The text of a file that `\input` names. */
   include(name: string): string | undefined;
   note(text: string): void;
 }
 
 /** In the result, `\verbatim@{n}` stands for the nth verbatim text. */
-export function expandLatex(latex: string, { include, note }: Surroundings): { text: string; verbatims: Verbatim[] } {
+export function expandLatex(latex: string, { include, note }: LatexContext): { text: string; verbatims: Verbatim[] } {
   const verbatims: Verbatim[] = [];
   const macros = new Map<string, Macro>();
   let room = MAX_EXPANDED_CHARS;

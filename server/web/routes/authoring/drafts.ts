@@ -6,34 +6,34 @@ import type { User } from "../../../store/users.ts";
 import type { Context } from "../../context.ts";
 import { HttpError } from "../../errors.ts";
 import { requireRole } from "../../guards.ts";
-import { standingOf } from "../../models/draft.ts";
+import { statusLabelOf } from "../../models/draft.ts";
 import { mayFork } from "../../models/forking.ts";
 import { field, fields, query } from "../../request.ts";
 import { userOf } from "../../session.ts";
 import { openDraft, refusalOf, sendZip } from "./shared.ts";
 
 export function draftRoutes(context: Context): Router {
-  const { studio, visibleProblems, logger } = context;
+  const { authoring, visibleProblems, logger } = context;
   const router = Router();
   const staff = requireRole("instructor");
 
   function showList(request: Request, response: Response): void {
     const user = userOf(response);
     const isAdmin = user.role === "admin";
-    const { folder } = studio;
+    const { folder } = authoring;
     const forkable = visibleProblems.list(user).filter(({ id }) => mayFork(context, user, id));
     const chapters = Map.groupBy(forkable, ({ spec }) => spec.chapter);
     response.render("authoring/drafts", {
       title: "Authoring",
-      drafts: studio.drafts.list(isAdmin ? null : user.id).map((draft) => ({
+      drafts: authoring.drafts.list(isAdmin ? null : user.id).map((draft) => ({
         ...draft,
-        standing: standingOf(draft, studio.verifications.statusOf(draft.id)),
+        standing: statusLabelOf(draft, authoring.verifications.statusOf(draft.id)),
       })),
-      problems: studio.problemsFor(user).map((id) => ({
+      problems: authoring.problemsFor(user).map((id) => ({
         id,
         published: visibleProblems.get(id)?.spec.title,
-        hidden: studio.hiding.has(id),
-        withdrawn: studio.hiding.isWithdrawn(id),
+        hidden: authoring.visibility.isHidden(id),
+        withdrawn: authoring.visibility.isWithdrawn(id),
       })),
       templates: Object.entries(TEMPLATES).map(([kind, label]) => ({ value: `template:${kind}`, label })),
       chapters: Array.from(chapters, ([name, problems]) => ({
@@ -51,7 +51,7 @@ export function draftRoutes(context: Context): Router {
     if (kind === "problem") {
       const problem = visibleProblems.find(name, user);
       if (mayFork(context, user, name)) return problem;
-      if (studio.hiding.isWithdrawn(name)) throw new HttpError(403, "A withdrawn problem can't be forked.");
+      if (authoring.visibility.isWithdrawn(name)) throw new HttpError(403, "A withdrawn problem can't be forked.");
       throw new HttpError(403, "You are a student in a course that keeps this problem's solution from you for now.");
     }
     if (kind === "template" && isTemplate(name)) return templateOf(name);
@@ -63,7 +63,7 @@ export function draftRoutes(context: Context): Router {
   router.post("/drafts", staff, (request, response) => {
     const user = userOf(response);
     try {
-      const draft = studio.start(user, field(request, "id").trim(), sourceOf(field(request, "from"), user));
+      const draft = authoring.start(user, field(request, "id").trim(), sourceOf(field(request, "from"), user));
       response.redirect(303, `/drafts/${draft}`);
     } catch (error) {
       const refusal = refusalOf(error);
@@ -74,18 +74,18 @@ export function draftRoutes(context: Context): Router {
   });
 
   router.post("/drafts/folder/retry", requireRole("admin"), (_request, response) => {
-    void studio.folder?.retry();
+    void authoring.folder?.retry();
     response.redirect(303, "/drafts");
   });
 
   router.get("/drafts/:draft/zip", staff, (request, response) => {
-    const { id, problem } = openDraft(studio, request, response);
-    return sendZip(response, problem, studio.drafts.contents(id));
+    const { id, problem } = openDraft(authoring, request, response);
+    return sendZip(response, problem, authoring.drafts.contents(id));
   });
 
   router.post("/drafts/:draft/delete", staff, (request, response) => {
-    const draft = openDraft(studio, request, response);
-    studio.discard(draft);
+    const draft = openDraft(authoring, request, response);
+    authoring.discard(draft);
     logger.info({ draft: draft.id, problem: draft.problem, by: userOf(response).id }, "Deleted a draft");
     response.redirect(303, "/drafts");
   });

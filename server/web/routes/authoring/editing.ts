@@ -7,7 +7,7 @@ import { showBytes } from "../../../problems/archive/tree.ts";
 import { DRAFT_LIMITS, type Draft } from "../../../problems/authoring/drafts.ts";
 import { mathsStyles } from "../../../problems/statement/maths.ts";
 import { loadAssets } from "../../assets.ts";
-import type { DraftFileView, DraftPreview, DraftState } from "../../browser/studio/data.ts";
+import type { DraftFileView, DraftPreview, DraftState } from "../../browser/draft-editor/data.ts";
 import type { Context } from "../../context.ts";
 import { HttpError } from "../../errors.ts";
 import { requireRole } from "../../guards.ts";
@@ -19,9 +19,9 @@ import { renderFragment } from "../../templates.ts";
 import { samplesOf } from "../problems.ts";
 import { openDraft, refusalOf } from "./shared.ts";
 
-const MOST_PREVIEWS_PER_USER = 4;
+const MAX_PREVIEWS_PER_USER = 4;
 /** A longer test is not opened in the editor. */
-const MOST_TEST_BYTES = 256 * 1024;
+const MAX_TEST_BYTES = 256 * 1024;
 
 const readRaw = express.raw({ type: "application/octet-stream", limit: DRAFT_LIMITS.fileBytes });
 
@@ -34,15 +34,15 @@ const readFile: RequestHandler = (request, response, next) =>
 /** A revision or a version that the browser names. 0 matches none. */
 const numberIn = (value: unknown): number => (Number.isSafeInteger(Number(value)) ? Number(value) : 0);
 
-export function editingRoutes({ studio, logger }: Context): Router {
-  const { drafts, verifications, previews } = studio;
+export function editingRoutes({ authoring, logger }: Context): Router {
+  const { drafts, verifications, previews } = authoring;
   const router = Router();
   const staff = requireRole("instructor");
   /** The user of each preview that is being made or is waiting. */
   const previewing: number[] = [];
 
   const stateFor = (request: Request, response: Response): DraftState =>
-    stateOf(studio, userOf(response), openDraft(studio, request, response));
+    stateOf(authoring, userOf(response), openDraft(authoring, request, response));
 
   /** Every change is answered with the draft's new state. */
   function change(
@@ -51,15 +51,15 @@ export function editingRoutes({ studio, logger }: Context): Router {
     act: (draft: Draft, request: Request, response: Response) => unknown,
   ): void {
     router.post(`/drafts/:draft/${path}`, staff, read, async (request, response) => {
-      await act(openDraft(studio, request, response), request, response);
+      await act(openDraft(authoring, request, response), request, response);
       response.json(stateFor(request, response));
     });
   }
 
   router.get("/drafts/:draft", staff, async (request, response) => {
-    const draft = openDraft(studio, request, response);
+    const draft = openDraft(authoring, request, response);
     const { urls } = await loadAssets();
-    const [state, hide] = [stateFor(request, response), studio.installed.latest(draft.problem)?.hidden];
+    const [state, hide] = [stateFor(request, response), authoring.installed.latest(draft.problem)?.hidden];
     response.render("authoring/draft", { title: draft.problem, draft, urls, state, hide: state.hasVersions && hide });
   });
 
@@ -69,7 +69,7 @@ export function editingRoutes({ studio, logger }: Context): Router {
 
   router.get("/drafts/:draft/file", staff, (request, response) => {
     const path = query(request, "path");
-    const file = drafts.read(openDraft(studio, request, response).id, path);
+    const file = drafts.read(openDraft(authoring, request, response).id, path);
     if (!file) throw new HttpError(400, `The draft has no file named "${path.slice(0, 200)}".`);
     const { revision, asset } = file;
     const view: DraftFileView = { revision };
@@ -77,10 +77,10 @@ export function editingRoutes({ studio, logger }: Context): Router {
     if (
       type &&
       asset.size <= DRAFT_LIMITS.fileBytes &&
-      !(type.includes("svg") && asset.size <= MOST_TEST_BYTES && isUtf8(asset.bytes))
+      !(type.includes("svg") && asset.size <= MAX_TEST_BYTES && isUtf8(asset.bytes))
     ) {
       view.image = `data:${type};base64,${Buffer.from(asset.bytes).toString("base64")}`;
-    } else if (!isAssetPath(path) || asset.size <= MOST_TEST_BYTES) view.text = textOf(asset);
+    } else if (!isAssetPath(path) || asset.size <= MAX_TEST_BYTES) view.text = textOf(asset);
     response.json(view);
   });
 
@@ -98,7 +98,7 @@ export function editingRoutes({ studio, logger }: Context): Router {
   );
 
   change("id", readJson, (draft, request, response) =>
-    studio.changeId(userOf(response), draft, field(request, "id").trim()),
+    authoring.changeId(userOf(response), draft, field(request, "id").trim()),
   );
 
   change("verify", readJson, (draft) => verifications.start(draft));
@@ -108,7 +108,7 @@ export function editingRoutes({ studio, logger }: Context): Router {
   change("publish", readJson, async ({ id, problem }, { body }, response) => {
     const user = userOf(response);
     const hidden = body?.hidden === undefined ? undefined : Boolean(body.hidden);
-    const version = await studio.publish(user, id, numberIn(body?.revision), numberIn(body?.replaces), hidden);
+    const version = await authoring.publish(user, id, numberIn(body?.revision), numberIn(body?.replaces), hidden);
     logger.info({ problem, version, by: user.id }, "Published a problem");
   });
 
@@ -131,8 +131,8 @@ export function editingRoutes({ studio, logger }: Context): Router {
   }
 
   router.get("/drafts/:draft/preview", staff, async (request, response) => {
-    const [user, draft] = [userOf(response), openDraft(studio, request, response)];
-    if (previewing.filter((id) => id === user.id).length >= MOST_PREVIEWS_PER_USER) {
+    const [user, draft] = [userOf(response), openDraft(authoring, request, response)];
+    if (previewing.filter((id) => id === user.id).length >= MAX_PREVIEWS_PER_USER) {
       throw new HttpError(429, "Your earlier previews are still being made. Try again in a moment.");
     }
     const left = new AbortController();

@@ -1,11 +1,11 @@
 import { pipeline } from "node:stream/promises";
 import type { Request, Response } from "express";
 import type { Asset } from "../../../model/asset.ts";
+import type { Authoring } from "../../../problems/authoring/authoring.ts";
 import type { Draft } from "../../../problems/authoring/drafts.ts";
 import { AuthoringError } from "../../../problems/authoring/errors.ts";
-import type { Studio } from "../../../problems/authoring/studio.ts";
 import { zipOf } from "../../../problems/authoring/zip.ts";
-import { isRefusal } from "../../../problems/importing/refusal.ts";
+import { isPackageError } from "../../../problems/importing/errors.ts";
 import { HttpError } from "../../errors.ts";
 import { idParam } from "../../request.ts";
 import { userOf } from "../../session.ts";
@@ -15,11 +15,11 @@ const STATUSES = { mistake: 400, conflict: 409, busy: 429 };
 /** The error as the author is to see it, unless it is a fault of ours. */
 export function refusalOf(error: unknown): HttpError | undefined {
   if (error instanceof AuthoringError) return new HttpError(STATUSES[error.kind], error.message);
-  return isRefusal(error) ? new HttpError(400, error.message) : undefined;
+  return isPackageError(error) ? new HttpError(400, error.message) : undefined;
 }
 
-export function openDraft(studio: Studio, request: Request, response: Response): Draft {
-  const draft = studio.draftFor(userOf(response), idParam(request, "draft"));
+export function openDraft(authoring: Authoring, request: Request, response: Response): Draft {
+  const draft = authoring.draftFor(userOf(response), idParam(request, "draft"));
   if (!draft) throw new HttpError(404, "You have no draft with this number.");
   return draft;
 }

@@ -1,6 +1,6 @@
 import { type Request, type Response, Router } from "express";
 import { contentsOf } from "../../../problems/authoring/zip.ts";
-import type { Installation } from "../../../problems/catalogue/installed.ts";
+import type { InstalledVersion } from "../../../problems/catalogue/installed.ts";
 import type { Context } from "../../context.ts";
 import { HttpError } from "../../errors.ts";
 import { requireRole } from "../../guards.ts";
@@ -9,17 +9,17 @@ import { idParam, param } from "../../request.ts";
 import { userOf } from "../../session.ts";
 import { sendZip } from "./shared.ts";
 
-export function versionRoutes({ studio }: Context): Router {
+export function versionRoutes({ authoring }: Context): Router {
   const router = Router();
   const staff = requireRole("instructor");
 
-  function versionsIn(request: Request, response: Response): Installation[] {
-    const versions = studio.versionsFor(userOf(response), param(request, "problem"));
+  function versionsIn(request: Request, response: Response): InstalledVersion[] {
+    const versions = authoring.versionsFor(userOf(response), param(request, "problem"));
     if (versions.length === 0) throw new HttpError(404, "You have no problem with this id.");
     return versions;
   }
 
-  function versionIn(request: Request, response: Response): Installation {
+  function versionIn(request: Request, response: Response): InstalledVersion {
     const found = versionsIn(request, response).find(({ version }) => version === idParam(request, "version"));
     if (!found) throw new HttpError(404, "The problem has no such version.");
     return found;
@@ -34,9 +34,9 @@ export function versionRoutes({ studio }: Context): Router {
       section: "drafts",
       id,
       live: live !== undefined,
-      hidden: studio.hiding.has(id),
-      withdrawn: studio.hiding.isWithdrawn(id),
-      draft: studio.drafts.list(userOf(response).id).find(({ problem }) => problem === id),
+      hidden: authoring.visibility.isHidden(id),
+      withdrawn: authoring.visibility.isWithdrawn(id),
+      draft: authoring.drafts.list(userOf(response).id).find(({ problem }) => problem === id),
       versions: versions.map((each, index) => ({
         ...each,
         isLive: each === live,
@@ -47,14 +47,14 @@ export function versionRoutes({ studio }: Context): Router {
 
   router.post("/versions/:problem/reveal", staff, (request, response) => {
     const { id } = versionsIn(request, response)[0].problem;
-    studio.hiding.reveal(id);
+    authoring.visibility.reveal(id);
     response.redirect(303, `/versions/${id}`);
   });
 
   for (const action of ["withdraw", "offer"]) {
     router.post(`/versions/:problem/${action}`, staff, (request, response) => {
       const { id } = versionsIn(request, response)[0].problem;
-      studio.hiding.setWithdrawn(id, action === "withdraw");
+      authoring.visibility.setWithdrawn(id, action === "withdraw");
       response.redirect(303, `/versions/${id}`);
     });
   }
@@ -65,7 +65,7 @@ export function versionRoutes({ studio }: Context): Router {
   });
 
   router.post("/versions/:problem/:version/edit", staff, (request, response) => {
-    response.redirect(303, `/drafts/${studio.resume(userOf(response), versionIn(request, response))}`);
+    response.redirect(303, `/drafts/${authoring.resume(userOf(response), versionIn(request, response))}`);
   });
   return router;
 }

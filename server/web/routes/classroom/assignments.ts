@@ -51,7 +51,7 @@ function lateRows(values: Fields): object[] {
 }
 
 export function assignmentRoutes(context: Context): Router {
-  const { store, visibleProblems, studio } = context;
+  const { store, visibleProblems, authoring } = context;
   const router = Router();
 
   function openForm(request: Request, response: Response): TermsForm {
@@ -93,7 +93,7 @@ export function assignmentRoutes(context: Context): Router {
 
   /** A secret leaves the whole site, so a problem that is on show becomes one only by its author's or an admin's choice. */
   const mayMakeSecret = (user: User, id: string): boolean =>
-    user.role === "admin" || studio.hiding.ownerOf(id) === user.id || studio.hiding.has(id);
+    user.role === "admin" || authoring.visibility.ownerOf(id) === user.id || authoring.visibility.isHidden(id);
 
   const save = handleForm(showForm, (request, response) => {
     const { course, kind, old, choices } = openForm(request, response);

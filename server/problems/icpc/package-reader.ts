@@ -1,6 +1,6 @@
 import { parse } from "yaml";
 import { decodeText, normalizeText } from "../../model/text/decode.ts";
-import { ImportError } from "../importing/imported.ts";
+import { ImportError } from "../importing/errors.ts";
 
 export type Fields = Readonly<Record<string, unknown>>;
 
@@ -25,7 +25,7 @@ export function listed(names: readonly string[]): string {
 }
 
 /** A package's files, with a record of which have been used and of what there is to report. */
-export class Source {
+export class PackageReader {
   readonly notes = new Set<string>();
   readonly holds = new Set<string>();
   private readonly files: ReadonlyMap<string, Uint8Array>;

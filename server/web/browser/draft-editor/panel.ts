@@ -1,9 +1,9 @@
 import { find, findAll } from "../dom.ts";
-import type { Remote } from "./remote.ts";
+import type { DraftClient } from "./client.ts";
 
 /** The side of the page that shows the checks, or a preview that follows the saved files. */
 export class Panel {
-  readonly #remote: Remote;
+  readonly #client: DraftClient;
   readonly #preview = find("#preview");
   readonly #maths = new CSSStyleSheet();
   #view = "statement";
@@ -11,8 +11,8 @@ export class Panel {
   #shown = "";
   #loading = false;
 
-  constructor(remote: Remote) {
-    this.#remote = remote;
+  constructor(client: DraftClient) {
+    this.#client = client;
     document.adoptedStyleSheets = [...document.adoptedStyleSheets, this.#maths];
   }
 
@@ -35,12 +35,12 @@ export class Panel {
 
   /** One request at a time, and another after it if the draft has moved on. */
   async update(): Promise<void> {
-    const wanted = `${this.#view} ${this.#seed} ${this.#remote.state.revision}`;
+    const wanted = `${this.#view} ${this.#seed} ${this.#client.state.revision}`;
     if (this.#view === "checks" || this.#loading || wanted === this.#shown) return;
     const view = this.#view;
     this.#setLoading(true);
     try {
-      const { html, styles } = await this.#remote.preview(view, this.#seed);
+      const { html, styles } = await this.#client.preview(view, this.#seed);
       if (view === this.#view) {
         this.#maths.replaceSync(styles);
         this.#preview.innerHTML = html;

@@ -3,22 +3,22 @@ import type { Logger } from "pino";
 import type { Problem } from "../../model/problem.ts";
 import type { Database } from "../../store/database.ts";
 import type { User } from "../../store/users.ts";
-import type { Installation, InstalledProblems, InstallOptions } from "../catalogue/installed.ts";
+import type { InstalledProblems, InstalledVersion, InstallOptions } from "../catalogue/installed.ts";
 import { isProblemId } from "../catalogue/load.ts";
-import { Background, type BackgroundOptions } from "./background.ts";
 import { type Draft, Drafts } from "./drafts.ts";
 import { AuthoringError } from "./errors.ts";
 import { ProblemFolder } from "./folder.ts";
-import type { Hiding } from "./hiding.ts";
+import { TaskProcess, type TaskProcessOptions } from "./task-process.ts";
 import { Verifications } from "./verifications.ts";
+import type { ProblemVisibility } from "./visibility.ts";
 
 const VERIFY_SECONDS = 1200;
 const PREVIEW_SECONDS = 60;
 
-export interface StudioOptions extends BackgroundOptions {
+export interface AuthoringOptions extends TaskProcessOptions {
   db: Database;
   installed: InstalledProblems;
-  hiding: Hiding;
+  visibility: ProblemVisibility;
   logger: Logger;
   /** Whatever verifies on this site takes its turn here. */
   limit: LimitFunction;
@@ -31,23 +31,23 @@ const rightsOf = ({ id, role }: User): Omit<InstallOptions, "state"> => ({ by: i
 const mayEdit = (user: User, owner: number | null): boolean => user.role === "admin" || owner === user.id;
 
 /** Authoring on the site: from a new draft to a published version. */
-export class Studio {
+export class Authoring {
   readonly drafts: Drafts;
   readonly verifications: Verifications;
   /** Has a process of its own, so that no preview waits for a verification. */
-  readonly previews: Background;
+  readonly previews: TaskProcess;
   readonly folder?: ProblemFolder;
   readonly installed: InstalledProblems;
-  readonly hiding: Hiding;
-  readonly #verifier: Background;
+  readonly visibility: ProblemVisibility;
+  readonly #verifier: TaskProcess;
   readonly #publishing = pLimit(1);
 
-  constructor(options: StudioOptions) {
+  constructor(options: AuthoringOptions) {
     const { db, logger, problemsFolder } = options;
     this.installed = options.installed;
-    this.hiding = options.hiding;
-    this.#verifier = new Background(options, options.limit, VERIFY_SECONDS);
-    this.previews = new Background(options, pLimit(1), PREVIEW_SECONDS);
+    this.visibility = options.visibility;
+    this.#verifier = new TaskProcess(options, options.limit, VERIFY_SECONDS);
+    this.previews = new TaskProcess(options, pLimit(1), PREVIEW_SECONDS);
     this.drafts = new Drafts(db, this.installed);
     this.verifications = new Verifications(this.drafts, this.#verifier, logger);
     this.folder = problemsFolder ? new ProblemFolder(problemsFolder, db, this.#verifier, logger) : undefined;
@@ -64,7 +64,7 @@ export class Studio {
   }
 
   /** The newest first, and none unless the problem is the user's to edit. */
-  versionsFor(user: User, id: string): Installation[] {
+  versionsFor(user: User, id: string): InstalledVersion[] {
     const latest = this.installed.latest(id);
     if (!latest || !mayEdit(user, latest.owner)) return [];
     return this.installed.versionsOf(id).flatMap((version) => this.installed.version(id, version) ?? []);
@@ -83,7 +83,7 @@ export class Studio {
   }
 
   /** A draft of a problem's next version, as a copy of one of `versionsFor(user)`. */
-  resume(user: User, origin: Installation): number {
+  resume(user: User, origin: InstalledVersion): number {
     const { problem, version, state } = origin;
     const draft = this.drafts.create(user.id, problem.id, problem, origin);
     const latest = this.installed.versionsOf(problem.id)[0];
@@ -127,7 +127,7 @@ export class Studio {
       if (ahead && ahead !== replaces) {
         throw new AuthoringError(`Version ${ahead} of ${draft.problem} came after this draft began.`, "conflict");
       }
-      if (hidden) this.hiding.checkCanHide(draft.problem);
+      if (hidden) this.visibility.checkCanHide(draft.problem);
       // A new problem belongs to the draft's owner, even if an admin publishes it.
       const rights = this.installed.latest(draft.problem) ? rightsOf(user) : { by: draft.owner };
       const { version } = await this.installed.install(this.drafts.problemOf(draft), {

@@ -1,6 +1,6 @@
 // What the server and the script of a draft's page tell each other.
 
-export interface Standing {
+export interface StatusLabel {
   label: string;
   tone: "" | "good" | "bad";
 }
@@ -9,7 +9,7 @@ export interface DraftState {
   problem: string;
   revision: number;
   files: { path: string; revision: number; size: number }[];
-  standing: Standing;
+  standing: StatusLabel;
   verifying: boolean;
   publishable: boolean;
   hasVersions: boolean;

@@ -2,7 +2,7 @@ import { fetchJson, requestJson } from "../http.ts";
 import type { DraftFileView, DraftPreview, DraftState } from "./data.ts";
 
 /** The draft on the server, and its state as last heard. */
-export class Remote {
+export class DraftClient {
   state: DraftState;
   readonly #url: string;
   readonly #csrf: string;

@@ -1,10 +1,10 @@
 // The page of a draft.
 import { delegate, find, findAll } from "../dom.ts";
 import { Refusal } from "../http.ts";
+import { DraftClient } from "./client.ts";
 import type { DraftState } from "./data.ts";
 import { OpenFiles } from "./open-files.ts";
 import { Panel } from "./panel.ts";
-import { Remote } from "./remote.ts";
 
 const SAVE_MS = 700;
 const PROGRESS_MS = 500;
@@ -14,9 +14,13 @@ const FIRST = ["statement.md", "problem.json", "problem.ts", "reference.ts", "br
 
 const root = find("[data-draft]");
 const input = (selector: string): HTMLInputElement => find<HTMLInputElement>(selector);
-const remote = new Remote(root.dataset.draft ?? "", input('[name="csrf"]').value, JSON.parse(root.dataset.state ?? ""));
-const panel = new Panel(remote);
-const files = new OpenFiles(remote, find("#editor"), { onChange: noteEdit, onRun: () => perform(verify) });
+const client = new DraftClient(
+  root.dataset.draft ?? "",
+  input('[name="csrf"]').value,
+  JSON.parse(root.dataset.state ?? ""),
+);
+const panel = new Panel(client);
+const files = new OpenFiles(client, find("#editor"), { onChange: noteEdit, onRun: () => perform(verify) });
 
 let queue = Promise.resolve();
 let timer: ReturnType<typeof setTimeout> | undefined;
@@ -29,7 +33,7 @@ function later(delayMs: number): void {
 }
 
 function noteEdit(): void {
-  drawControls(remote.state);
+  drawControls(client.state);
   later(SAVE_MS);
 }
 
@@ -47,29 +51,29 @@ function perform(action: () => Promise<unknown>, automatic = false): void {
       await action();
       await settle();
       showFault("", automatic);
-      if (remote.state.verifying) later(PROGRESS_MS);
+      if (client.state.verifying) later(PROGRESS_MS);
     } catch (error) {
       const isRefused = error instanceof Refusal;
       const unsaved = files.dirty ? " Your last edits are not saved yet, so keep this tab open." : "";
       showFault(`${(error as Error).message}${unsaved}`, automatic || !isRefused);
       if (!isRefused || !automatic) later(RETRY_MS);
     }
-    draw(remote.state);
+    draw(client.state);
   });
 }
 
-const synchronize = (): Promise<void> => (files.dirty ? files.save() : remote.refresh());
+const synchronize = (): Promise<void> => (files.dirty ? files.save() : client.refresh());
 
 function orderedPaths(): string[] {
   const rank = (path: string): number =>
     FIRST.includes(path) ? FIRST.indexOf(path) : FIRST.length + Number(path.includes("/"));
-  return remote.state.files.map(({ path }) => path).sort((a, b) => rank(a) - rank(b));
+  return client.state.files.map(({ path }) => path).sort((a, b) => rank(a) - rank(b));
 }
 
 /** Shows a file in conflict, or else one that still exists. */
 async function settle(): Promise<void> {
   await files.catchUp();
-  const path = files.conflict ?? (remote.revisionOf(files.current ?? "") > 0 ? files.current : orderedPaths()[0]);
+  const path = files.conflict ?? (client.revisionOf(files.current ?? "") > 0 ? files.current : orderedPaths()[0]);
   if (path !== undefined) await files.show(path);
 }
 
@@ -81,21 +85,21 @@ async function saveAll(): Promise<void> {
 async function verify(): Promise<void> {
   await saveAll();
   panel.select("checks");
-  await remote.post("verify");
+  await client.post("verify");
 }
 
 async function publish(): Promise<void> {
-  const { revision, ahead, problem, mayHide } = remote.state;
+  const { revision, ahead, problem, mayHide } = client.state;
   if (ahead && !confirm(`Version ${ahead} of ${problem} came after this draft began. Publish the draft in its place?`))
     return;
   await saveAll();
   panel.select("checks");
-  await remote.post("publish", { revision, replaces: ahead, hidden: mayHide ? input("#hide").checked : undefined });
+  await client.post("publish", { revision, replaces: ahead, hidden: mayHide ? input("#hide").checked : undefined });
 }
 
 async function add(path: string, contents: Blob | string, revision: number): Promise<void> {
   await saveAll();
-  await remote.write(path, revision, contents);
+  await client.write(path, revision, contents);
   input("#new-path").value = "";
   files.close(path);
   await files.show(path);
@@ -113,12 +117,12 @@ async function upload(chosen: File[], typed: string): Promise<void> {
 async function rename(path: string, to: string): Promise<void> {
   await saveAll();
   if (to === path) return;
-  await remote.post("file/rename", { path, to, revision: files.revisionOf(path) });
+  await client.post("file/rename", { path, to, revision: files.revisionOf(path) });
   await files.show(to);
 }
 
 async function remove(path: string): Promise<void> {
-  await remote.post("file/remove", { path, revision: files.revisionOf(path) });
+  await client.post("file/remove", { path, revision: files.revisionOf(path) });
   files.close(path);
 }
 
@@ -189,7 +193,7 @@ delegate("click", "[data-path]", ({ dataset }) => perform(() => files.show(datas
 delegate("click", "[data-view]", ({ dataset }) => panel.select(dataset.view ?? ""));
 delegate("click", "#reseed", () => panel.reseed());
 delegate("click", "#verify", () => perform(verify));
-delegate("click", "#stop", () => perform(() => remote.post("stop")));
+delegate("click", "#stop", () => perform(() => client.post("stop")));
 delegate("click", "#publish", () => perform(publish));
 delegate("click", "#remove", () => {
   const path = files.current;
@@ -213,7 +217,7 @@ onConflict("#keep-mine", (path) => files.overrule(path));
 onConflict("#take-theirs", (path) => files.close(path));
 onSubmit("#add", () => add(input("#new-path").value.trim(), "", 0));
 onSubmit("#rename", () => rename(files.current ?? "", input("#path").value.trim()));
-onSubmit("#change-id", () => remote.post("id", { id: input("#new-id").value }));
+onSubmit("#change-id", () => client.post("id", { id: input("#new-id").value }));
 document.addEventListener("keydown", (event) => {
   if (event.key !== "s" || !(event.ctrlKey || event.metaKey)) return;
   event.preventDefault();
@@ -224,5 +228,5 @@ addEventListener("beforeunload", (event) => {
   if (files.dirty && !leaving) event.preventDefault();
 });
 
-if (remote.state.verifying) panel.select("checks");
+if (client.state.verifying) panel.select("checks");
 perform(async () => {}, true);

@@ -1,21 +1,21 @@
 import { type ChildProcess, fork } from "node:child_process";
 import type { LimitFunction } from "p-limit";
 import { AuthoringError } from "./errors.ts";
-import type { News, Tasks } from "./tasks.ts";
+import type { Progress, Tasks } from "./tasks.ts";
 
-export interface BackgroundOptions {
+export interface TaskProcessOptions {
   /** The data folder. */
   folder: string;
   cacheMb?: number;
 }
 
-export type Reply = { news: News } | { result: unknown } | { error: string };
+export type Reply = { progress: Progress } | { result: unknown } | { error: string };
 
 type ArgsOf<Name extends keyof Tasks> = Parameters<Tasks[Name]> extends [unknown, ...infer Rest] ? Rest : never;
 
 interface RunOptions {
   signal?: AbortSignal;
-  onNews?(news: News): void;
+  onProgress?(progress: Progress): void;
 }
 
 const IDLE_MS = 60_000;
@@ -24,15 +24,15 @@ const IDLE_MS = 60_000;
  * Does authors' work in turn, in a process of low priority. So students' verdicts and pages come first, and work that
  * never ends can be stopped.
  */
-export class Background {
-  readonly #options: BackgroundOptions;
+export class TaskProcess {
+  readonly #options: TaskProcessOptions;
   readonly #limit: LimitFunction;
   readonly #limitSeconds: number;
   readonly #closing = new AbortController();
   #child?: ChildProcess;
   #idle?: NodeJS.Timeout;
 
-  constructor({ folder, cacheMb }: BackgroundOptions, limit: LimitFunction, limitSeconds: number) {
+  constructor({ folder, cacheMb }: TaskProcessOptions, limit: LimitFunction, limitSeconds: number) {
     this.#options = { folder, cacheMb };
     this.#limit = limit;
     this.#limitSeconds = limitSeconds;
@@ -42,10 +42,10 @@ export class Background {
   run<Name extends keyof Tasks>(
     name: Name,
     args: ArgsOf<Name>,
-    { signal, onNews }: RunOptions = {},
+    { signal, onProgress }: RunOptions = {},
   ): ReturnType<Tasks[Name]> {
     const stop = AbortSignal.any([this.#closing.signal, ...(signal ? [signal] : [])]);
-    return this.#limit(() => this.#perform([name, ...args], stop, onNews)) as ReturnType<Tasks[Name]>;
+    return this.#limit(() => this.#perform([name, ...args], stop, onProgress)) as ReturnType<Tasks[Name]>;
   }
 
   close(): void {
@@ -53,7 +53,7 @@ export class Background {
     this.#end();
   }
 
-  async #perform(message: unknown[], signal: AbortSignal, onNews: RunOptions["onNews"]): Promise<unknown> {
+  async #perform(message: unknown[], signal: AbortSignal, onProgress: RunOptions["onProgress"]): Promise<unknown> {
     signal.throwIfAborted();
     clearTimeout(this.#idle);
     const child = this.#child?.connected ? this.#child : this.#start();
@@ -65,7 +65,7 @@ export class Background {
     const onAbort = (): void => fail(signal.reason);
     const onDeath = (): void => fail(new AuthoringError("The work broke off. It may have run out of memory.", "busy"));
     const onReply = (reply: Reply): void => {
-      if ("news" in reply) onNews?.(reply.news);
+      if ("progress" in reply) onProgress?.(reply.progress);
       else if ("error" in reply) reject(new AuthoringError(reply.error));
       else resolve(reply.result);
     };
@@ -85,7 +85,7 @@ export class Background {
   }
 
   #start(): ChildProcess {
-    this.#child = fork(new URL("background-main.ts", import.meta.url), [JSON.stringify(this.#options)], {
+    this.#child = fork(new URL("task-process-main.ts", import.meta.url), [JSON.stringify(this.#options)], {
       execArgv: ["--import", new URL("../../launch/strip-types.js", import.meta.url).href],
       stdio: ["ignore", "ignore", "inherit", "ipc"],
       serialization: "advanced",

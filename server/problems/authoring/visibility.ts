@@ -5,7 +5,7 @@ import { InstallError, type InstalledProblems } from "../catalogue/installed.ts"
  * How an author keeps a published problem off the site. One that was published hidden stays so until they reveal it, or
  * an assignment that sets it opens. One that is withdrawn stays so until they offer it again.
  */
-export class Hiding {
+export class ProblemVisibility {
   readonly #db: Database;
   readonly #installed: InstalledProblems;
 
@@ -15,7 +15,7 @@ export class Hiding {
   }
 
   /** Those of the ids, or of all installed problems, that are hidden now. */
-  among(ids: readonly string[] = this.#installed.ids()): string[] {
+  hiddenAmong(ids: readonly string[] = this.#installed.ids()): string[] {
     const sql = `SELECT EXISTS (SELECT 1 FROM revealed_problems WHERE problem = :id)
       OR EXISTS (SELECT 1 FROM assignments CROSS JOIN assignment_problems ON assignment_id = id
                  WHERE problem = :id AND opens_at <= :now)`;
@@ -23,8 +23,8 @@ export class Hiding {
     return ids.filter((id) => this.#installed.latest(id, "published")?.hidden && !this.#db.number(sql, { id, now }));
   }
 
-  has(id: string): boolean {
-    return this.among([id]).length > 0;
+  isHidden(id: string): boolean {
+    return this.hiddenAmong([id]).length > 0;
   }
 
   ownerOf(id: string): number | null {
@@ -33,13 +33,13 @@ export class Hiding {
 
   /** Throws if the next version would be shown, whatever its author asks. */
   checkCanHide(id: string): void {
-    if (this.#installed.latest(id, "published") && !this.has(id)) {
+    if (this.#installed.latest(id, "published") && !this.isHidden(id)) {
       throw new InstallError(`${id} has been shown already, so it can't be hidden. Choose another id.`);
     }
   }
 
   reveal(id: string): void {
-    if (this.has(id)) this.#db.run("INSERT OR IGNORE INTO revealed_problems VALUES (:id)", { id });
+    if (this.isHidden(id)) this.#db.run("INSERT OR IGNORE INTO revealed_problems VALUES (:id)", { id });
   }
 
   /** Those of the ids, or of all installed problems, that are withdrawn. */

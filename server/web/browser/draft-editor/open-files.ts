@@ -1,6 +1,6 @@
 import { Refusal } from "../http.ts";
+import type { DraftClient } from "./client.ts";
 import { createPane, type Pane, type PaneHandlers } from "./panes.ts";
-import type { Remote } from "./remote.ts";
 
 interface OpenFile {
   pane: Pane;
@@ -15,12 +15,12 @@ const isDirty = ({ pane, saved }: OpenFile): boolean => pane.text() !== saved;
 export class OpenFiles {
   current?: string;
   readonly #files = new Map<string, OpenFile>();
-  readonly #remote: Remote;
+  readonly #client: DraftClient;
   readonly #parent: HTMLElement;
   readonly #handlers: PaneHandlers;
 
-  constructor(remote: Remote, parent: HTMLElement, handlers: PaneHandlers) {
-    this.#remote = remote;
+  constructor(client: DraftClient, parent: HTMLElement, handlers: PaneHandlers) {
+    this.#client = client;
     this.#parent = parent;
     this.#handlers = handlers;
   }
@@ -36,7 +36,7 @@ export class OpenFiles {
 
   /** The revision that this tab has seen. */
   revisionOf(path: string): number {
-    return this.#files.get(path)?.revision ?? this.#remote.revisionOf(path);
+    return this.#files.get(path)?.revision ?? this.#client.revisionOf(path);
   }
 
   async show(path: string): Promise<void> {
@@ -52,11 +52,11 @@ export class OpenFiles {
       const text = file.pane.text();
       if (text === undefined || text === file.saved) continue;
       try {
-        await this.#remote.write(path, file.revision, text);
-        Object.assign(file, { revision: this.#remote.revisionOf(path), saved: text });
+        await this.#client.write(path, file.revision, text);
+        Object.assign(file, { revision: this.#client.revisionOf(path), saved: text });
       } catch (error) {
         if (!(error instanceof Refusal)) throw error;
-        await this.#remote.refresh();
+        await this.#client.refresh();
         if (!this.#isBehind(path, file)) refusal = error;
       }
     }
@@ -67,7 +67,7 @@ export class OpenFiles {
   async catchUp(): Promise<void> {
     for (const [path, file] of this.#files) {
       if (isDirty(file) || !this.#isBehind(path, file)) continue;
-      if (path === this.current && this.#remote.revisionOf(path) > 0) await this.#load(path, file);
+      if (path === this.current && this.#client.revisionOf(path) > 0) await this.#load(path, file);
       else this.close(path);
     }
   }
@@ -75,7 +75,7 @@ export class OpenFiles {
   /** Lets this tab's text replace the one that the server now has. */
   overrule(path: string): void {
     const file = this.#files.get(path);
-    if (file) file.revision = this.#remote.revisionOf(path);
+    if (file) file.revision = this.#client.revisionOf(path);
   }
 
   close(path: string): void {
@@ -84,16 +84,16 @@ export class OpenFiles {
   }
 
   #isBehind(path: string, { revision }: OpenFile): boolean {
-    return revision !== this.#remote.revisionOf(path);
+    return revision !== this.#client.revisionOf(path);
   }
 
   async #load(path: string, old?: OpenFile): Promise<void> {
-    const view = await this.#remote.read(path);
+    const view = await this.#client.read(path);
     // The author may have started to type meanwhile.
     if (old && isDirty(old)) return;
     old?.pane.element.remove();
     const pane = createPane(this.#parent, path, view, this.#handlers);
     this.#files.set(path, { pane, revision: view.revision, saved: pane.text() });
-    if (view.revision !== this.#remote.revisionOf(path)) await this.#remote.refresh();
+    if (view.revision !== this.#client.revisionOf(path)) await this.#client.refresh();
   }
 }
