@@ -6,6 +6,7 @@ import type { Context } from "./context.ts";
 import { HttpError, handleErrors } from "./errors.ts";
 import { requireRole } from "./guards.ts";
 import { createMetrics } from "./metrics.ts";
+import { runFormsOnce } from "./repeated-forms.ts";
 import { readForm } from "./request.ts";
 import { accountRoutes } from "./routes/account.ts";
 import { adminRoutes } from "./routes/admin.ts";
@@ -90,7 +91,7 @@ export function createApp(context: Context, proxies: number): Express {
     throw new HttpError(404, "The API has no such route.");
   });
 
-  app.use(identifyVisitor(context.accounts), readForm, checkCsrf);
+  app.use(identifyVisitor(context.accounts), readForm, runFormsOnce(context.accounts), checkCsrf);
   for (const routes of PAGES) app.use(routes(context));
   app.use(() => {
     throw new HttpError(404, "There is no page at this address. It may be mistyped, or out of date.");

@@ -29,6 +29,8 @@ declare module "express-serve-static-core" {
     /** The secret in the visitor's cookie. It is a session once they log in. */
     visitor: string;
     csrf: string;
+    /** The key that makes this page's forms run once, however often they are sent. */
+    once?: string;
     /** Allows this response's style sheets for maths and for the editor. */
     nonce: string;
   }

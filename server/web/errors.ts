@@ -18,6 +18,7 @@ export class HttpError extends Error {
 const TITLES: Record<number, string> = {
   403: "That isn't allowed",
   404: "Nothing lies here",
+  410: "This page is no longer kept",
   413: "That is too large",
   429: "Too many requests",
   500: "Something went wrong",

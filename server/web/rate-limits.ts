@@ -1,6 +1,7 @@
 import type { Request, RequestHandler, Response } from "express";
-import { type Options, rateLimit } from "express-rate-limit";
+import { ipKeyGenerator, MemoryStore, type Options, rateLimit } from "express-rate-limit";
 import { nameKey } from "../store/users.ts";
+import { beforeReply } from "./before-reply.ts";
 import { HttpError } from "./errors.ts";
 import { field } from "./request.ts";
 
@@ -40,18 +41,38 @@ function limiter(limit: number, what: string, options: Partial<Options> = {}): R
   });
 }
 
+type KeyOf = (request: Request, response: Response) => string;
+
+/**
+ * Counts a try when it starts, so that many at once can't pass the limit, and takes it back when it succeeds. The
+ * library's `skipSuccessfulRequests` won't do: it never takes back a try whose client has left.
+ */
+function failureLimiter(limit: number, what: string, keyGenerator: KeyOf): RequestHandler[] {
+  const store = new MemoryStore();
+  const refund: RequestHandler = (request, response, next) => {
+    const key = keyGenerator(request, response);
+    beforeReply(response, () => {
+      if (response.statusCode < 400) void store.decrement(key);
+      return undefined;
+    });
+    next();
+  };
+  return [limiter(limit, what, { store, keyGenerator }), refund];
+}
+
 /** The account's limit comes first, so what it refuses doesn't use up the address's allowance. */
 export function createLimiters(limits: RateLimits): Limiters {
-  const byAccount = { keyGenerator: (_: Request, response: Response): string => String(response.locals.user?.id) };
-  const byName = { keyGenerator: (request: Request): string => nameKey(field(request, "name").slice(0, 200)) };
-  const failures = { skipSuccessfulRequests: true };
+  const account: KeyOf = (_request, response) => String(response.locals.user?.id);
+  const name: KeyOf = (request) => nameKey(field(request, "name").slice(0, 200));
+  const address: KeyOf = (request) => ipKeyGenerator(request.ip ?? "");
+  const byAccount = { keyGenerator: account };
   return {
     login: [
-      limiter(limits.failedLoginsPerAccount, "failed logins to this account", { ...byName, ...failures }),
-      limiter(limits.failedLoginsPerAddress, "failed logins from this address", failures),
+      ...failureLimiter(limits.failedLoginsPerAccount, "failed logins to this account", name),
+      ...failureLimiter(limits.failedLoginsPerAddress, "failed logins from this address", address),
     ],
-    password: [limiter(limits.failedLoginsPerAccount, "failed password changes", { ...byAccount, ...failures })],
-    join: [limiter(limits.failedJoinsPerAccount, "failed tries to join a course", { ...byAccount, ...failures })],
+    password: failureLimiter(limits.failedLoginsPerAccount, "failed password changes", account),
+    join: failureLimiter(limits.failedJoinsPerAccount, "failed tries to join a course", account),
     registration: [limiter(limits.registrationsPerAddress, "registrations from this address")],
     submission: [
       limiter(limits.submissionsPerAccount, "submissions", byAccount),

@@ -170,7 +170,7 @@ export async function crawl(term, visitor, more = []) {
   const pages = {};
   for (const path of [...(await Promise.all(routes.map((route) => addressOf(route, term)))), ...more]) {
     const { status, text } = await fetchAs(visitor, path);
-    pages[path] = `${status} ${text.replace(/nonce="[^"]*"/g, "")}`;
+    pages[path] = `${status} ${text.replace(/(nonce|name="once" value)="[^"]+"/g, '$1="random"')}`;
   }
   return pages;
 }

@@ -24,6 +24,14 @@ describe.each(EVERYONE)("every page that %s can open", (role) => {
     for (const [path, html] of pages) expect.soft(html.replace(MEANT, "").match(STRAY), path).toBeNull();
   });
 
+  test("gives each form that posts a CSRF token and a one-time key", () => {
+    for (const [path, html] of pages) {
+      for (const form of html.match(/<form[^>]*method="post".*?<\/form>/gis) ?? []) {
+        expect.soft(form, path).toMatch(/name="csrf" value="[^"]+".*name="once" value="[^"]+"/);
+      }
+    }
+  });
+
   test("marks one tab in each row of tabs", () => {
     for (const [path, html] of pages) {
       for (const tabs of html.match(/<nav class="tabs".*?<\/nav>/gs) ?? []) {

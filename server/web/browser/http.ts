@@ -1,3 +1,5 @@
+import { forgetLastForm, useFormKey } from "./form-key.ts";
+
 /** The server answered, and said no. */
 export class Refusal extends Error {}
 
@@ -8,7 +10,18 @@ export async function requestJson<T>(url: string, post?: { body: object; csrf: s
   return fetchJson(url, { method: post ? "POST" : "GET", headers, body: post && JSON.stringify(post.body) });
 }
 
-export async function fetchJson<T>(url: string, init: RequestInit): Promise<T> {
+/** Sends a form with its one-time key, so that sending the same again from this page does nothing more. */
+export function sendForm<T>(url: string, fields: Record<string, string>): Promise<T> {
+  const body = new URLSearchParams({ ...fields, once: useFormKey() });
+  return readReply(url, { method: "POST", headers: { Accept: "application/json" }, body });
+}
+
+export function fetchJson<T>(url: string, init: RequestInit): Promise<T> {
+  if (init.method === "POST") forgetLastForm();
+  return readReply(url, init);
+}
+
+async function readReply<T>(url: string, init: RequestInit): Promise<T> {
   const response = await fetch(url, init).catch(() => {
     throw new Error("The server can't be reached.");
   });

@@ -1,6 +1,7 @@
 // What every page gets.
 import { delegate, findAll } from "./dom.ts";
 import { enableFigures } from "./figures.ts";
+import { enableFormKeys } from "./form-key.ts";
 import { enableImport } from "./import-form.ts";
 import { follow } from "./live.ts";
 
@@ -43,5 +44,6 @@ document.addEventListener("keydown", (event) => {
   if (event.key === "Escape") closeMenus();
 });
 enableFigures();
+enableFormKeys();
 findAll<HTMLFormElement>("[data-import]").forEach(enableImport);
 for (const root of findAll("[data-live]")) follow(root);

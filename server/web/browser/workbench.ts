@@ -3,7 +3,7 @@ import { MAX_SOURCE_BYTES, readSource } from "../../model/text/source.ts";
 import { delegate, find, findAll } from "./dom.ts";
 import { Draft } from "./drafts.ts";
 import { createEditor } from "./editor.ts";
-import { requestJson } from "./http.ts";
+import { requestJson, sendForm } from "./http.ts";
 import { OwnInput } from "./own-input.ts";
 import { TextInput } from "./text-input.ts";
 import type { WorkbenchData } from "./workbench-data.ts";
@@ -74,8 +74,7 @@ function replaceSource(text: string, news: string): void {
 form.addEventListener("submit", (event) => {
   event.preventDefault();
   attempt(async () => {
-    const body = { source: readSource(editor.text()) };
-    const { id } = await requestJson<{ id: number }>(form.action, { body, csrf });
+    const { id } = await sendForm<{ id: number }>(form.action, { source: readSource(editor.text()), csrf });
     location.assign(`/submissions/${id}`);
   });
 });
