@@ -75,6 +75,7 @@ export function termsFrom(kind: Terms["kind"], fields: Fields, zone: string, cho
 export function fieldsFrom(terms: Terms, zone: string): Fields {
   const tick = (on: boolean): string | undefined => (on ? "on" : undefined);
   const fields: Record<string, string | undefined> = {
+    timeZone: zone,
     title: terms.title,
     notes: terms.notes,
     opensAt: localTime(terms.opensAt, zone),
@@ -93,3 +94,34 @@ export function fieldsFrom(terms: Terms, zone: string): Fields {
   }
   return fields;
 }
+
+/** What messages call each field of the form. `problems` are those that it offers. */
+export function fieldLabels(kind: Terms["kind"], problems: readonly { id: string; title: string }[]): Fields {
+  const labels: Record<string, string> = {
+    timeZone: "The course's time zone",
+    title: "The title",
+    notes: "The text of the notes",
+    opensAt: kind === "contest" ? "The start" : "The opening time",
+    dueAt: kind === "contest" ? "The end" : "The deadline",
+    slowCredit: "The credit for right but too slow",
+    frozenMinutes: "The length of the freeze",
+    counterexamples: "Show counterexamples",
+    editorials: "Open editorials",
+    secret: "Keep its problems secret",
+  };
+  for (let row = 1; row <= TERMS_LIMITS.lateSteps; row++) {
+    labels[`hours:${row}`] = `The length of late step ${row}`;
+    labels[`percent:${row}`] = `The penalty of late step ${row}`;
+  }
+  for (const { id, title } of problems) {
+    labels[`use:${id}`] = `${title} (${id})`;
+    if (kind === "assignment") labels[`points:${id}`] = `The number of points for ${title} (${id})`;
+  }
+  return labels;
+}
+
+/** The form posts points for every problem on offer. This keeps those of the ticked problems. */
+export const withoutUnusedPoints = (fields: Fields): Fields =>
+  Object.fromEntries(
+    Object.entries(fields).filter(([name]) => !name.startsWith("points:") || fields[name.replace("points:", "use:")]),
+  );

@@ -134,6 +134,11 @@ export class Assignments {
     );
   }
 
+  /** The student's own deadline, if they have an extension that ends after the class's deadline. */
+  extensionOf({ id, dueAt }: Assignment, memberId: number): number | undefined {
+    return this.extensions({ memberId }).find((each) => each.assignmentId === id && each.dueAt > dueAt)?.dueAt;
+  }
+
   attempts(filter: AttemptFilter): StoredAttempt[] {
     const { from, bindings } = attemptsWhere(filter);
     return this.#db.all(`SELECT ${ATTEMPT} ${from}`, bindings);

@@ -3,6 +3,7 @@ import { localTime, showTime } from "../classroom/times.ts";
 import type { Verdict } from "../model/report.ts";
 import { element, escapeMarkup } from "../problems/figures/markup.ts";
 import { type FieldOptions, formField } from "./form-field.ts";
+import { ORIGINAL_FIELD } from "./stale-form.ts";
 import { showCount, showNumber, VERDICT_NAMES } from "./wording.ts";
 
 const markup = (html: string): SafeString => new Handlebars.SafeString(html);
@@ -35,6 +36,12 @@ export const HELPERS = {
   localTime: (milliseconds: number | undefined, options: HelperOptions): string =>
     milliseconds === undefined ? "" : localTime(milliseconds, zoneOf(options)),
   field: (label: string, { hash }: HelperOptions): SafeString => markup(formField(label, hash as FieldOptions)),
+  /** The hidden field that `refuseStaleForm` reads. It takes the stored values as an object, or as name=value pairs. */
+  originalValues(...given: unknown[]): SafeString {
+    const { hash } = given.pop() as HelperOptions;
+    const value = escapeMarkup(JSON.stringify({ ...(given[0] as object), ...hash }));
+    return markup(`<input type="hidden" name="${ORIGINAL_FIELD}" value="${value}">`);
+  },
   /**
    * A link to the path that the segments make, marked if the page is there, or under one of a section's tabs.
    * `also` lists other parts of the section that count as this tab's.

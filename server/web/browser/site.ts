@@ -4,6 +4,7 @@ import { enableFigures } from "./figures.ts";
 import { enableFormKeys } from "./form-key.ts";
 import { enableImport } from "./import-form.ts";
 import { follow } from "./live.ts";
+import { restoreOriginalValues } from "./original-values.ts";
 
 const YEAR_SECONDS = 365 * 24 * 60 * 60;
 
@@ -38,11 +39,15 @@ for (const time of findAll<HTMLTimeElement>("time")) time.textContent = format.f
 delegate("click", "[data-theme-toggle]", toggleTheme);
 delegate("input", "[data-filter]", (input: HTMLInputElement) => filterList(input.value));
 delegate("input", "[data-press]", ({ dataset }) => document.getElementById(dataset.press ?? "")?.click());
+delegate("keydown", "[data-enter-does-not-submit] input", (_input, event) => {
+  if (event.key === "Enter") event.preventDefault();
+});
 for (const input of findAll<HTMLInputElement>("[data-own-zone]")) input.value ||= format.resolvedOptions().timeZone;
 document.addEventListener("click", (event) => closeMenus(event.target));
 document.addEventListener("keydown", (event) => {
   if (event.key === "Escape") closeMenus();
 });
+restoreOriginalValues();
 enableFigures();
 enableFormKeys();
 findAll<HTMLFormElement>("[data-import]").forEach(enableImport);

@@ -2,7 +2,14 @@ import { type Request, type Response, Router } from "express";
 import { DAY_MS } from "../../../accounts/accounts.ts";
 import { ClassroomError } from "../../../classroom/errors.ts";
 import { deleteAssignment, newlySecret, saveAssignment } from "../../../classroom/setting.ts";
-import { type Fields, fieldsFrom, TERMS_LIMITS, termsFrom } from "../../../classroom/terms-form.ts";
+import {
+  type Fields,
+  fieldLabels,
+  fieldsFrom,
+  TERMS_LIMITS,
+  termsFrom,
+  withoutUnusedPoints,
+} from "../../../classroom/terms-form.ts";
 import { localTime } from "../../../classroom/times.ts";
 import { type Assignment, HOUR_MS, type Terms } from "../../../model/assignment.ts";
 import type { Course } from "../../../store/courses.ts";
@@ -14,6 +21,7 @@ import { courseworkOf } from "../../models/coursework.ts";
 import { summaryOf } from "../../models/problem.ts";
 import { fields, query } from "../../request.ts";
 import { userOf } from "../../session.ts";
+import { refuseStaleForm } from "../../stale-form.ts";
 
 interface Choice {
   id: string;
@@ -40,6 +48,10 @@ function blankFields({ kind, course: { timeZone } }: TermsForm): Fields {
   const dueAt = at(now + 7 * DAY_MS).replace(/T.*/, "T23:59");
   return { opensAt: at(now), dueAt, slowCredit: "0", counterexamples: "on", editorials: "on" };
 }
+
+/** The values that a colleague may change while the form is open. For a new assignment that is only the time zone. */
+const storedFields = ({ old, course: { timeZone } }: TermsForm): Fields =>
+  old ? fieldsFrom(old, timeZone) : { timeZone };
 
 /** The steps so far, and room for more. */
 function lateRows(values: Fields): object[] {
@@ -82,6 +94,7 @@ export function assignmentRoutes(context: Context): Router {
       contest: kind === "contest",
       action: old ? `/assignments/${old.id}/edit` : `/courses/${course.id}/assignments?kind=${kind}`,
       values,
+      stored: storedFields(form),
       lateRows: lateRows(values),
       limits: TERMS_LIMITS,
       chapters: Array.from(
@@ -96,10 +109,13 @@ export function assignmentRoutes(context: Context): Router {
     user.role === "admin" || authoring.visibility.ownerOf(id) === user.id || authoring.visibility.isHidden(id);
 
   const save = handleForm(showForm, (request, response) => {
-    const { course, kind, old, choices } = openForm(request, response);
+    const form = openForm(request, response);
+    const { course, kind, old, choices } = form;
+    const typed = withoutUnusedPoints(fields(request));
+    refuseStaleForm(request, response, storedFields(form), fieldLabels(kind, choices), typed);
     const terms = termsFrom(
       kind,
-      fields(request),
+      typed,
       course.timeZone,
       choices.map(({ id }) => id),
     );

@@ -15,6 +15,7 @@ import { openCourse, requireRole } from "../../guards.ts";
 import { courseworkOf } from "../../models/coursework.ts";
 import { field, idParam, originOf, query } from "../../request.ts";
 import { userOf } from "../../session.ts";
+import { refuseStaleForm } from "../../stale-form.ts";
 import { personIn } from "./students.ts";
 
 const ZONES = ["UTC", ...Intl.supportedValuesOf("timeZone")];
@@ -72,10 +73,14 @@ export function courseRoutes(context: Context): Router {
   }
 
   /** A form of the settings page. */
-  function setting(path: string, change: (course: Course, request: Request) => void, next?: string): void {
+  function setting(
+    path: string,
+    change: (course: Course, request: Request, response: Response) => void,
+    next?: string,
+  ): void {
     const act = (request: Request, response: Response): void => {
       const { course } = openCourse(store, request, response, "staff");
-      change(course, request);
+      change(course, request, response);
       const left = idParam(request, "user") === userOf(response).id;
       saved(response, next ?? (left ? "/courses" : `/courses/${course.id}/settings`));
     };
@@ -83,10 +88,13 @@ export function courseRoutes(context: Context): Router {
   }
 
   router.get("/courses/:course/settings", showSettings);
-  setting("settings", (course, request) => {
+  setting("settings", (course, request, response) => {
+    const { title, timeZone } = course;
+    refuseStaleForm(request, response, { title, timeZone }, { title: "The title", timeZone: "The time zone" });
     courses.update({ ...course, ...detailsOf(field(request, "title"), field(request, "timeZone")) });
   });
-  setting("code", (course, request) => {
+  setting("code", (course, request, response) => {
+    refuseStaleForm(request, response, { joinCode: course.joinCode ?? "off" }, { joinCode: "The join code" });
     courses.update({ ...course, joinCode: field(request, "code") === "new" ? newJoinCode() : null });
   });
   setting("staff", (course, request) => addInstructor(store, course, field(request, "instructor")));

@@ -3,6 +3,7 @@ import { RESET_LINK_DAYS } from "../../../accounts/accounts.ts";
 import { canResetPassword } from "../../../accounts/permissions.ts";
 import { correctMember, invite, removeMember } from "../../../classroom/enrolment.ts";
 import { extend } from "../../../classroom/setting.ts";
+import { localTime } from "../../../classroom/times.ts";
 import type { Person } from "../../../model/person.ts";
 import type { Context } from "../../context.ts";
 import { HttpError } from "../../errors.ts";
@@ -12,10 +13,13 @@ import { courseworkOf } from "../../models/coursework.ts";
 import { pagerOf } from "../../models/pager.ts";
 import { boardRequest, field, originOf, parseCount } from "../../request.ts";
 import { userOf } from "../../session.ts";
+import { refuseStaleForm } from "../../stale-form.ts";
 import { showInvitations } from "./roster.ts";
 
 const NO_RESET =
   "Only an admin can reset this password: the account is disabled, is more than a student's, or has a course or submissions beyond the courses that you teach.";
+
+const LABELS = { name: "The name", email: "The email", studentId: "The student ID", login: "The school login" };
 
 export const personIn = (request: Request): Person => ({
   name: field(request, "name"),
@@ -47,6 +51,8 @@ export function studentRoutes(context: Context): Router {
 
   function correct(request: Request, response: Response): void {
     const { course, member } = openMember(store, request, response);
+    const { name, email, studentId, login } = member;
+    refuseStaleForm(request, response, { name, email, studentId, login }, LABELS);
     correctMember(store, member, personIn(request));
     saved(response, `/courses/${course.id}/students/${member.id}`);
   }
@@ -55,6 +61,9 @@ export function studentRoutes(context: Context): Router {
     const { course, member } = openMember(store, request, response);
     const assignment = store.assignments.get(parseCount(field(request, "assignment")) ?? 0);
     if (assignment?.courseId !== course.id) throw new HttpError(400, "The course has no such assignment.");
+    const stored = store.assignments.extensionOf(assignment, member.id);
+    const until = stored === undefined ? "" : localTime(stored, course.timeZone);
+    refuseStaleForm(request, response, { until }, { until: `The extension for ${assignment.title}` });
     extend(store, course, assignment, member, field(request, "until"));
     saved(response, `/courses/${course.id}/students/${member.id}`);
   }
