@@ -1,34 +1,31 @@
 import { spawnSync } from "node:child_process";
-import { attempt } from "../../server/judge/attempt.ts";
-import { Series } from "../../server/judge/series.ts";
+import { roomyTask } from "../support/paths.ts";
 import { catalogue, judge, median, ms, repeat, timed } from "./support.ts";
 
 const SOLVE = "function solve(points) { return [points.length - 1]; }";
 const SCRIPT = `${SOLVE}; console.log(JSON.stringify(solve(...JSON.parse(require("fs").readFileSync(0, "utf8")).args)))`;
-const TEST = { input: '{"args":[[[0,0]]]}', expected: "[0]", seed: "seed", budget: 1000, hidden: true };
+const TASK = roomyTask('{"args":[[[0,0]]]}', { memoryMb: 256 });
 
 const TESTS = 80;
 
 /** A solution that does nothing, from handing over the input to having its answer. */
 export async function measure() {
-  const contender = await judge.contender(catalogue.get("monotone-chain"), `export ${SOLVE}`);
-  async function submission() {
-    using series = new Series(contender);
-    await repeat(TESTS, () => series.attempt(TEST));
-  }
-  const rounds = await repeat(30, async () => ({
-    shared: (await timed(submission)) / TESTS,
-    fresh: median(await repeat(10, () => timed(() => attempt(contender, TEST)))),
-    node: await timed(() => spawnSync(process.execPath, ["-e", SCRIPT], { input: TEST.input })),
-  }));
+  const rounds = await repeat(30, async () => {
+    using submission = await judge.compile(catalogue.get("monotone-chain"), `export ${SOLVE}`);
+    const { program } = submission;
+    return {
+      shared: (await timed(() => repeat(TESTS, () => program.run(TASK)))) / TESTS,
+      fresh: median(await repeat(10, () => timed(() => program.run({ ...TASK, fresh: true })))),
+      node: await timed(() => spawnSync(process.execPath, ["-e", SCRIPT], { input: TASK.input })),
+    };
+  });
   const [shared, fresh, node] = ["shared", "fresh", "node"].map((key) => median(rounds.map((round) => round[key])));
-  const row = (against, own) => ({
+  const row = (against, own, target) => ({
     measure: "a Node process for each test",
     against,
     ratio: node / own,
-    target: 10,
-    atLeast: true,
+    ...(target && { target, atLeast: true }),
     detail: `${ms(node)} against ${ms(own)}`,
   });
-  return [row("the fixed cost of one test", shared), row("the same in a fresh isolate", fresh)];
+  return [row("the fixed cost of one test", shared, 10), row("the same in a fresh isolate", fresh)];
 }

@@ -1,26 +1,24 @@
 import { showStatus } from "../../server/cli/common.ts";
-import { attempt } from "../../server/judge/attempt.ts";
-import { Series } from "../../server/judge/series.ts";
 import { bundleReference } from "../../server/languages/author/bundle.ts";
 import { compileBundle } from "../../server/languages/javascript/compiler/compile.ts";
+import { execute } from "../../server/languages/javascript/execute.ts";
+import { Pool } from "../../server/sandbox/pool.ts";
+import { roomyTask } from "../support/paths.ts";
 import { catalogue, geometricMean, judge, problems, repeat } from "./support.ts";
 
 /** The isolate's CPU time on the reference's costliest test: the least of three runs each way, taken in turns. */
-async function overheadOf(problem) {
+async function overheadOf(problem, pool) {
   showStatus(`metering: ${problem.id}`);
-  const contender = await judge.contender(problem, "export {}");
+  const { generator, signature } = await judge.suite(problem);
   const { code } = await bundleReference(problem);
-  const tests = await contender.suite.ladderTests();
+  const tests = await generator.ladderTests();
   const test = tests.reduce((most, each) => (each.reference.steps > most.reference.steps ? each : most));
-  const conditions = { ...(await test.load()), seed: test.seed, budget: test.budget, hidden: true };
-  const cpuMs = async (mode) => {
-    const { verdict, execution } = await attempt(
-      { ...contender, program: compileBundle(code, mode) },
-      { ...conditions, mode },
-    );
-    if (verdict !== "accepted") throw new Error(`The ${mode} reference of ${problem.id} got ${verdict}.`);
-    return execution.cpuMs;
-  };
+  const task = roomyTask((await test.load()).input, { memoryMb: problem.spec.memoryMb });
+  async function cpuMs(mode) {
+    const { failure, cpuMs } = await execute(pool, compileBundle(code, mode), signature, task);
+    if (failure) throw new Error(`The ${mode} reference of ${problem.id} fails: ${failure.kind}.`);
+    return cpuMs;
+  }
   const rounds = await repeat(3, async () => [await cpuMs("metered"), await cpuMs("bare")]);
   const [metered, bare] = [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));
   return { id: problem.id, ratio: metered / bare };
@@ -37,11 +35,10 @@ const DESTRUCTURING = `const area = ([a, b], [c, d]) => Math.abs(a * d - b * c);
 
 /** Guards the way in which shared isolates are made: V8 inlines no built-in if that goes wrong, and says nothing. */
 async function sharingRow() {
-  const contender = await judge.contender(catalogue.get("monotone-chain"), DESTRUCTURING);
-  const test = { input: '{"args":[[[0,0]]]}', expected: "[0]", seed: "", budget: 1e9, hidden: true };
+  const task = roomyTask('{"args":[[[0,0]]]}', { memoryMb: 256 });
   const rounds = await repeat(5, async () => {
-    using series = new Series(contender);
-    return [await series.attempt(test), await attempt(contender, test)].map(({ execution }) => execution.cpuMs);
+    using submission = await judge.compile(catalogue.get("monotone-chain"), DESTRUCTURING);
+    return repeat(2, async (side) => (await submission.program.run({ ...task, fresh: side === 1 })).cpuMs);
   });
   const [shared, fresh] = [0, 1].map((side) => Math.min(...rounds.map((round) => round[side])));
   return {
@@ -53,7 +50,10 @@ async function sharingRow() {
 }
 
 export async function measure() {
-  const all = (await repeat(problems.length, (index) => overheadOf(problems[index]))).sort((a, b) => b.ratio - a.ratio);
+  const pool = new Pool();
+  const all = await repeat(problems.length, (index) => overheadOf(problems[index], pool));
+  pool.close();
+  all.sort((a, b) => b.ratio - a.ratio);
   const detail = `most: ${all
     .slice(0, 4)
     .map(({ id, ratio }) => `${id} ${ratio.toFixed(2)}×`)

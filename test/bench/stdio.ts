@@ -1,12 +1,15 @@
 // Reading 10 MB and printing a million lines: the same programs in the sandbox, metered, and in plain Node.
+
 import { spawnSync } from "node:child_process";
 import { closeSync, existsSync, mkdtempSync, openSync, readFileSync, rmSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
 import { join } from "node:path";
+import { STDIO_SIGNATURE } from "../../checkers/kit/stdio.ts";
 import { Random } from "../../generators/random.ts";
 import { compileProgram } from "../../server/languages/javascript/compiler/stdio.ts";
-import { executeProgram } from "../../server/languages/javascript/execute.ts";
+import { execute } from "../../server/languages/javascript/execute.ts";
 import { Pool } from "../../server/sandbox/pool.ts";
+import { roomyTask } from "../support/paths.ts";
 
 const TARGET = 2;
 const TEXT = 'require("fs").readFileSync(0, "utf8")';
@@ -58,17 +61,13 @@ function childrenMs() {
   return new Map(pids.map((pid) => [pid, 10 * ticks(pid).reduce((sum, count) => sum + Number(count), 0)]));
 }
 
+const run = (pool, script, input) => execute(pool, script, STDIO_SIGNATURE, roomyTask(input));
+
 /** All of a test's cost: the judge's process and the sandbox's, with the copying between them. */
 async function inSandbox(pool, program, input) {
-  const limits = { budget: 2 ** 50, cpuLimitMs: 60_000, memoryMb: 1024, maxAnswerChars: 2 ** 26 };
-  await executeProgram(pool, {
-    program: await compileProgram("0", { mode: "metered", library: false }),
-    input: "",
-    seed: "",
-    ...limits,
-  });
+  await run(pool, await compileProgram("0", { mode: "metered", library: false }), "");
   const [children, before] = [childrenMs(), process.cpuUsage()];
-  const { answer, cpuMs } = await executeProgram(pool, { program, input, seed: "", ...limits });
+  const { answer, cpuMs } = await run(pool, program, input);
   const own = millisecondsOf(process.cpuUsage(before));
   const theirs = [...childrenMs()].reduce((sum, [pid, ms]) => sum + ms - (children.get(pid) ?? 0), 0);
   return { ms: own + (children.size > 0 ? theirs : cpuMs), output: answer };

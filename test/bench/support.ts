@@ -1,7 +1,6 @@
 import { mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
-import { cpus, tmpdir } from "node:os";
+import { tmpdir } from "node:os";
 import { join } from "node:path";
-import { setTimeout as sleep } from "node:timers/promises";
 import { Judge } from "../../server/judge/judge.ts";
 import { loadCatalogue } from "../../server/problems/catalogue/catalogue.ts";
 import { sharedCacheFolder, TEST_SALT } from "../support/paths.ts";
@@ -31,16 +30,6 @@ export async function timed(work) {
   const start = performance.now();
   await work();
   return performance.now() - start;
-}
-
-/** Waits for a moment in which the machine does next to nothing, so that what went before slows no measurement. */
-export async function untilIdle() {
-  const busyMs = () => cpus().reduce((sum, { times }) => sum + times.user + times.nice + times.sys, 0);
-  for (let tries = 0; tries < 50; tries++) {
-    const before = busyMs();
-    await sleep(160);
-    if (busyMs() - before <= 30) return;
-  }
 }
 
 export async function repeat(count, work) {

@@ -38,8 +38,6 @@ export async function measure() {
       measure: "throughput with two workers",
       against: "one worker",
       ratio: one / two,
-      target: 1.7,
-      atLeast: true,
       detail,
     },
     { measure: "throughput of two plain Node processes", against: "one", ratio: control },

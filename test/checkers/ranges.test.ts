@@ -43,7 +43,7 @@ it.each([
   ["rectangle-union-perimeter", batch("0,1,4,1"), "has no area"],
   ["box-union-volume", batch("0,0,0,1,1,100001"), "from -100000 to 100000"],
 ])("%s refuses the input %j", async (id, input, reason) => {
-  expect(await ask(id, "validate", input)).toMatchObject({ blames: "input", message: expect.stringContaining(reason) });
+  expect(await ask(id, "validate", input)).toMatchObject({ valid: false, message: expect.stringContaining(reason) });
 });
 
 const CASES = {
@@ -62,7 +62,7 @@ describe("checkers", () => {
     ["kd-tree", [[2, 0, 1]]],
     ["segment-tree", [tuples("2,4 1,2"), 1]],
   ])("%s accepts any order", async (id, answer) => {
-    expect(await check(id, answer)).toBeFalsy();
+    expect(await check(id, answer)).toEqual({ verdict: "right" });
   });
 
   it.each([
@@ -82,7 +82,7 @@ describe("checkers", () => {
     ["rectangle-union-area", 8, "area is 7, but you say 8, which is 1 too much"],
     ["rectangle-union-area", 7 - 1e-12, "too little"],
   ])("%s refuses %j", async (id, answer, reason) => {
-    expect(await check(id, answer)).toMatchObject({ blames: "answer", message: expect.stringContaining(reason) });
+    expect(await check(id, answer)).toMatchObject({ verdict: "wrong", message: expect.stringContaining(reason) });
   });
 
   it.each([
@@ -90,7 +90,7 @@ describe("checkers", () => {
     ["layered-range-tree", [1]],
     ["segment-tree", [tuples("1,2"), 1]],
   ])("%s blames a reference that the right answer beats", async (id, expected) => {
-    expect(await check(id, CASES[id][1], expected)).toMatchObject({ blames: "reference" });
+    await expect(check(id, CASES[id][1], expected)).rejects.toThrow("The checker blames the reference");
   });
 });
 

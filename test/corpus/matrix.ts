@@ -1,4 +1,5 @@
 // `npm run corpus`: judges the corpus and prints the confusion matrix, beside that of a plain CPU limit.
+
 import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
 import { join } from "node:path";
@@ -6,12 +7,15 @@ import { parseArgs } from "node:util";
 import { showStatus } from "../../server/cli/common.ts";
 import { table } from "../../server/cli/terminal.ts";
 import { Judge } from "../../server/judge/judge.ts";
-import { MAX_ANSWER_CHARS } from "../../server/judge/limits.ts";
 import { bundleReference } from "../../server/languages/author/bundle.ts";
 import { compileBundle, compileSolution } from "../../server/languages/javascript/compiler/compile.ts";
 import { execute } from "../../server/languages/javascript/execute.ts";
 import { hashOf } from "../../server/model/hash.ts";
+import { Pool } from "../../server/sandbox/pool.ts";
+import { roomyTask } from "../support/paths.ts";
 import { catalogue, EXAMPLES, PROBES, STUDENTS } from "./corpus.ts";
+
+const pool = new Pool();
 
 const CPU_FACTOR = 5;
 const STANDINGS = ["within", "one log over", "polynomial"];
@@ -45,34 +49,28 @@ async function once(identity, work) {
 }
 
 /** The unmetered CPU time of a program's slowest top rung, or Infinity once it is over the limit. */
-async function cpuTime({ suite, pool }, program, cpuLimitMs) {
-  const tops = suite.outline.ladders.map(({ name, sizes }) => `ladder/${name}/${sizes.at(-1)}`);
+async function cpuTime({ generator, signature }, script, cpuMs) {
+  const tops = generator.outline.ladders.map(({ name, sizes }) => `ladder/${name}/${sizes.at(-1)}`);
   let slowest = 0;
-  for (const test of (await suite.ladderTests()).filter(({ name }) => tops.includes(name))) {
-    const limits = {
-      cpuLimitMs,
-      budget: 2 ** 30,
-      memoryMb: suite.problem.spec.memoryMb,
-      maxAnswerChars: MAX_ANSWER_CHARS,
-    };
-    const task = { ...(await test.load()), ...limits, program, signature: suite.outline.signature, seed: test.seed };
-    const { failure, cpuMs } = await execute(pool, { ...task, mode: "bare" });
-    if (failure) return Number.POSITIVE_INFINITY;
-    slowest = Math.max(slowest, cpuMs);
+  for (const test of (await generator.ladderTests()).filter(({ name }) => tops.includes(name))) {
+    const task = roomyTask((await test.load()).input, { cpuMs, memoryMb: generator.problem.spec.memoryMb });
+    const result = await execute(pool, script, signature, task);
+    if (result.failure) return Number.POSITIVE_INFINITY;
+    slowest = Math.max(slowest, result.cpuMs);
   }
   return slowest;
 }
 
 async function timeProblem(judge, problem, entries) {
-  const contender = await judge.contender(problem, entries[0].source);
+  const suite = await judge.suite(problem);
   const reference = compileBundle((await bundleReference(problem)).code, "bare");
   let limit: number;
   for (const entry of entries) {
-    const { passes } = await once([contender.suite.versions, entry.source, "cpu"], async () => {
-      limit ??= CPU_FACTOR * (await cpuTime(contender, reference, 60_000));
-      const program = await compileSolution(entry.source, { mode: "bare", library: problem.spec.library });
+    const { passes } = await once([suite.version, entry.source, "cpu"], async () => {
+      limit ??= CPU_FACTOR * (await cpuTime(suite, reference, 60_000));
+      const script = await compileSolution(entry.source, { mode: "bare", library: problem.spec.library });
       // The process spends time outside the isolate too, so it is killed only well past the limit.
-      return { passes: (await cpuTime(contender, program, 1.5 * limit + 100)) <= limit };
+      return { passes: (await cpuTime(suite, script, 1.5 * limit + 100)) <= limit };
     });
     entry.cpuPasses = passes;
   }

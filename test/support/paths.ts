@@ -11,3 +11,11 @@ export const TEST_SALT = "the salt of the test suites";
 export const sharedCacheFolder = join(tmpdir(), `geojudge-test-cache-${process.getuid?.() ?? 0}`);
 
 export const inJavaScript = (text) => ({ text, language: "javascript" });
+
+/** A task for a program, with limits that don't get in the way. */
+export const roomyTask = (input, limits = {}) => ({
+  input,
+  seed: "",
+  hidden: false,
+  limits: { steps: 2 ** 50, cpuMs: 60_000, memoryMb: 1024, answerChars: 2 ** 26, ...limits },
+});

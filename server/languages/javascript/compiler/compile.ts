@@ -10,8 +10,8 @@ import { type Features, featuresOf, refuseUnavailable } from "./features.ts";
 import { instrument } from "./instrument.ts";
 import { bindImports } from "./library.ts";
 import { link } from "./link.ts";
+import { exposeIfPlain } from "./plain-module.ts";
 import { Rewriter, type Site } from "./rewriter.ts";
-import { exposeIfPlain } from "./stateless.ts";
 import { parseSubmission } from "./strip-types.ts";
 import { parseModule, TOO_DEEP } from "./syntax.ts";
 

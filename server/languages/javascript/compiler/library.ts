@@ -7,8 +7,8 @@ import type { Mode } from "../meter/mode.ts";
 import { featuresOf } from "./features.ts";
 import { instrument } from "./instrument.ts";
 import { type Import, link } from "./link.ts";
+import { exposeLibrary } from "./plain-module.ts";
 import { Rewriter } from "./rewriter.ts";
-import { exposeLibrary } from "./stateless.ts";
 import { locationOf, type Module, parseModule } from "./syntax.ts";
 
 const FOLDER = join(PACKAGE_ROOT, "reference", "library");

@@ -1,5 +1,5 @@
 // The harness for solutions that export functions. The sandbox calls it inside the isolate.
-import { conduct } from "../meter/hooks.ts";
+import { errors } from "../meter/hooks.ts";
 import type { ProgramFactory } from "../meter/index.ts";
 import { Environment } from "./environment.ts";
 import { bare, parse, stringify } from "./primordials.ts";
@@ -19,7 +19,7 @@ function start(factory: ProgramFactory, input: string, optionsJson: string): voi
     const status = run.conclude(unhandled);
     if (options.shared) {
       if (!status.failure || status.failure.kind === "budget") status.reusable = current.isReusable();
-      status.caught = conduct.caught;
+      status.caught = errors.caught;
     }
     const profile = options.mode === "profiled" ? current.meter.profile() : "";
     return [stringify(status), run.answer(), current.log.text(), profile];

@@ -28,7 +28,7 @@ const state = {
   owed: 0,
   halted: undefined as HaltReason | undefined,
   haltedAt: 0,
-  /** Inside `free`, and until the solution's own code runs: what would have been charged. Otherwise -1. */
+  /** The steps that built-ins were not charged inside `free`. They fall due if the solution's own code runs. -1 outside. */
   waived: -1,
   /** In a profile, the steps that have been booked to an account. */
   booked: 0,
@@ -77,7 +77,7 @@ export function refuel(): void {
   state.granted += tank.fuel;
 }
 
-/** Books the steps since the last booking. The library's steps are booked late, by whatever comes next. */
+/** Adds the steps since the last call to an account. The library never calls this, so its steps wait for the next call. */
 export function settle(account: Account = ledger.current): void {
   const total = used() + state.owed;
   account.steps += total - state.booked;
@@ -139,7 +139,7 @@ export function label(name: string): void {
   ledger.current = partAccount(name);
 }
 
-/** Starts or ends a stretch in which built-ins cost nothing. An empty tank makes the solution's first step end it. */
+/** Starts or ends a stretch in which built-ins cost nothing. The fuel is emptied, so that the solution's next step ends it. */
 export function waive(on: boolean): void {
   if (on) emptyTank();
   state.waived = on ? 0 : -1;

@@ -62,16 +62,17 @@ class Resizable {
   }
 }
 
-/** What the loaded program has told of its top level. */
+/** Whether the module only declares things at its top level, and functions that read its variables and the library's. */
 export const topLevel = { plain: false, readers: bare<(() => unknown[])[]>([]) };
 
-export const conduct = { caught: false };
+/** Whether the solution has caught an error in this isolate. */
+export const errors = { caught: false };
 
 const methods = {
   refuel,
   check,
   caught(): void {
-    conduct.caught = true;
+    errors.caught = true;
     check();
   },
   waive,
@@ -79,7 +80,7 @@ const methods = {
   computed,
   copied,
   allowBigInts,
-  /** Ends the top level of the library, and of a module in which nothing but these variables can hold state. */
+  /** Called at the end of the library's top level, and of a module's if only its variables can hold state. */
   expose(read: () => unknown[], isModule: boolean): void {
     topLevel.readers[topLevel.readers.length] = read;
     topLevel.plain = isModule;

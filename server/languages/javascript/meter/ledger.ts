@@ -1,4 +1,4 @@
-// The books of a profiled run: which line, and which built-in on it, each step belongs to.
+// Records, in a profiled run, which line each step belongs to, and which built-in on that line.
 import { bare, stringify } from "./primordials.ts";
 
 /** `name` is empty for a line's own steps. */

@@ -1,4 +1,4 @@
-// What a solution can reach, and the words for what it can't. The compiler and the judge use them too.
+// The modules that a solution can load, and the messages for those it can't. The compiler and the judge use them too.
 
 export const MODULES = [
   "fs",

@@ -8,7 +8,7 @@ interface Listener {
   once: boolean;
 }
 
-/** Hears of each new listener, as a stream must. */
+/** Called for each new listener. A stream starts to flow then. */
 export const LISTENING = Symbol("listening");
 
 export const FEED = Symbol("feed");

@@ -1,4 +1,4 @@
-/** What the stand-ins for Node rest on. They hold no real file, stream or process. */
+/** What the stand-ins for Node need from their harness. They hold no real file, stream or process. */
 export interface Host {
   input: string;
   write(text: string): void;
@@ -7,7 +7,7 @@ export interface Host {
   exit(code: number): never;
   /** Ends the program because of an exception that nothing caught. */
   crash(thrown: unknown): void;
-  /** Hears that the event loop has work. */
+  /** Called when the event loop gets work. */
   wake(): void;
   /** Bills the solution for work that a stand-in does in a loop of its own. */
   charge(steps: number, name: string): void;
@@ -18,7 +18,7 @@ export interface Host {
 /** A solution's function can be called with anything. The stand-ins' own say what they take. */
 export type Callback<Args extends unknown[] = unknown[]> = (...args: Args) => unknown;
 
-/** The original. The meter's charges even where built-ins are free, and setting up must cost nothing. */
+/** The original method. The meter's version charges even inside `free`, and setting up must cost nothing. */
 export const { assign } = Object;
 
 /** An error as Node makes them, with a code that solutions test for. */

@@ -6,7 +6,7 @@ export const findText: (text: string, wanted: string, from: number) => number = 
 
 const RETURN = 13;
 
-/** Standard input, which every way of reading uses up together. */
+/** Standard input. Every way of reading it shares one position. */
 export class Input {
   private text: string;
   /** The rest as bytes, while it is being read that way. */

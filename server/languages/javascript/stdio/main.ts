@@ -8,7 +8,7 @@ import { installMeter } from "../meter/index.ts";
 import { guardScope } from "./guard.ts";
 import { installNode, type Scope } from "./node.ts";
 import { Output } from "./output.ts";
-import { hastenTokens } from "./tokens.ts";
+import { speedUpSplitting } from "./tokens.ts";
 
 /** Gives the program's top level, which returns a promise in an ES module. */
 type Factory = (hooks: unknown, scope: Scope, guard: typeof guardScope) => (this: unknown) => unknown;
@@ -68,7 +68,7 @@ function start(factory: Factory, input: string, optionsJson: string): (unhandled
   }
 
   const node = meter.free(() => {
-    if (options.mode !== "bare") hastenTokens();
+    if (options.mode !== "bare") speedUpSplitting();
     return installNode({
       input,
       write: writer(stdout),

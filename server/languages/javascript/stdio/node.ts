@@ -32,7 +32,7 @@ export interface Scope {
 export interface Node {
   scope: Scope;
   loop: Loop;
-  /** Ends the program as running out of work does. */
+  /** Ends the program as Node does when its event loop is empty. */
   end(): void;
 }
 

@@ -58,7 +58,7 @@ function paid(text: string, parts: string[]): string[] {
 }
 
 /** Goes around the meter's wrappers, and charges as they do: for each character and each match. */
-export function hastenTokens(): void {
+export function speedUpSplitting(): void {
   const { split, match } = String.prototype;
   let last = { source: "", searching: WIDE_SPACE };
   const methods = {

@@ -1,5 +1,5 @@
-// A plain top level only declares things, so all the state that it can hold is in its variables and in ordinary objects
-// that they lead to. The harness can then see whether a test has changed any, and if not, spare loading it again.
+// A module is called plain here if its top level only declares things. All its state is then in its variables and in the
+// ordinary objects that they lead to. The harness can see whether a test has changed any, and if not, needn't load it again.
 import type { AnyNode, Class, ClassBody, VariableDeclarator } from "acorn";
 import { trustedStatements } from "./instrument.ts";
 import type { Rewriter } from "./rewriter.ts";
