@@ -34,11 +34,14 @@ test.each([
   ["for (;;) console.error('x'.repeat(999))", "output-limit", "printed more than"],
   ["Buffer.alloc(2 ** 30)", "memory-limit", "256 MB"],
   [
-    "require('child_process')",
+    "require('child_process').execSync('true')",
     "runtime-error",
-    /Cannot find module 'child_process'. The modules here are geojudge and stand-ins for fs, /,
+    /'child_process' is not available. The modules here are geojudge and stand-ins for fs, /,
   ],
-  ["import net from 'node:net'", "compile-error", /Can't import "node:net". The modules here are /],
+  ["import { Script } from 'node:vm'; new Script('3')", "runtime-error", /'node:vm' is not available.* on line 1/],
+  ["print(require('constants').O_RDWR + 1)", "runtime-error", "'constants' is not available"],
+  ["require('lodash')", "runtime-error", /Cannot find module 'lodash'. The modules here are /],
+  ["import _ from 'lodash'", "compile-error", /Can't import "lodash". The modules here are /],
   [
     "require('fs').readFileSync('./input.txt')",
     "runtime-error",
@@ -58,6 +61,16 @@ test.each([
   const report = await judge.judge(problem, source);
   expect(report.verdict, report.message).toBe(verdict);
   expect(report.message).toMatch(message);
+});
+
+test.each([
+  'const { Script } = require("vm");',
+  'const { promises: { Resolver } } = require("node:dns"); class Unused extends require("stream").Readable {}',
+  'import { test } from "node:test"; import * as zlib from "zlib"; import tty from "tty"; if (!zlib) tty.isatty(test);',
+  'const { execSync } = require("child_process"); if (process.env.LOCAL) execSync("true");',
+  'let threads; try { threads = require("worker_threads"); } catch {} if (threads) new threads.Worker(__filename);',
+])("a module of Node's that is loaded and never called does no harm: %s", async (line) => {
+  expect(await judge.judge(problem, `${line}\n${SUM}`)).toMatchObject({ verdict: "accepted" });
 });
 
 test("the CPU limit stands in for the step budget", async () => {

@@ -40,6 +40,11 @@ describe("languages", () => {
       1,
     ],
     [
+      "an unused import of Node's, as editors add them",
+      'import { log } from "console"; import * as vm from "node:vm"; export const solve = () => Math.log(1) + 1',
+      1,
+    ],
+    [
       "an import below its use",
       'const s = o([0, 0], [1, 0], [0, 1]); import { orient2d as o, Point } from "geojudge"; export const solve = () => s',
       1,

@@ -1,9 +1,11 @@
 // Turns a module's import and export statements into plain ones, since the sandbox runs scripts.
 
+import { isBuiltin } from "node:module";
 import type { AnyNode, ExportDefaultDeclaration } from "acorn";
 import { CompileError } from "../../../model/errors.ts";
+import { clip } from "../../../model/text/clip.ts";
 import type { Rewriter } from "./rewriter.ts";
-import { bindings, locationOf, nameOf } from "./syntax.ts";
+import { bindings, locationOf, type Module, nameOf, walk } from "./syntax.ts";
 
 /** What a module takes from another. `name` is "*" for all of it. */
 export interface Import {
@@ -32,6 +34,21 @@ function linkDefault(rewriter: Rewriter, node: ExportDefaultDeclaration): string
   return local;
 }
 
+/** The imports of Node's modules whose names appear nowhere else. Editors add these by themselves. */
+function unusedNodeImports({ tree }: Module): Set<AnyNode> {
+  const imports = tree.body.filter((node) => node.type === "ImportDeclaration");
+  const fromNode = imports.filter(({ source }) => isBuiltin(String(source.value)));
+  if (fromNode.length === 0) return new Set();
+  const used = new Set<string>();
+  walk(tree, (node, ancestors) => {
+    if (node.type !== "Identifier" || ancestors[1]?.type === "ImportDeclaration") return;
+    const parent = ancestors.at(-1);
+    const isProperty = parent?.type === "MemberExpression" && parent.property === node && !parent.computed;
+    if (!isProperty) used.add(node.name);
+  });
+  return new Set(fromNode.filter(({ specifiers }) => !specifiers.some(({ local }) => used.has(local.name))));
+}
+
 const onlyTheLibrary = (path: string): string | undefined =>
   path === "geojudge" ? undefined : `Can't import "${path}": a solution can import only "geojudge".`;
 
@@ -45,8 +62,13 @@ export function link(rewriter: Rewriter, whyNot = onlyTheLibrary): Linkage {
   }
   if (module.text.startsWith("#!")) output.update(0, 2, "//");
 
+  const unused = unusedNodeImports(module);
   for (const node of module.tree.body) {
-    const from = "source" in node ? String(node.source?.value).slice(0, 80) : "";
+    if (unused.has(node)) {
+      output.update(node.start, node.end, ";");
+      continue;
+    }
+    const from = "source" in node ? clip(String(node.source?.value), 80) : "";
     if ("source" in node && node.source) {
       const reason = whyNot(from);
       if (reason) refuse(node.source, reason);

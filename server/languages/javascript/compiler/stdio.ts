@@ -1,5 +1,6 @@
 // Compiles a program that reads standard input: a CommonJS script, sloppy or strict, or an ES module.
 
+import { isBuiltin } from "node:module";
 import type { AnyNode } from "acorn";
 import { CompileError } from "../../../model/errors.ts";
 import type { Mode } from "../meter/mode.ts";
@@ -68,8 +69,24 @@ function rewriteSyntax({ module, output, hooks }: Rewriter): AnyNode | undefined
   return libraryUse;
 }
 
+/**
+ * Node's modules that the program loads, and that have no stand-in. Editors add such lines by themselves, so loading
+ * one succeeds, and only calling into it fails. Inside a `try`, loading still fails, so that the fallback runs.
+ */
+function emptyModulesOf({ tree }: Module): string[] {
+  const paths = new Set<string>();
+  walk(tree, (node, ancestors) => {
+    if (node.type !== "Literal" || typeof node.value !== "string" || !isBuiltin(node.value)) return;
+    const parent = ancestors.at(-1);
+    const loads = isCallOf(parent, "require") || (parent && "source" in parent && parent.source === node);
+    const isTried = ancestors.some(({ type }) => type === "TryStatement");
+    if (loads && !isTried && !moduleNamed(node.value)) paths.add(node.value);
+  });
+  return [...paths];
+}
+
 const whyNot = (path: string): string | undefined =>
-  path === LIBRARY || moduleNamed(path) ? undefined : `Can't import "${path}". ${AVAILABLE_MODULES}.`;
+  path === LIBRARY || isBuiltin(path) ? undefined : `Can't import "${path}". ${AVAILABLE_MODULES}.`;
 
 function bindStandIn({ hooks }: Rewriter, { from, name, local }: Import): string {
   const path = JSON.stringify(from);
@@ -89,7 +106,9 @@ async function build(module: Module, mode: Mode, library: boolean, ours: boolean
   // In a scope of their own, so that the program may declare any of these names again. A module gets them too,
   // because TypeScript that mixes `import` with `require` runs as CommonJS on other judges.
   const commonJs = `var require=${hooks}scope.require,module=${hooks}scope.module,exports=module.exports,__filename=module.filename,__dirname="/";`;
+  const emptyModules = emptyModulesOf(module);
   const prelude = [
+    emptyModules.length > 0 ? `${hooks}scope.emptyModules=${JSON.stringify(emptyModules)};` : "",
     features.bigints ? `${rewriter.hook("allowBigInts")}();` : "",
     expectsNull(module) ? `${hooks}scope.afterLastLine=null;` : "",
     await bindImports(rewriter, fromLibrary, library),

@@ -3,6 +3,7 @@ import { AVAILABLE_MODULES, type ModuleName, moduleNamed } from "./available.ts"
 import { createBuffers } from "./buffer.ts";
 import { cloneOf } from "./clone.ts";
 import { createConsole } from "./console.ts";
+import { emptyModule } from "./empty-module.ts";
 import { once } from "./events.ts";
 import { createFs } from "./fs.ts";
 import { createAssert, createEvents, createPath, createUtil } from "./helpers.ts";
@@ -25,6 +26,8 @@ export interface Scope {
   dynamicImport(path: string): Promise<unknown>;
   /** The solvers' library, if the program may load it at run time. */
   library?: object;
+  /** Node's modules without a stand-in that the program may load all the same. */
+  emptyModules: readonly string[];
   /** What the global `readline()` gives at the end of the input. */
   afterLastLine?: null;
 }
@@ -94,6 +97,7 @@ export function installNode(host: Host): Node {
   function load(path: string): object {
     if (path === "geojudge" && scope.library) return scope.library;
     const name = moduleNamed(path);
+    if (!name && scope.emptyModules.includes(path)) return emptyModule(path);
     if (!name) throw nodeError("MODULE_NOT_FOUND", `Cannot find module '${path.slice(0, 60)}'. ${AVAILABLE_MODULES}`);
     loaded[name] ??= makers[name]();
     return loaded[name];
@@ -109,10 +113,12 @@ export function installNode(host: Host): Node {
     require: assign(require, { main: module }),
     module,
     meta: { url: `file://${FILENAME}`, filename: FILENAME, dirname: "/", main: true },
-    namespace: (path) => host.free(() => ({ ...load(path), default: load(path) })),
+    namespace: (path) =>
+      host.free(() => (scope.emptyModules.includes(path) ? emptyModule(path) : { ...load(path), default: load(path) })),
     binding(path, name) {
       const exports = require(path) as Record<string, unknown>;
-      if (name === "default" || name in exports) return name === "default" ? exports : exports[name];
+      if (name === "default") return exports;
+      if (name in exports || scope.emptyModules.includes(path)) return exports[name];
       // Node's own module may well have it, and the program may never call it.
       return function missing(): never {
         throw new TypeError(
@@ -122,6 +128,7 @@ export function installNode(host: Host): Node {
     },
     dynamicImport: async (path) => scope.namespace(`${path}`),
     library: undefined,
+    emptyModules: [],
     afterLastLine: undefined,
   };
 
