@@ -1,5 +1,6 @@
 import { randomInt } from "node:crypto";
 import { isFrozen } from "../model/assignment.ts";
+import { clip } from "../model/text/clip.ts";
 import { tidy } from "../model/text/words.ts";
 import type { Course } from "../store/courses.ts";
 import type { Store } from "../store/store.ts";
@@ -34,7 +35,7 @@ export function addInstructor({ users, courses, members }: Store, course: Course
   const user = users.named(name);
   if (!user || user.role === "student") {
     throw new ClassroomError(
-      `No instructor has the user name "${name.slice(0, 60)}". An admin can give an account that role.`,
+      `No instructor has the user name "${clip(name, 60)}". An admin can give an account that role.`,
     );
   }
   if (members.ofUser(course.id, user.id)) throw new ClassroomError(`${user.name} is a student of this course.`);

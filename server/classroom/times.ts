@@ -1,4 +1,5 @@
 import { DateTime, IANAZone } from "luxon";
+import { clip } from "../model/text/clip.ts";
 import { ClassroomError } from "./errors.ts";
 
 const FIELD_FORMAT = "yyyy-MM-dd'T'HH:mm";
@@ -6,7 +7,7 @@ const FIELD_FORMAT = "yyyy-MM-dd'T'HH:mm";
 export function checkZone(given: string): string {
   const zone = given.trim();
   if (IANAZone.isValidZone(zone)) return zone;
-  throw new ClassroomError(`"${zone.slice(0, 60)}" is not a time zone. Choose one such as Europe/Prague.`);
+  throw new ClassroomError(`"${clip(zone, 60)}" is not a time zone. Choose one such as Europe/Prague.`);
 }
 
 /** The moment at which clocks in the zone show this time. Where they show it twice, the later one. */

@@ -1,6 +1,7 @@
 import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Command } from "commander";
+import { startOf } from "../model/text/clip.ts";
 
 /** The command was used wrongly. It ends with this message and exit code 2. */
 export class UsageError extends Error {}
@@ -63,5 +64,5 @@ export function writeNewFiles(folder: string, files: Iterable<readonly [string, 
 /** A line on the terminal that each call replaces. It is silent in a pipe, and an empty text clears it. */
 export function showStatus(text: string): void {
   if (process.stderr.isTTY)
-    process.stderr.write(`\r\x1b[K${printable(text).slice(0, (process.stderr.columns || 80) - 1)}`);
+    process.stderr.write(`\r\x1b[K${startOf(printable(text), (process.stderr.columns || 80) - 1)}`);
 }

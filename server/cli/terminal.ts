@@ -2,12 +2,11 @@
 
 import type { Kind } from "../model/problem.ts";
 import type { Curve, Explanation, Profile, Report, Run, SourceLocation } from "../model/report.ts";
+import { clip, withoutHalfCharacters } from "../model/text/clip.ts";
 import { showNumber } from "../model/text/count.ts";
 
 const BAR_WIDTH = 24;
 const PROFILE_LINES = 5;
-
-const clip = (text: string, length: number): string => (text.length > length ? `${text.slice(0, length - 1)}…` : text);
 
 const bar = (share: number): string => "█".repeat(Math.max(1, Math.round(share * BAR_WIDTH)));
 
@@ -26,7 +25,7 @@ function excerpt(source: string, location: SourceLocation | undefined): string[]
   const from = Math.max(0, location.column - 60);
   const gutter = `${location.line} | `;
   const caret = `${" ".repeat(gutter.length + Math.max(0, location.column - 1 - from))}^`;
-  return [indent(`${gutter}${clip(line.slice(from).replaceAll("\t", " "), 110)}\n${caret}`)];
+  return [indent(`${gutter}${clip(withoutHalfCharacters(line.slice(from)).replaceAll("\t", " "), 110)}\n${caret}`)];
 }
 
 function showCurve(curve: Curve): string {

@@ -1,3 +1,4 @@
+import { clip } from "../model/text/clip.ts";
 import { readSource, type Source, SourceError } from "../model/text/source.ts";
 import { javascript } from "./javascript/javascript.ts";
 import type { Language } from "./language.ts";
@@ -11,7 +12,7 @@ export function languageById(id: string = DEFAULT_LANGUAGE.id): Language {
   const language = LANGUAGES.find((each) => each.id === id);
   if (language) return language;
   const known = LANGUAGES.map((each) => each.id).join(", ");
-  throw new SourceError(`There is no language "${id.slice(0, 40)}". The languages are: ${known}.`);
+  throw new SourceError(`There is no language "${clip(id, 40)}". The languages are: ${known}.`);
 }
 
 /** The language that a file's extension belongs to, if any. */

@@ -1,6 +1,7 @@
 import { type ChildProcess, spawn } from "node:child_process";
 import type { Socket } from "node:net";
 import { fileURLToPath } from "node:url";
+import { clip } from "../model/text/clip.ts";
 import { type ChildMessage, type Job, MB, type Outcome, type ParentMessage, STACK_MB } from "./protocol.ts";
 
 const RETIRE_ABOVE_BYTES = 400 * MB;
@@ -90,7 +91,7 @@ export class Child {
         conclude(
           OUT_OF_MEMORY.test(this.errorOutput)
             ? { status: "out-of-memory" }
-            : { status: "crashed", reason: `${reason} ${this.errorOutput.slice(0, 500)}`.trim() },
+            : { status: "crashed", reason: `${reason} ${clip(this.errorOutput, 500)}`.trim() },
         );
       this.onMessage = ({ outcome, rssBytes }) => {
         const retire = rssBytes > RETIRE_ABOVE_BYTES || this.isolates >= RETIRE_AFTER_ISOLATES;

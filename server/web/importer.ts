@@ -1,6 +1,7 @@
 import type { Request } from "express";
 import pLimit from "p-limit";
 import type { Judge } from "../judge/judge.ts";
+import { startOf } from "../model/text/clip.ts";
 import { ARCHIVE_LIMITS, showBytes } from "../problems/archive/tree.ts";
 import type { ProblemVisibility } from "../problems/authoring/visibility.ts";
 import type { InstalledProblems, InstalledVersion } from "../problems/catalogue/installed.ts";
@@ -52,7 +53,7 @@ export class Importer {
     if (this.#busy) throw new HttpError(429, "Another import is under way. Try again in a minute.");
     this.#busy = true;
     try {
-      const tree = await readZip(await bodyOf(request), query(request, "name").slice(0, 200) || "upload.zip");
+      const tree = await readZip(await bodyOf(request), startOf(query(request, "name"), 200) || "upload.zip");
       const choices = { id: query(request, "id").trim() || undefined, draft: query(request, "draft") !== "" };
       const hide = query(request, "hidden")
         ? { hidden: true, onId: (id: string) => this.#visibility.checkCanHide(id) }

@@ -2,6 +2,7 @@ import pLimit from "p-limit";
 import type { Judge } from "../judge/judge.ts";
 import { fileOf, type Problem, pointsOf } from "../model/problem.ts";
 import type { Presentation, Versions } from "../model/report.ts";
+import { clip } from "../model/text/clip.ts";
 import type { ProblemVisibility } from "../problems/authoring/visibility.ts";
 import type { Catalogue } from "../problems/catalogue/catalogue.ts";
 import { renderMarkdown } from "../problems/statement/markdown.ts";
@@ -60,7 +61,7 @@ export class VisibleProblems {
   /** Throws a 404 if the viewer, or else a guest, may know of no such problem. */
   find(id: string, viewer?: User): Problem {
     const problem = this.#secretsFrom(viewer, [id]).has(id) ? undefined : this.get(id);
-    if (!problem) throw new HttpError(404, `There is no problem called "${id.slice(0, 100)}".`);
+    if (!problem) throw new HttpError(404, `There is no problem called "${clip(id, 100)}".`);
     if (this.#visibility.isWithdrawn(id) && this.#secretsFrom(viewer, [id], { also: [id] }).has(id)) {
       throw new HttpError(404, `The problem "${id}" has been withdrawn. Submissions to it keep their results.`);
     }

@@ -1,4 +1,5 @@
 import { isUtf8 } from "node:buffer";
+import { clip } from "../../model/text/clip.ts";
 import { decodeText } from "../../model/text/decode.ts";
 import { ClassroomError } from "../errors.ts";
 
@@ -55,7 +56,7 @@ function knownEncoding(label: string): string {
   try {
     return new TextDecoder(label).encoding;
   } catch {
-    throw new ClassroomError(`"${label.slice(0, 40)}" is not an encoding. Try windows-1250 or windows-1252.`);
+    throw new ClassroomError(`"${clip(label, 40)}" is not an encoding. Try windows-1250 or windows-1252.`);
   }
 }
 

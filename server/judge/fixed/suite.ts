@@ -7,6 +7,7 @@ import { hashOf } from "../../model/hash.ts";
 import { CHECKER_FILE, type Problem } from "../../model/problem.ts";
 import type { Presentation, Ruling, Run } from "../../model/report.ts";
 import type { CheckResult } from "../../model/tests.ts";
+import { withoutHalfCharacters } from "../../model/text/clip.ts";
 import type { Pool } from "../../sandbox/pool.ts";
 import { inputText, runPublic } from "../public-run.ts";
 import type { CompiledSubmission, PublicCase, Test, TestCase, TestSource } from "../test-source.ts";
@@ -136,7 +137,11 @@ export class FixedSuite implements TestSource<TestWithFiles> {
     if (!this.#checker) {
       const difference = differenceOf(output, answer, test.compare);
       if (!difference) return { verdict: "right" };
-      return { verdict: "wrong", message: hidden ? difference.summary : difference.detail, marks: [] };
+      return {
+        verdict: "wrong",
+        message: hidden ? difference.summary : withoutHalfCharacters(difference.detail),
+        marks: [],
+      };
     }
     const result = await this.#checker.checkPrinted({ input: textOf(test.input), output, answer, args: test.args });
     if (result.verdict === "right" || !hidden) return result;

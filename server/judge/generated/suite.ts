@@ -5,6 +5,7 @@ import { InvalidInput } from "../../model/errors.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Presentation, Ruling, Run, Verdict } from "../../model/report.ts";
 import type { MeasuredTest } from "../../model/tests.ts";
+import { withoutHalfCharacters } from "../../model/text/clip.ts";
 import { showNumber } from "../../model/text/count.ts";
 import { concludeWithGrowth } from "../growth/conclude.ts";
 import { inputJson, inputText } from "../public-run.ts";
@@ -64,7 +65,7 @@ export class GeneratedSuite implements TestSource<GeneratedTest> {
     const isStdio = this.signature.kind === "stdio";
     const input = inputJson(isStdio ? { args: [inputText(given)] } : given);
     const validity = await generator.code.call("validate", input);
-    if (!validity.valid) throw new InvalidInput(validity.message);
+    if (!validity.valid) throw new InvalidInput(withoutHalfCharacters(validity.message));
     const { answer: expected, steps, log } = await generator.solve(input, PUBLIC_SEED, "this input");
     const work = { referenceSteps: this.#budgetFactor * steps };
     const answer = isStdio ? JSON.parse(expected) : expected;

@@ -1,6 +1,7 @@
 import type { Printed } from "../../../checkers/kit/stdio.ts";
 import { JudgeError } from "../../model/errors.ts";
 import type { CheckResult } from "../../model/tests.ts";
+import { withoutHalfCharacters } from "../../model/text/clip.ts";
 import { bundleHarness } from "../../sandbox/harness-bundle.ts";
 import type { Pool } from "../../sandbox/pool.ts";
 import type { Sandbox } from "../../sandbox/protocol.ts";
@@ -26,7 +27,10 @@ export interface Checker {
 /** Throws unless the reply says plainly that the answer is right or that it is wrong. */
 function verdictIn(reply: unknown): CheckResult {
   const result = reply as CheckResult | null | undefined;
-  if (result?.verdict === "right" || (result?.verdict === "wrong" && typeof result.message === "string")) return result;
+  if (result?.verdict === "right") return result;
+  if (result?.verdict === "wrong" && typeof result.message === "string") {
+    return { ...result, message: withoutHalfCharacters(result.message) };
+  }
   throw new JudgeError("The checker said neither that the answer is right nor that it is wrong.");
 }
 
@@ -98,6 +102,7 @@ export class AuthorSandbox implements Checker {
     if (!("error" in reply)) return reply.result;
     const frames = framesIn(reply.stack, FILENAME);
     const places = frames.flatMap(({ line, column }) => this.#bundle.locate(line, column) ?? []);
-    throw new JudgeError(places.length > 0 ? `${reply.error} (at ${places.slice(0, 3).join(", from ")})` : reply.error);
+    const error = withoutHalfCharacters(`${reply.error}`);
+    throw new JudgeError(places.length > 0 ? `${error} (at ${places.slice(0, 3).join(", from ")})` : error);
   }
 }

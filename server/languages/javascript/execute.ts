@@ -1,6 +1,7 @@
 // Sends one run of a compiled script to the sandbox, and reads the harness's reply.
 import type { Signature } from "../../../checkers/kit/definition.ts";
 import { JudgeError } from "../../model/errors.ts";
+import { withoutHalfCharacters } from "../../model/text/clip.ts";
 import { bundleHarness } from "../../sandbox/harness-bundle.ts";
 import { MB, type Sandbox } from "../../sandbox/protocol.ts";
 import type { Execution, Task } from "../language.ts";
@@ -71,5 +72,6 @@ export async function execute(
   const status: SolverStatus = JSON.parse(statusJson);
   const peak = outcome.peakBytes / (memoryMb * MB);
   if (ranOutOfMemory(status.failure, peak)) Object.assign(status, { failure: { kind: "memory" }, steps: 0 });
-  return { ...status, answer: answer.toWellFormed(), log, profile, cpuMs: outcome.cpuMs, peak };
+  const texts = { answer: answer.toWellFormed(), log: withoutHalfCharacters(log) };
+  return { ...status, ...texts, profile, cpuMs: outcome.cpuMs, peak };
 }

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import { clip } from "../../model/text/clip.ts";
 
 const MB = 1024 * 1024;
 
@@ -51,7 +52,7 @@ export class FileTreeBuilder {
   /** Counts an entry before it is read. */
   admit(path: string, size: number): void {
     const { entries, depth, fileBytes, unpackedBytes } = this.limits;
-    const shown = path.slice(0, 120);
+    const shown = clip(path, 120);
     this.bytes += size;
     if (++this.entries > entries) throw new ArchiveError(`There are more than ${entries} files and folders.`);
     if (path.split("/").length > depth) throw new ArchiveError(`${shown} lies more than ${depth} levels deep.`);
@@ -62,7 +63,7 @@ export class FileTreeBuilder {
   }
 
   addFile(path: string, bytes: Uint8Array): void {
-    if (this.files.has(path)) throw new ArchiveError(`There are two files named ${path.slice(0, 120)}.`);
+    if (this.files.has(path)) throw new ArchiveError(`There are two files named ${clip(path, 120)}.`);
     this.files.set(path, bytes);
     for (let end = path.indexOf("/"); end > 0; end = path.indexOf("/", end + 1)) this.folders.add(path.slice(0, end));
   }

@@ -1,6 +1,7 @@
 import { buffer } from "node:stream/consumers";
 import { crc32 } from "node:zlib";
 import { type Entry, fromBufferPromise, type ZipFile } from "yauzl";
+import { clip } from "../../model/text/clip.ts";
 import {
   ARCHIVE_LIMITS,
   ArchiveError,
@@ -55,7 +56,7 @@ export async function readZip(bytes: Uint8Array, filename: string, limits = ARCH
     return await unpack(bytes, filename.replace(/\.(zip|kpp)$/i, ""), limits);
   } catch (error) {
     if (error instanceof ArchiveError) throw error;
-    const message = (error as Error).message.slice(0, 200);
+    const message = clip((error as Error).message, 200);
     const escaping = /^(?:invalid relative|absolute) path: (.*)/.exec(message)?.[1];
     if (escaping) throw new ArchiveError(`The zip is refused: its entry ${escaping} lies outside its folder.`);
     const reason = /end of central directory/i.test(message) ? "is no zip, or is cut short" : `is damaged: ${message}`;

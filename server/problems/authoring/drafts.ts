@@ -1,5 +1,6 @@
 import { type Asset, assetOf, isAssetPath, MAX_IMAGE_BYTES } from "../../model/asset.ts";
 import type { Problem } from "../../model/problem.ts";
+import { clip } from "../../model/text/clip.ts";
 import type { Database } from "../../store/database.ts";
 import { showBytes } from "../archive/tree.ts";
 import type { InstalledProblems, InstalledVersion } from "../catalogue/installed.ts";
@@ -182,7 +183,7 @@ export class Drafts {
     const revision = this.read(draft, path)?.revision;
     if (revision === seen) return;
     const change = revision === undefined ? "renamed or deleted" : "changed";
-    throw new AuthoringError(`${path.slice(0, 200)} was ${change} elsewhere, since you opened it here.`, "conflict");
+    throw new AuthoringError(`${clip(path, 200)} was ${change} elsewhere, since you opened it here.`, "conflict");
   }
 
   #advance(id: number): number {

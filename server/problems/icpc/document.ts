@@ -1,5 +1,6 @@
 // A package's statement or written solution, as Markdown with its images.
 import { posix } from "node:path";
+import { clip } from "../../model/text/clip.ts";
 import { ImportError } from "../importing/errors.ts";
 import { renderMarkdown } from "../statement/markdown.ts";
 import { Figures } from "./figures.ts";
@@ -68,7 +69,7 @@ export async function readDocument(
     renderMarkdown(document.markdown, { spec: { limits: {} }, figures: {} });
     return document;
   } catch (error) {
-    reader.holds.add(`${path} can't be shown as it is meant: ${(error as Error).message.slice(0, 300)}`);
+    reader.holds.add(`${path} can't be shown as it is meant: ${clip((error as Error).message, 300)}`);
     return { ...document, markdown: `${codeBlock(read(path) ?? "")}\n` };
   }
 }

@@ -1,5 +1,6 @@
 import { posix } from "node:path";
 import { imageTypeOf, MAX_IMAGE_BYTES } from "../../model/asset.ts";
+import { clip } from "../../model/text/clip.ts";
 import { escapeText, linkTarget, type PlaceFigure } from "./markup.ts";
 import type { PackageReader } from "./package-reader.ts";
 import { renderPdf } from "./pdf.ts";
@@ -40,7 +41,7 @@ export class Figures {
     for (const [index, name] of [...this.wanted].entries()) {
       const fault =
         index < MAX_FIGURES ? await this.loadOne(name, allPages) : `is one more than the ${MAX_FIGURES} allowed`;
-      if (fault) this.reader.notes.add(`The figure ${name.slice(0, 80)} ${fault}.`);
+      if (fault) this.reader.notes.add(`The figure ${clip(name, 80)} ${fault}.`);
     }
   }
 

@@ -1,4 +1,5 @@
 import { type Comparison, numberIn } from "../../../checkers/kit/compare.ts";
+import { clip } from "../../model/text/clip.ts";
 
 const TOLERANCES = new Map<string, ("absoluteTolerance" | "relativeTolerance")[]>([
   ["float_absolute_tolerance", ["absoluteTolerance"]],
@@ -15,7 +16,7 @@ export function readFlags(flags: readonly string[]): { comparison: Comparison; f
     const fields = TOLERANCES.get(flag);
     if (flag === "case_sensitive") comparison.caseSensitive = true;
     else if (flag === "space_change_sensitive") comparison.spaceSensitive = true;
-    else if (!fields) faults.push(`"${flag.slice(0, 60)}" is no flag of the default validator`);
+    else if (!fields) faults.push(`"${clip(flag, 60)}" is no flag of the default validator`);
     else {
       const tolerance = numberIn(flags[at + 1] ?? "") ?? -1;
       if (tolerance < 0) faults.push(`${flag} needs a number after it, 0 or more`);

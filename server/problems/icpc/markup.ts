@@ -1,4 +1,6 @@
 // Pieces of Markdown that our statements' renderer reads as they are meant.
+
+import { clip } from "../../model/text/clip.ts";
 import { StatementError } from "../statement/errors.ts";
 import { renderTex } from "../statement/maths.ts";
 
@@ -34,7 +36,7 @@ export function formulaError(tex: string, display: boolean): string | undefined 
   try {
     renderTex(tex, display);
   } catch (error) {
-    return error instanceof StatementError ? error.message.slice(0, 300) : "A formula is too complex";
+    return error instanceof StatementError ? clip(error.message, 300) : "A formula is too complex";
   }
 }
 

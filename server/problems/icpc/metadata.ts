@@ -1,5 +1,6 @@
 // What problem.yaml says, in any version of the format.
 import { type Credits, specSchema } from "../../model/spec.ts";
+import { clip, startOf } from "../../model/text/clip.ts";
 import { ImportError } from "../importing/errors.ts";
 import type { Format, TimeLimitRule } from "../importing/parsed-package.ts";
 import { type Fields, fieldsOf, lineOf, listed, type PackageReader, wordsOf } from "./package-reader.ts";
@@ -24,9 +25,7 @@ export function formatOf(reader: PackageReader, fields: Fields): Format {
   const version = lineOf(fields.problem_format_version) || "legacy";
   const format = (["legacy", "2023-07", "2025-09"] as const).find((known) => version.startsWith(known));
   if (!format) {
-    throw new ImportError(
-      `The format "${version.slice(0, 40)}" is unknown. geojudge reads legacy, 2023-07 and 2025-09.`,
-    );
+    throw new ImportError(`The format "${clip(version, 40)}" is unknown. geojudge reads legacy, 2023-07 and 2025-09.`);
   }
   const unknown = Object.keys(fields).filter((key) => !KNOWN_KEYS.includes(key));
   if (unknown.length > 0) reader.notes.add(`problem.yaml has keys that the format doesn't: ${listed(unknown)}.`);
@@ -52,7 +51,7 @@ export function checkType(reader: PackageReader, fields: Fields): void {
 function namesOf(people: unknown, depth = 0): string[] {
   if (typeof people !== "object" || people === null) {
     const names = lineOf(people).replace(/<[^<>]*>/g, "");
-    return (depth === 0 ? names.split(/,| and /) : [names]).map((name) => name.trim().slice(0, 200)).filter(Boolean);
+    return (depth === 0 ? names.split(/,| and /) : [names]).map((name) => clip(name.trim(), 200)).filter(Boolean);
   }
   const parts = "name" in people ? [people.name] : Object.values(people);
   return depth > 3 ? [] : parts.flatMap((part) => namesOf(part, depth + 1)).slice(0, 50);
@@ -61,7 +60,7 @@ function namesOf(people: unknown, depth = 0): string[] {
 export function creditsOf(reader: PackageReader, fields: Fields): Credits {
   const { authors: named, ...roles } = fieldsOf(fields.credits);
   const authors = namesOf(named ?? (typeof fields.credits === "string" ? fields.credits : fields.author));
-  const others = Object.entries(roles).map(([role, people]) => [role.slice(0, 50), namesOf(people)]);
+  const others = Object.entries(roles).map(([role, people]) => [clip(role, 50), namesOf(people)]);
   const origins = [fields.source].flat();
   const origin = origins
     .map((each) => lineOf(fieldsOf(each).name ?? each))
@@ -70,16 +69,16 @@ export function creditsOf(reader: PackageReader, fields: Fields): Credits {
   const url = lineOf(fields.source_url) || lineOf(origins.map((each) => fieldsOf(each).url).find(Boolean));
   const isLink = specSchema.shape.credits.safeParse({ sourceUrl: url }).success;
   if (url && !isLink) reader.notes.add("The source's address is left out: it is no http or https address.");
-  const license = lineOf(fields.license).slice(0, 100) || "unknown";
+  const license = clip(lineOf(fields.license), 100) || "unknown";
   if (license === "unknown") reader.notes.add("The package names no licence. Make sure that you may use it.");
   const owner = lineOf(fields.rights_owner) || (license === "public domain" ? "" : authors.join(", ") || origin);
   return {
     ...(authors.length > 0 && { authors }),
     ...(others.length > 0 && { others: Object.fromEntries(others) }),
-    ...(origin && { source: origin.slice(0, 500) }),
+    ...(origin && { source: clip(origin, 500) }),
     ...(isLink && { sourceUrl: url }),
     license: /^cc/.test(license) ? license.toUpperCase() : license,
-    ...(owner && { rightsOwner: owner.slice(0, 500) }),
+    ...(owner && { rightsOwner: clip(owner, 500) }),
   };
 }
 
@@ -129,7 +128,7 @@ export function fillConstants(text: string, fields: Fields): string {
     (whole, ...parts: (string | undefined)[]) => {
       const constant = constants[parts[0] ?? parts[2] ?? ""];
       const value = lineOf(fieldsOf(constant)[parts[1] ?? parts[3] ?? "value"] ?? constant);
-      return value.slice(0, 200) || whole;
+      return startOf(value, 200) || whole;
     },
   );
 }

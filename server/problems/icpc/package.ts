@@ -1,6 +1,7 @@
 // An ICPC package as a problem with fixed tests. None of its programs is run.
 
 import { CHECKER_FILE, FILES } from "../../model/problem.ts";
+import { clip } from "../../model/text/clip.ts";
 import { problemFromBytes } from "../catalogue/load.ts";
 import type { ParsedPackage } from "../importing/parsed-package.ts";
 import { readData } from "./data.ts";
@@ -11,8 +12,6 @@ import { readSubmissions } from "./submissions.ts";
 
 const STATEMENT = /^(?:(?:problem_)?statement\/)?problem(?:\.(?<language>[\w-]+))?\.(?<type>md|tex|pdf)$/;
 const SOLUTION = /^(?:solution|problem_statement)\/solution(?:\.(?<language>[\w-]+))?\.(?<type>md|tex|pdf)$/;
-
-const clip = (text: string, length: number): string => (text.length > length ? `${text.slice(0, length - 1)}…` : text);
 
 /** The first sentence of the story, if it reads as plain text. */
 function summaryOf(markdown: string): string | undefined {

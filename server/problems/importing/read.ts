@@ -1,4 +1,5 @@
 import { FILES } from "../../model/problem.ts";
+import { clip } from "../../model/text/clip.ts";
 import type { FileTree } from "../archive/tree.ts";
 import { problemFromBytes } from "../catalogue/load.ts";
 import { readIcpcPackage } from "../icpc/package.ts";
@@ -32,7 +33,7 @@ function idFrom(name: string): string {
     .replace(/[^a-z0-9_-]+/g, "-")
     .slice(0, 64)
     .replace(/^[-_]+|-+$/g, "");
-  if (id === "") throw new ImportError(`"${name.slice(0, 80)}" makes no id. Name the folder with letters and digits.`);
+  if (id === "") throw new ImportError(`"${clip(name, 80)}" makes no id. Name the folder with letters and digits.`);
   return id;
 }
 

@@ -1,5 +1,6 @@
 import type { MarkdownIt } from "markdown-it";
 import { type Asset, imageTypeOf, MAX_IMAGE_BYTES } from "../../model/asset.ts";
+import { clip } from "../../model/text/clip.ts";
 import { StatementError } from "./errors.ts";
 
 const MAX_PAGE_BYTES = 6 * MAX_IMAGE_BYTES;
@@ -15,7 +16,7 @@ export function embedImages(markdown: MarkdownIt, assets: ReadonlyMap<string, As
   rules.image = (tokens, index, ...rest) => {
     const path = markdown.normalizeLinkText(String(tokens[index].attrGet("src"))).replace(/^\.\//, "");
     const [asset, type] = [assets.get(path), imageTypeOf(path)];
-    if (!asset || !type) throw new StatementError(`The image ${path.slice(0, 80)} is not among the problem's files.`);
+    if (!asset || !type) throw new StatementError(`The image ${clip(path, 80)} is not among the problem's files.`);
     total += asset.size;
     if (asset.size > MAX_IMAGE_BYTES || total > MAX_PAGE_BYTES) {
       const [one, all] = [MAX_IMAGE_BYTES, MAX_PAGE_BYTES].map((bytes) => bytes / 1024 ** 2);

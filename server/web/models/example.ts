@@ -1,6 +1,7 @@
 import type { Signature } from "../../../checkers/kit/definition.ts";
 import type { Figure, Role } from "../../../checkers/kit/figure.ts";
 import type { InputFile } from "../../model/report.ts";
+import { clip } from "../../model/text/clip.ts";
 import { element, escapeMarkup } from "../../problems/figures/markup.ts";
 import { renderFigure } from "../../problems/figures/render.ts";
 import { FigureError } from "../../problems/figures/schema.ts";
@@ -21,13 +22,13 @@ export interface Example {
 
 function show(value: unknown): string {
   const text = value === undefined ? "none" : showValue(value);
-  return text.length > MAX_CHARACTERS ? `${text.slice(0, MAX_CHARACTERS)}…` : text;
+  return clip(text, MAX_CHARACTERS);
 }
 
 function textsOf(texts: Record<string, unknown>): Example["texts"] {
   return Object.entries(texts).flatMap(([name, text]) => {
     if (typeof text !== "string") return [];
-    return [{ name, text: text.length > MAX_TEXT_CHARACTERS ? `${text.slice(0, MAX_TEXT_CHARACTERS)}…` : text }];
+    return [{ name, text: clip(text, MAX_TEXT_CHARACTERS) }];
   });
 }
 

@@ -1,5 +1,6 @@
 import { type Request, type RequestHandler, type Response, Router } from "express";
 import { ACCOUNT_LIMITS } from "../../accounts/rules.ts";
+import { startOf } from "../../model/text/clip.ts";
 import type { User } from "../../store/users.ts";
 import type { Context } from "../context.ts";
 import { HttpError } from "../errors.ts";
@@ -23,7 +24,7 @@ function destination(request: Request): string {
 }
 
 function showForm(form: FormName, request: Request, response: Response): void {
-  const [name, next] = [field(request, "name").slice(0, 200), destination(request)];
+  const [name, next] = [startOf(field(request, "name"), 200), destination(request)];
   response.render("login", { ...FORMS[form], form, name, next, limits: ACCOUNT_LIMITS });
 }
 

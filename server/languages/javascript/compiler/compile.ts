@@ -5,6 +5,7 @@ import vm from "node:vm";
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { CompileError } from "../../../model/errors.ts";
 import type { SourceLocation } from "../../../model/report.ts";
+import { clip } from "../../../model/text/clip.ts";
 import type { Mode } from "../meter/mode.ts";
 import { type Features, featuresOf, refuseUnavailable } from "./features.ts";
 import { instrument } from "./instrument.ts";
@@ -61,7 +62,7 @@ export function checkWithEngine(script: Script): void {
     const { message, stack } = error as Error;
     if (error instanceof RangeError) throw new CompileError(TOO_DEEP);
     const line = Number(/^solution\.js:(\d+)/.exec(stack ?? "")?.[1]);
-    throw new CompileError(message.slice(0, 300), script.locate(line, 1));
+    throw new CompileError(clip(message, 300), script.locate(line, 1));
   }
 }
 

@@ -2,6 +2,7 @@ import { readFile } from "node:fs/promises";
 import { join } from "node:path";
 import { build } from "../../../bundler.ts";
 import { CompileError } from "../../../model/errors.ts";
+import { clip } from "../../../model/text/clip.ts";
 import { PACKAGE_ROOT } from "../../../paths.ts";
 import type { Mode } from "../meter/mode.ts";
 import { featuresOf } from "./features.ts";
@@ -64,7 +65,7 @@ export async function bindImports(rewriter: Rewriter, imports: Import[], allowed
 
 function checkImport(module: Module, name: string, node: Import["node"], values: string[] | undefined): void {
   if (values && (name === "*" || values.includes(name))) return;
-  const shown = name.slice(0, 80);
+  const shown = clip(name, 80);
   const message = values
     ? `"geojudge" has no export named "${shown}". It has ${values.join(", ")} and types: import them in { braces }.`
     : `This problem doesn't allow the library's code, so "${shown}" can't be imported. Its types are allowed.`;

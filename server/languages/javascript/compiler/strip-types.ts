@@ -1,5 +1,6 @@
 import { originalPositionFor, TraceMap } from "@jridgewell/trace-mapping";
 import { CompileError } from "../../../model/errors.ts";
+import { clip } from "../../../model/text/clip.ts";
 import { runEsbuild, usedUpCpuTime } from "./esbuild-process.ts";
 import { type Module, type Origin, parseModule, TOO_DEEP } from "./syntax.ts";
 
@@ -18,7 +19,7 @@ function syntaxError(report: string, source: string): CompileError | undefined {
   // esbuild counts columns in bytes.
   const bytes = line < Number(found[2]) ? undefined : Number(found[3]);
   const before = Buffer.from(lines[line - 1]).toString("utf8", 0, bytes);
-  return new CompileError(found[1].slice(0, 300), { line, column: before.length + 1 });
+  return new CompileError(clip(found[1], 300), { line, column: before.length + 1 });
 }
 
 async function stripTypes(source: string): Promise<string> {

@@ -1,6 +1,7 @@
 import { type AnyNode, type Identifier, type Literal, type Pattern, type Program, parse, tokTypes } from "acorn";
 import { CompileError } from "../../../model/errors.ts";
 import type { SourceLocation } from "../../../model/report.ts";
+import { clip } from "../../../model/text/clip.ts";
 
 /** Deeper trees are refused, so that no later pass, ours or V8's, runs out of stack. */
 const MAX_DEPTH = 1200;
@@ -46,7 +47,7 @@ export function parseModule(text: string, origin: Origin, sourceType: "module" |
     if (!(error instanceof SyntaxError)) throw error;
     if (error.message.includes("stack space")) throw new CompileError(TOO_DEEP);
     const { loc } = error as SyntaxError & { loc: { line: number; column: number } };
-    throw new CompileError(error.message.replace(/ \(\d+:\d+\)$/, "").slice(0, 300), origin(loc.line, loc.column + 1));
+    throw new CompileError(clip(error.message.replace(/ \(\d+:\d+\)$/, ""), 300), origin(loc.line, loc.column + 1));
   }
 }
 

@@ -1,4 +1,6 @@
 // The LaTeX of contest statements, as Markdown. Whatever it doesn't know keeps its text and is noted.
+
+import { clip } from "../../../model/text/clip.ts";
 import { codeBlock, codeSpan, escapeText, JOINER, linkTarget, type PlaceFigure } from "../markup.ts";
 import { listOf, oneLine, paragraph, tableOf } from "./blocks.ts";
 import { formulaOf } from "./formula.ts";
@@ -226,7 +228,7 @@ class Converter {
       case "Cref":
         return `${/^(ref|eqref)$/.test(name) ? "" : "Figure\u00a0"}${REFERS}${keyOf(scanner.argument())}${REFERS}`;
       default:
-        if (name !== "") this.note(`The LaTeX command \\${name.slice(0, 40)} is unknown. Only its text is kept.`);
+        if (name !== "") this.note(`The LaTeX command \\${clip(name, 40)} is unknown. Only its text is kept.`);
         return "";
     }
   }
@@ -252,7 +254,7 @@ class Converter {
     }
     if (/^(tabularx?|longtable)$/.test(name)) return tableOf(body.argument(), body.rest(), this.convert);
     if (!known.CONTAINERS.has(name))
-      this.note(`The LaTeX environment ${name.slice(0, 40)} is unknown. Only its text is kept.`);
+      this.note(`The LaTeX environment ${clip(name, 40)} is unknown. Only its text is kept.`);
     if (/figure|table/.test(name)) this.float = name.includes("table") ? "Table" : "Figure";
     return paragraph(this.convert(body.rest()));
   }

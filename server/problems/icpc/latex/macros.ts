@@ -1,4 +1,6 @@
 // The first pass over LaTeX: comments go, verbatim text is set aside, and files and macros are expanded.
+
+import { clip } from "../../../model/text/clip.ts";
 import { Scanner } from "./scanner.ts";
 
 const MAX_DEPTH = 16;
@@ -72,7 +74,7 @@ export function expandLatex(latex: string, { include, note }: LatexContext): { t
 
   function included(name: string): string {
     const text = include(name);
-    if (text === undefined) note(`The statement includes ${name.slice(0, 80)}, which is missing.`);
+    if (text === undefined) note(`The statement includes ${clip(name, 80)}, which is missing.`);
     return text === undefined || room <= 0 ? "" : clean(text);
   }
 

@@ -3,6 +3,7 @@ import { isUtf8 } from "node:buffer";
 import express, { type Request, type RequestHandler, type Response, Router } from "express";
 import { textOf } from "../../../judge/fixed/files.ts";
 import { imageTypeOf, isAssetPath } from "../../../model/asset.ts";
+import { clip } from "../../../model/text/clip.ts";
 import { showBytes } from "../../../problems/archive/tree.ts";
 import { DRAFT_LIMITS, type Draft } from "../../../problems/authoring/drafts.ts";
 import { mathsStyles } from "../../../problems/statement/maths.ts";
@@ -70,7 +71,7 @@ export function editingRoutes({ authoring, logger }: Context): Router {
   router.get("/drafts/:draft/file", staff, (request, response) => {
     const path = query(request, "path");
     const file = drafts.read(openDraft(authoring, request, response).id, path);
-    if (!file) throw new HttpError(400, `The draft has no file named "${path.slice(0, 200)}".`);
+    if (!file) throw new HttpError(400, `The draft has no file named "${clip(path, 200)}".`);
     const { revision, asset } = file;
     const view: DraftFileView = { revision };
     const type = imageTypeOf(path);
