@@ -4,6 +4,7 @@ import * as fs from "node:fs";
 import { dirname, join, resolve, sep } from "node:path";
 import Sqlite from "better-sqlite3";
 import { DataFolderError, dataPath } from "./data-folder.ts";
+import { FLUSH_DRIVE_CACHE } from "./database.ts";
 import { MIGRATIONS } from "./migrations.ts";
 import { DATABASE_FILE } from "./store.ts";
 
@@ -22,6 +23,7 @@ const KEPT = ["salt", "problems"];
 function withDatabase<T>(file: string, readonly: boolean, work: (db: Sqlite.Database) => T): T {
   const db = new Sqlite(file, { readonly, fileMustExist: true, timeout: 10_000 });
   try {
+    db.pragma(FLUSH_DRIVE_CACHE);
     return work(db);
   } finally {
     db.close();

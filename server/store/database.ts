@@ -6,6 +6,9 @@ export class DatabaseError extends Error {}
 
 export type Bindings = Record<string, string | number | null>;
 
+/** Every connection that writes needs this pragma. On macOS, a plain fsync leaves the data in the drive's cache. */
+export const FLUSH_DRIVE_CACHE = "fullfsync = ON";
+
 /** Whether a write failed for want of space. A quota or a size limit reaches SQLite as a failed write. */
 export const isDiskFull = (error: unknown): boolean =>
   ["SQLITE_FULL", "SQLITE_IOERR_WRITE", "SQLITE_IOERR_SHMSIZE", "ENOSPC", "EDQUOT"].includes(Object(error).code);
@@ -87,6 +90,7 @@ export class Database {
     connection.pragma("journal_mode = WAL");
     // An acknowledged submission must survive a power cut, not just a crash.
     connection.pragma("synchronous = FULL");
+    connection.pragma(FLUSH_DRIVE_CACHE);
     connection.pragma("foreign_keys = ON");
     if (version() === migrations.length) return;
     this.transaction(() => {

@@ -27,6 +27,12 @@ test("only a hasty transaction goes without waiting for the disk, even if it fai
   db.close();
 });
 
+test("a commit flushes the drive's cache too, which macOS does only on request", () => {
+  const db = new Database(newFile(), [FIRST]);
+  expect(db.get("PRAGMA fullfsync")).toEqual({ fullfsync: 1 });
+  db.close();
+});
+
 test("a database from a newer release, or a file that is none, is refused untouched", () => {
   const [newer, junk] = [newFile(), newFile()];
   new Database(newer, [FIRST, SECOND]).close();
