@@ -1,5 +1,5 @@
 import { type Logger, pino } from "pino";
-import { Judge } from "../judge/judge.ts";
+import type { JudgeOptions } from "../judge/judge.ts";
 import type { DataFolder } from "../store/data-folder.ts";
 
 /** Only these fields of an error: a library may hang a command's arguments on it, with a password or the salt. */
@@ -18,16 +18,16 @@ export function createLogger(): Logger {
   return pino(options, process.stderr);
 }
 
-/** A judge that logs the cause of each judge error. */
-export function createJudge(
+/** The options of a judge that logs the cause of each judge error. */
+export function loggingJudgeOptions(
   { salt, cacheFolder }: Pick<DataFolder, "salt" | "cacheFolder">,
   { cacheMb }: { cacheMb: number },
   logger: Logger,
-): Judge {
-  return new Judge({
+): JudgeOptions {
+  return {
     salt,
     cacheFolder,
     cacheBytes: cacheMb * 1024 ** 2,
     onError: (err, { id }) => logger.error({ err, problem: id }, "The judge failed"),
-  });
+  };
 }

@@ -1,15 +1,18 @@
 import { type ChildProcess, fork } from "node:child_process";
 import { statSync } from "node:fs";
 import { join, resolve } from "node:path";
+import { Judge } from "../judge/judge.ts";
 import { PACKAGE_ROOT } from "../paths.ts";
 import { openCatalogue } from "../problems/catalogue/catalogue.ts";
+import { processRunner } from "../queue/job-process.ts";
+import type { Worker } from "../queue/queue.ts";
 import { createWorker } from "../queue/worker.ts";
 import { type DataFolder, openDataFolder } from "../store/data-folder.ts";
 import { DatabaseError } from "../store/database.ts";
 import { type Site, type SiteOptions, startSite } from "../web/site.ts";
 import type { ServeOptions } from "./commands/serve.ts";
 import { print, UsageError } from "./common.ts";
-import { createJudge, createLogger } from "./logging.ts";
+import { createLogger, loggingJudgeOptions } from "./logging.ts";
 import { endSoon, stopRequested } from "./service-options.ts";
 import { unusable } from "./with-store.ts";
 
@@ -35,13 +38,19 @@ function prepareInBackground(data: DataFolder, { cacheMb }: ServeOptions): Child
 }
 
 /** The site on BullMQ, with a worker in this process unless it is to have none. */
-async function startOnRedis(url: string, salt: string, site: SiteOptions, options: ServeOptions): Promise<Site> {
-  const [{ thisBuild }, { BullQueue }, { startBullWorker }] = await Promise.all([
+async function startOnRedis(
+  url: string,
+  salt: string,
+  site: SiteOptions & { worker: Worker },
+  options: ServeOptions,
+): Promise<Site> {
+  const [{ thisBuild }, { BullQueue }, { openWhenReachable }, { startBullWorker }] = await Promise.all([
     import("../queue/redis/build.ts"),
     import("../queue/redis/bull-queue.ts"),
+    import("../queue/redis/connection.ts"),
     import("./start-worker.ts"),
   ]);
-  const { catalogue: problems, judge, logger } = site;
+  const { catalogue: problems, logger } = site;
   const installation = { build: thisBuild(), salt };
   const started = await startSite({
     ...site,
@@ -49,7 +58,8 @@ async function startOnRedis(url: string, salt: string, site: SiteOptions, option
   });
   if (options.workers === 0) return started;
   try {
-    const worker = await startBullWorker(url, options, logger, () => createWorker(judge, problems));
+    // The queue reports that Redis is down, so the worker needn't.
+    const worker = await openWhenReachable(() => startBullWorker(url, options, logger, () => site.worker));
     return { ...started, close: () => worker.close().then(started.close) };
   } catch (error) {
     await started.close();
@@ -67,7 +77,8 @@ export async function serve(options: ServeOptions): Promise<void> {
   const data = openDataFolder(options.data);
   const catalogue = openCatalogue(data.path);
   const logger = createLogger();
-  const judge = createJudge(data, options, logger);
+  const judgeOptions = loggingJudgeOptions(data, options, logger);
+  const judge = new Judge(judgeOptions);
   const stopped = stopRequested();
   try {
     const settings = {
@@ -76,6 +87,7 @@ export async function serve(options: ServeOptions): Promise<void> {
       problemsFolder,
       catalogue,
       judge,
+      worker: createWorker(judge, catalogue, processRunner(judgeOptions)),
       logger,
       drainMs: 1000 * options.drainSeconds,
     };

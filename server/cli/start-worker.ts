@@ -1,12 +1,13 @@
 import type { Logger } from "pino";
-import type { Judge } from "../judge/judge.ts";
+import { Judge } from "../judge/judge.ts";
+import { processRunner } from "../queue/job-process.ts";
 import { thisBuild } from "../queue/redis/build.ts";
 import { BullWorker, type BullWorkerOptions } from "../queue/redis/bull-worker.ts";
 import { RedisError } from "../queue/redis/connection.ts";
 import { createWorker } from "../queue/worker.ts";
 import { openDataFolder } from "../store/data-folder.ts";
 import { print, UsageError } from "./common.ts";
-import { createJudge, createLogger } from "./logging.ts";
+import { createLogger, loggingJudgeOptions } from "./logging.ts";
 import { endSoon, type ServiceOptions, stopRequested } from "./service-options.ts";
 
 export function startBullWorker(
@@ -28,9 +29,10 @@ export async function work(options: ServiceOptions): Promise<void> {
   const stopped = stopRequested();
   try {
     const worker = await startBullWorker(options.redis, options, logger, (salt, problem) => {
-      const judge = judges.get(salt) ?? createJudge({ salt, cacheFolder }, options, logger);
+      const judgeOptions = loggingJudgeOptions({ salt, cacheFolder }, options, logger);
+      const judge = judges.get(salt) ?? new Judge(judgeOptions);
       judges.set(salt, judge);
-      return createWorker(judge, { get: () => problem });
+      return createWorker(judge, { get: () => problem }, processRunner(judgeOptions));
     });
     print(options, { name: worker.name }, ({ name }) => `The worker ${name} is waiting for submissions.`);
     const refusal = await Promise.race([stopped, worker.turnedAway]);

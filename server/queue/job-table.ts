@@ -1,24 +1,42 @@
 import type { Database } from "../store/database.ts";
-import { type Job, type JobState, LANES, type Lane } from "./queue.ts";
+import { type Job, type JobState, LANES, type Lane, MAX_INTERRUPTIONS, MAX_TRIES } from "./queue.ts";
 
 const EXPLANATION_LANE = LANES.indexOf("explanation");
 
 const laneOf = (job: Job): number => (job.kind === "explain" ? EXPLANATION_LANE : LANES.indexOf(job.priority));
 
-/** A job's place in the order, and how many of its tries have begun or failed. */
-export interface Ticket {
+/** A job's place in the order, and its history. */
+export interface JobEntry {
   id: string;
   lane: number;
   turn: number;
+  /** How often the job has failed with an error. */
   tries: number;
+  /** How often the process that was running it has died. */
+  interruptions: number;
 }
+
+/** Why a job went back to waiting. "paused" means that it was stopped on purpose, which doesn't count against it. */
+export type ReleaseCause = "failed" | "interrupted" | "paused";
+
+export const isRetry = ({ tries, interruptions }: JobEntry): boolean => tries + interruptions > 0;
+
+export const isExhausted = ({ tries, interruptions }: JobEntry): boolean =>
+  tries >= MAX_TRIES || interruptions >= MAX_INTERRUPTIONS;
+
+const ENTRY = "id, lane, turn, tries, interruptions";
+const IS_RETRY = "tries + interruptions > 0";
+
+const jobOf = (row: { job: string; interruptions: number }): Job => ({
+  ...JSON.parse(row.job),
+  ...(row.interruptions > 0 && { interrupted: true }),
+});
 
 /**
  * Jobs in SQLite, in the order in which they start: by lane, then by turn. A job's turn is one after its owner's
  * last, but no earlier than the turn being served, so a newcomer neither waits behind a flood nor starves it.
  *
- * Jobs that have failed before run one at a time. One that kills its process costs its neighbours a try, and this
- * keeps it from costing them another.
+ * Retries run one at a time, so a job that breaks the jobs beside it can break each of them only once.
  *
  * The usual writes don't wait for the disk: after a power cut, the dispatcher queues again whatever is unfinished.
  */
@@ -29,8 +47,8 @@ export class JobTable {
     this.#db = db;
   }
 
-  /** Nothing if the table already holds the job. */
-  add(job: Job): Ticket | undefined {
+  /** Returns undefined if the table already holds the job. */
+  add(job: Job): JobEntry | undefined {
     const db = this.#db;
     const bindings = { id: job.id, lane: laneOf(job), owner: job.owner };
     return db.hastyTransaction(() => {
@@ -45,39 +63,57 @@ export class JobTable {
       const sequence = db.insert("INSERT INTO jobs (id, lane, turn) VALUES (:id, :lane, :turn)", { ...bindings, turn });
       const text = JSON.stringify(job);
       db.run("INSERT INTO job_contents (sequence, job) VALUES (:sequence, :text)", { sequence, text });
-      return { id: job.id, lane: bindings.lane, turn, tries: 0 };
+      return { id: job.id, lane: bindings.lane, turn, tries: 0, interruptions: 0 };
     });
   }
 
   get(id: string): Job | undefined {
-    const sql = "SELECT job FROM jobs JOIN job_contents USING (sequence) WHERE id = :id";
-    const row = this.#db.get<{ job: string }>(sql, { id });
-    return row && JSON.parse(row.job);
+    const sql = "SELECT job, interruptions FROM jobs JOIN job_contents USING (sequence) WHERE id = :id";
+    const row = this.#db.get<{ job: string; interruptions: number }>(sql, { id });
+    return row && jobOf(row);
   }
 
   /** Every job, in order. */
-  tickets(): Ticket[] {
-    return this.#db.all("SELECT id, lane, turn, tries FROM jobs ORDER BY lane, turn, sequence");
+  entries(): JobEntry[] {
+    return this.#db.all(`SELECT ${ENTRY} FROM jobs ORDER BY lane, turn, sequence`);
   }
 
-  /** Marks the next job as running. `tries` includes this one, and is written before the job can crash anything. */
-  claim(): { job: Job; tries: number } | undefined {
+  /** The ids of the problems that have jobs. */
+  problems(): string[] {
+    const rows = this.#db.all<{ id: string }>("SELECT DISTINCT job ->> 'problem' AS id FROM job_contents");
+    return rows.map(({ id }) => id);
+  }
+
+  hasRetries(): boolean {
+    return this.#db.number(`SELECT EXISTS (SELECT 1 FROM jobs WHERE ${IS_RETRY})`) === 1;
+  }
+
+  /** Marks the next job as running. The mark is written before the job starts, so a crash leaves it behind. */
+  claim(): { job: Job; entry: JobEntry } | undefined {
     return this.#db.hastyTransaction(() => {
-      const row = this.#db.get<{ sequence: number; tries: number; job: string }>(
-        `SELECT sequence, tries, job FROM jobs JOIN job_contents USING (sequence)
-         WHERE NOT running AND (tries = 0 OR NOT EXISTS (SELECT 1 FROM jobs WHERE running AND tries > 1))
+      const row = this.#db.get<JobEntry & { job: string }>(
+        `SELECT ${ENTRY}, job FROM jobs JOIN job_contents USING (sequence)
+         WHERE NOT running AND NOT (${IS_RETRY} AND EXISTS (SELECT 1 FROM jobs WHERE running AND ${IS_RETRY}))
          ORDER BY lane, turn, sequence LIMIT 1`,
       );
       if (!row) return undefined;
-      const { sequence, tries, job } = row;
-      this.#db.run("UPDATE jobs SET running = 1, tries = tries + 1 WHERE sequence = :sequence", { sequence });
-      return { job: JSON.parse(job), tries: tries + 1 };
+      this.markRunning(row.id);
+      return { job: jobOf(row), entry: row };
     });
   }
 
-  /** Puts a running job back in its old place, and corrects its count of tries. */
-  release(id: string, addedTries: -1 | 0 | 1): void {
-    this.#db.run("UPDATE jobs SET running = 0, tries = tries + :addedTries WHERE id = :id", { id, addedTries });
+  /** Puts a running job back in its old place. */
+  release(id: string, cause: ReleaseCause): void {
+    this.#db.run(
+      `UPDATE jobs SET running = 0, tries = tries + (:cause = 'failed'),
+         interruptions = interruptions + (:cause = 'interrupted') WHERE id = :id`,
+      { id, cause },
+    );
+  }
+
+  /** Releases the jobs that were running when the server last died. */
+  releaseInterrupted(): void {
+    this.#db.run("UPDATE jobs SET running = 0, interruptions = interruptions + 1 WHERE running");
   }
 
   markRunning(id: string): void {
@@ -102,7 +138,7 @@ export class JobTable {
 
   /** How many jobs would start on a verdict if a worker were free. */
   waitingVerdicts(): number {
-    const sql = "SELECT count(*) FROM jobs WHERE lane < :lane AND NOT running AND tries = 0";
+    const sql = `SELECT count(*) FROM jobs WHERE lane < :lane AND NOT running AND NOT (${IS_RETRY})`;
     return this.#db.number(sql, { lane: EXPLANATION_LANE });
   }
 

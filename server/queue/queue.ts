@@ -18,12 +18,14 @@ export type Job = {
   source: string;
   /** Absent in a job that an earlier release queued, which is in the default language. */
   language?: string;
+  /** A process has died while it had this job. The job may have been the cause, so it now runs in a process of its own. */
+  interrupted?: true;
 } & ({ kind: "judge" } | { kind: "explain"; report: Report });
 
 export type Outcome =
   | { kind: "judged"; report: Report }
   | { kind: "explained"; explanation: Explanation }
-  /** Every try crashed or threw. */
+  /** The job reached `MAX_TRIES` or `MAX_INTERRUPTIONS`. */
   | { kind: "abandoned" };
 
 /** Does one job. It rejects if the signal aborts it. */
@@ -42,8 +44,14 @@ export interface QueueListener {
 
 export type JobState = { status: "running" } | { status: "queued" /** 1 for the next to start. */; place: number };
 
-/** How many times a job may start before it is abandoned. Being set aside on purpose doesn't count. */
+/** A job is abandoned once it has failed this often: it threw, timed out, or crashed its own process. */
 export const MAX_TRIES = 5;
+
+/**
+ * A job is also abandoned once the server or a worker has died this often while running it. Restarts are usually not the
+ * job's fault, so the limit is high. It is there for a job that brings down the whole machine.
+ */
+export const MAX_INTERRUPTIONS = 20;
 
 /** What an operator sees of a queue. */
 export interface Overview {

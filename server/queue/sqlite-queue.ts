@@ -2,17 +2,8 @@ import { setTimeout as sleep } from "node:timers/promises";
 import type { Logger } from "pino";
 import type { Database } from "../store/database.ts";
 import { drain, type Running } from "./drain.ts";
-import { JobTable } from "./job-table.ts";
-import {
-  type Job,
-  type JobState,
-  MAX_TRIES,
-  type Outcome,
-  type Overview,
-  type Queue,
-  type QueueListener,
-  type Worker,
-} from "./queue.ts";
+import { isExhausted, type JobEntry, JobTable } from "./job-table.ts";
+import type { Job, JobState, Outcome, Overview, Queue, QueueListener, Worker } from "./queue.ts";
 
 export interface SqliteQueueOptions {
   db: Database;
@@ -50,7 +41,7 @@ export class SqliteQueue implements Queue {
   }
 
   async start(listener: QueueListener): Promise<void> {
-    this.#table.setRunning([]);
+    this.#table.releaseInterrupted();
     this.#listener = listener;
     this.#fill();
   }
@@ -79,7 +70,7 @@ export class SqliteQueue implements Queue {
         const running = { job: claimed.job, controller: new AbortController() };
         // The job begins on a later tick, once it is on the list, since a listener may add jobs itself.
         const ended = Promise.resolve().then(async () => {
-          await this.#run(running, claimed.tries, listener);
+          await this.#run(running, claimed.entry, listener);
           this.#running.delete(running);
           this.#fill();
         });
@@ -94,9 +85,9 @@ export class SqliteQueue implements Queue {
     }
   }
 
-  async #run({ job, controller: { signal } }: Running, tries: number, listener: QueueListener): Promise<void> {
+  async #run({ job, controller: { signal } }: Running, entry: JobEntry, listener: QueueListener): Promise<void> {
     let outcome: Outcome = { kind: "abandoned" };
-    if (tries <= MAX_TRIES) {
+    if (!isExhausted(entry)) {
       try {
         signal.throwIfAborted();
         listener.started(job);
@@ -105,9 +96,10 @@ export class SqliteQueue implements Queue {
           onProgress: (progress) => listener.progressed(job, progress),
         });
       } catch (err) {
-        const countsAsTry = !signal.aborted;
-        if (countsAsTry) this.#options.logger.error({ err, job: job.id, tries }, "A job failed");
-        return this.#persist(job, async () => this.#table.release(job.id, countsAsTry ? 0 : -1));
+        const cause = signal.aborted ? "paused" : "failed";
+        if (cause === "failed")
+          this.#options.logger.error({ err, job: job.id, tries: entry.tries + 1 }, "A job failed");
+        return this.#persist(job, async () => this.#table.release(job.id, cause));
       }
     }
     await this.#persist(job, async () => {

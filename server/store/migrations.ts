@@ -3,6 +3,14 @@ import authoring from "./migrations/2-authoring.ts";
 import handedIn from "./migrations/3-handed-in.ts";
 import submissionsIndex from "./migrations/4-submissions-index.ts";
 import languages from "./migrations/5-languages.ts";
+import jobInterruptions from "./migrations/6-job-interruptions.ts";
 
 /** The schema's history. A database's `user_version` counts those it has had. Add to the end; never edit a released one. */
-export const MIGRATIONS: readonly string[] = [initial, authoring, handedIn, submissionsIndex, languages];
+export const MIGRATIONS: readonly string[] = [
+  initial,
+  authoring,
+  handedIn,
+  submissionsIndex,
+  languages,
+  jobInterruptions,
+];

@@ -9,7 +9,7 @@ import { ProblemVisibility } from "../problems/authoring/visibility.ts";
 import type { Catalogue } from "../problems/catalogue/catalogue.ts";
 import { InstalledProblems } from "../problems/catalogue/installed.ts";
 import { Dispatcher } from "../queue/dispatcher.ts";
-import type { Queue } from "../queue/queue.ts";
+import type { Queue, Worker } from "../queue/queue.ts";
 import { SqliteQueue } from "../queue/sqlite-queue.ts";
 import { createWorker } from "../queue/worker.ts";
 import type { Database } from "../store/database.ts";
@@ -36,6 +36,8 @@ export interface SiteOptions {
   workers: number;
   /** How long verdicts under way may take to end when the site closes. */
   drainMs?: number;
+  /** What runs the built-in queue's jobs. By default, `judge` runs all of them in this process. */
+  worker?: Worker;
   /** Makes a queue in place of the built-in one, whose workers are then the caller's business. */
   createQueue?(db: Database): Queue;
   /** A folder of problems to keep installed. */
@@ -66,10 +68,9 @@ function urlOf({ address, family, port }: AddressInfo): string {
 export async function startSite(options: SiteOptions): Promise<Site> {
   const { catalogue, judge, logger } = options;
   const store = openStore(options.folder);
-  const { workers: concurrency, drainMs = 0 } = options;
+  const { workers: concurrency, drainMs = 0, worker = createWorker(judge, catalogue) } = options;
   const queue =
-    options.createQueue?.(store.db) ??
-    new SqliteQueue({ db: store.db, worker: createWorker(judge, catalogue), concurrency, drainMs, logger });
+    options.createQueue?.(store.db) ?? new SqliteQueue({ db: store.db, worker, concurrency, drainMs, logger });
   const installed = catalogue.installed ?? new InstalledProblems(options.folder);
   const visibility = new ProblemVisibility(store.db, installed);
   const importer = new Importer(judge, installed, visibility);

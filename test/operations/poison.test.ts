@@ -1,111 +1,119 @@
-// A submission that takes down the real process that judges it: the test kills whichever one starts on it.
+// Jobs whose real processes are killed: by restarts that are no fault of theirs, or whenever one starts on them.
 import { join } from "node:path";
 import { describe, expect, onTestFinished, test } from "vitest";
 import { InstalledProblems } from "../../server/problems/catalogue/installed.ts";
 import { MAX_TRIES } from "../../server/queue/queue.ts";
 import { problemOf, SUM } from "../authoring/support.ts";
 import { useCli } from "../support/cli.ts";
-import { freePort, startService, stop } from "../support/processes.ts";
+import { descendantsOf, freePort, processes, startService, stop } from "../support/processes.ts";
 import { describeWithRedis, useRedis } from "../support/redis.ts";
 import { callApi, eventually, temporaryStore } from "../support/site.ts";
 import { addUsers } from "./installation.ts";
 
 /** With a minute of CPU time, it is always still running when the test gets to it. */
-const POISON = "for (;;);";
+const ENDLESS = "for (;;);";
 const RIGHT = 'const [a, b] = readline().split(" ").map(Number); print(a + b);';
 
-async function start(args) {
+/** A service that the test can kill and start again. */
+async function restartable(args) {
   const service = await startService(args);
   onTestFinished(() => stop(service.child));
+  service.restart = async (meanwhile) => {
+    await stop(service.child);
+    await meanwhile?.();
+    Object.assign(service, await startService(args));
+  };
   return service;
 }
 
-/** `strike` kills and replaces the process that has the first submission, and says whether one had it. */
-async function outlast(data, startAll) {
-  const spec = JSON.stringify({ ...JSON.parse(SUM["problem.json"]), cpuSeconds: 60 });
-  await new InstalledProblems(data).install(problemOf("sum", { ...SUM, "problem.json": spec }), {
-    state: "published",
-    by: null,
-  });
+/** `startAll` returns the site's address, and the service that judges. */
+async function setUp(data, startAll) {
+  const install = (cpuSeconds) => {
+    const spec = JSON.stringify({ ...JSON.parse(SUM["problem.json"]), cpuSeconds });
+    const problem = problemOf("sum", { ...SUM, "problem.json": spec });
+    return new InstalledProblems(data).install(problem, { state: "published", by: null });
+  };
+  await install(60);
   const [own, other] = addUsers(data, 2);
   const { db } = temporaryStore(data);
-  const { url, strike } = await startAll(["serve", "--data", data, "--port", await freePort(), "--no-prepare"], db);
+  const { url, judging } = await startAll(["serve", "--data", data, "--port", await freePort(), "--no-prepare"]);
   const submit = (token, source) => callApi(url, "/submissions", { token, body: { problem: "sum", source } });
-  const verdicts = () => db.all("SELECT verdict FROM results ORDER BY id").map(({ verdict }) => verdict);
+  await submit(own, ENDLESS);
+  await eventually(() => expect(db.number("SELECT running FROM jobs WHERE id = 'judge-1'")).toBe(1));
+  return {
+    db,
+    judging,
+    install,
+    submitRight: () => submit(other, RIGHT),
+    first: async () => (await callApi(url, "/submissions/1", { token: own })).body,
+    verdicts: () => db.all("SELECT verdict FROM results ORDER BY id").map(({ verdict }) => verdict),
+    /** The process in which the first submission runs, once it has been interrupted. */
+    ownProcess: () =>
+      descendantsOf(judging.child.pid).find(({ command }) => /job-process-main.* judge-1$/.test(command)),
+  };
+}
 
-  await submit(own, POISON);
-  for (const token of [own, other, other]) await submit(token, RIGHT);
-  let kills = 0;
-  while (verdicts()[0] === null && kills <= MAX_TRIES) {
-    await eventually(async () => {
-      if (await strike()) kills++;
-      else expect(verdicts()[0]).not.toBeNull();
-    });
-  }
-  expect((await callApi(url, "/submissions/1", { token: own })).body).toMatchObject({
-    verdict: "judge-error",
-    message: expect.stringMatching(/several tries/),
+/** After the first death, each try kills only the job's own process. */
+async function givesUpOnCrashingJob({ db, judging, submitRight, first, verdicts, ownProcess }) {
+  for (let count = 0; count < 3; count++) await submitRight();
+  await judging.restart();
+  const killed = new Set();
+  await eventually(() => {
+    const pid = ownProcess()?.pid;
+    if (pid && !killed.has(pid)) process.kill(pid, "SIGKILL");
+    if (pid) killed.add(pid);
+    expect(verdicts()[0]).not.toBeNull();
   });
-  await submit(other, RIGHT);
+  expect(await first()).toMatchObject({ verdict: "judge-error", message: expect.stringMatching(/several tries/) });
+  expect(killed.size).toBe(MAX_TRIES);
+  await submitRight();
   await eventually(() => expect(verdicts()).toEqual(["judge-error", ...Array(4).fill("accepted")]));
   await eventually(() => expect(db.number("SELECT count(*) FROM jobs")).toBe(0));
-  return kills;
+}
+
+/** The problem's last version has a short limit, so that the job then ends by itself. */
+async function keepsInnocentJob({ judging, install, verdicts, ownProcess }) {
+  const pids = [];
+  for (let restarts = 0; restarts < MAX_TRIES; restarts++) {
+    await judging.restart();
+    pids.push(await eventually(() => ownProcess().pid));
+  }
+  await judging.restart(() => install(1));
+  await eventually(() => expect(verdicts()).not.toEqual([null]));
+  expect(verdicts()).toEqual(["time-limit"]);
+  await eventually(() => expect(processes().filter(({ pid }) => pids.includes(pid))).toEqual([]));
+}
+
+async function serverAlone(args) {
+  const judging = await restartable(args);
+  return { url: judging.url, judging };
 }
 
 describe("on SQLite alone", () => {
-  const { data } = useCli();
+  const start = (serve) => serverAlone([...serve, "--workers", 2]);
+  const [one, another] = [useCli(), useCli()];
 
-  test("it ends as a verdict after its tries, and its neighbours get theirs", async () => {
-    const kills = await outlast(data, async (serve, db) => {
-      const args = [...serve, "--workers", 2];
-      let server = await start(args);
-      async function strike() {
-        // The claim after the last try only writes the verdict.
-        const { running, tries } = db.get("SELECT running, tries FROM jobs WHERE id = 'judge-1'") ?? {};
-        if (!running || tries > MAX_TRIES) return false;
-        await stop(server.child);
-        server = await start(args);
-        return true;
-      }
-      return { url: server.url, strike };
-    });
-    expect(kills).toBe(MAX_TRIES);
-  });
+  test("a job that kills its process is given up, and its neighbours get their verdicts", async () =>
+    givesUpOnCrashingJob(await setUp(one.data, start)));
+
+  test("a job that restarts interrupt again and again still gets its own verdict", async () =>
+    keepsInnocentJob(await setUp(another.data, start)));
 });
 
-describeWithRedis("with workers behind Redis", () => {
-  const { data, cwd } = useCli();
+describeWithRedis("behind Redis", () => {
   const redis = useRedis();
+  const [one, another] = [useCli(), useCli()];
+  const onRedis = (database) => ["--redis", `${redis.url}/${database}`, "--silence-seconds", 2];
 
-  test("it ends as a verdict after its tries, and its neighbours get theirs", async () => {
-    const kills = await outlast(data, async (serve) => {
-      const { url } = await start([...serve, "--workers", 0, "--redis", redis.url]);
-      const args = [
-        "worker",
-        "--redis",
-        redis.url,
-        "--workers",
-        2,
-        "--silence-seconds",
-        2,
-        "--data",
-        join(cwd, "worker"),
-      ];
-      const workers = await Promise.all([start(args), start(args)]);
-      async function strike() {
-        for (const [index, { name, child }] of workers.entries()) {
-          const presence = JSON.parse(await redis.send("get", `geojudge:workers:${name}`));
-          if (!presence?.jobs.some(({ judgingId }) => judgingId === 1)) continue;
-          await stop(child);
-          workers[index] = await start(args);
-          return true;
-        }
-        return false;
-      }
-      return { url, strike };
-    });
-    // On a busy machine a live worker may fall silent, and that costs a try too.
-    expect(kills).toBeGreaterThan(1);
-    expect(kills).toBeLessThanOrEqual(MAX_TRIES);
+  test("a job that kills its process is given up, and its neighbours get their verdicts", async () => {
+    async function start(serve) {
+      const { url } = await restartable([...serve, "--workers", 0, ...onRedis(1)]);
+      const worker = ["worker", "--workers", 2, "--data", join(one.cwd, "worker"), ...onRedis(1)];
+      return { url, judging: await restartable(worker) };
+    }
+    await givesUpOnCrashingJob(await setUp(one.data, start));
   });
+
+  test("a job that restarts interrupt again and again still gets its own verdict", async () =>
+    keepsInnocentJob(await setUp(another.data, (serve) => serverAlone([...serve, "--workers", 1, ...onRedis(2)]))));
 });

@@ -7,7 +7,7 @@ import { openStore } from "../../server/store/store.ts";
 import { useCli } from "../support/cli.ts";
 import { builtIn } from "../support/judge.ts";
 import { descendantsOf, freePort, processes, startService, stop } from "../support/processes.ts";
-import { describeWithRedis, useRedis } from "../support/redis.ts";
+import { describeWithRedis, REDIS_PASSWORD, useRedis } from "../support/redis.ts";
 import { callApi, eventually, temporaryFolder } from "../support/site.ts";
 import { addUsers, writePackage } from "./installation.ts";
 
@@ -127,6 +127,32 @@ describeWithRedis("a worker elsewhere", () => {
   });
 });
 
+describeWithRedis("starting on Redis", () => {
+  const { data, geojudge } = useCli();
+  const redis = useRedis();
+
+  test("a wrong password stops the server", async () => {
+    const { code, stderr } = await geojudge("serve", "--port", "0", "--redis", redis.url.replace("@", "x@"));
+    expect([code, stderr]).toEqual([2, expect.stringMatching(/can't be used: WRONGPASS/)]);
+  });
+
+  test("while Redis is down the server starts, stops and takes submissions, and judges them once it is up", async () => {
+    const [token] = addUsers(data, 1);
+    await redis.stop();
+    const options = { env: { GEOJUDGE_REDIS: redis.url } };
+    expect(await stop((await serve(data, options)).child, "SIGTERM")).toBe(0);
+    const server = await serve(data, options);
+    const { status, body } = await submit(server.url, token, "export function solve( {");
+    expect(status).toBe(202);
+    expect(await untilStatus(server.url, token, body.id, "queued")).toMatchObject({ place: 1 });
+    await eventually(() => expect(server.log).toMatch(/Redis at 127.0.0.1:\d+ can't be used: .*ECONNREFUSED/));
+    await redis.start();
+    expect((await untilStatus(server.url, token, body.id, "done")).verdict).toBe("compile-error");
+    expect(await stop(server.child, "SIGTERM")).toBe(0);
+    expect(server.log).not.toContain(REDIS_PASSWORD);
+  });
+});
+
 describe("a full disk", () => {
   const { data } = useCli();
 
@@ -171,17 +197,11 @@ describe("refusing to start", () => {
     expect(readFileSync(join(data, "geojudge.sqlite")).equals(before)).toBe(true);
   });
 
-  test.each([["serve", "--port", "0"], ["worker"]])(
-    "%s names a Redis that is out of reach, without its password",
-    async (...args) => {
-      const { code, stderr } = await geojudge(...args, "--redis", `redis://:hush@127.0.0.1:${await freePort()}`);
-      expect([code, stderr]).toEqual([
-        2,
-        expect.stringMatching(/^Redis at 127.0.0.1:\d+ can't be used: .*ECONNREFUSED/),
-      ]);
-      expect(stderr).not.toContain("hush");
-    },
-  );
+  test("a worker names a Redis that is out of reach, without its password", async () => {
+    const { code, stderr } = await geojudge("worker", "--redis", `redis://:hush@127.0.0.1:${await freePort()}`);
+    expect([code, stderr]).toEqual([2, expect.stringMatching(/^Redis at 127.0.0.1:\d+ can't be used: .*ECONNREFUSED/)]);
+    expect(stderr).not.toContain("hush");
+  });
 
   test("a server with no workers and no Redis would judge nothing", async () => {
     expect((await geojudge("serve", "--workers", "0")).stderr).toMatch(/nothing would be judged/);

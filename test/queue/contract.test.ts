@@ -2,14 +2,15 @@
 import { once } from "node:events";
 import { beforeEach, describe, expect, onTestFinished, test } from "vitest";
 import { assetOf } from "../../server/model/asset.ts";
-import { MAX_TRIES } from "../../server/queue/queue.ts";
+import { JobTable } from "../../server/queue/job-table.ts";
+import { MAX_INTERRUPTIONS, MAX_TRIES } from "../../server/queue/queue.ts";
 import { BullQueue } from "../../server/queue/redis/bull-queue.ts";
 import { BullWorker } from "../../server/queue/redis/bull-worker.ts";
 import { SqliteQueue } from "../../server/queue/sqlite-queue.ts";
 import { describeWithRedis, useRedis } from "../support/redis.ts";
 import { eventually, silentLogger as logger, reportOf, temporaryStore } from "../support/site.ts";
 
-const build = { meter: "1", release: "1.0.0", code: "abc" };
+const build = { meter: "1", release: "1.0.0", code: "abc", dependencies: {} };
 const judged = { kind: "judged", report: reportOf("accepted") };
 
 const jobOf = (id, fields = {}) => ({
@@ -147,6 +148,51 @@ function contract(open) {
     await start(jobOf("poison"), jobOf("bystander", { owner: 2 }));
     await finishes(2);
     expect(heard.outcomes).toEqual({ poison: { kind: "abandoned" }, bystander: judged });
+  });
+
+  test.each([
+    ["an explanation", explanationOf("minor")],
+    ["a rejudge", jobOf("minor", { priority: "rejudge" })],
+  ])("%s that waits for another try doesn't hold up a verdict's", async (_, minor) => {
+    const { db } = temporaryStore();
+    const table = new JobTable(db);
+    table.add(minor);
+    table.release("minor", "failed");
+    let [failed, overtaking] = [false, 0];
+    // Like a class at work, this keeps another submission waiting until the verdict has had its second try.
+    const behave = async ({ id }) => {
+      if (id === "urgent" && failed) return judged;
+      if (!heard.finished.includes("urgent") && overtaking < 100) {
+        await queue.add(jobOf(`other${++overtaking}`, { owner: 2 }));
+      }
+      if (id !== "urgent") return judged;
+      failed = true;
+      throw new Error("crash");
+    };
+    const { queue, heard, start } = rig(open, { db, behave });
+    await start(jobOf("urgent"));
+    await eventually(() => expect(heard.finished).toEqual(expect.arrayContaining(["minor", "urgent"])));
+    expect(heard.finished.indexOf("urgent")).toBeLessThan(heard.finished.indexOf("minor"));
+    expect(overtaking).toBeLessThan(100);
+  });
+
+  test("a job outlasts many deaths of its process, but not any number of them", async () => {
+    const { db } = temporaryStore();
+    const table = new JobTable(db);
+    for (const [id, deaths] of Object.entries({ unlucky: MAX_INTERRUPTIONS - 1, fatal: MAX_INTERRUPTIONS })) {
+      table.add(jobOf(id));
+      for (let death = 0; death < deaths; death++) table.release(id, "interrupted");
+    }
+    const marks = {};
+    const behave = async ({ id, interrupted = false }) => {
+      marks[id] = interrupted;
+      return judged;
+    };
+    const { heard, start, finishes } = rig(open, { db, behave });
+    await start(jobOf("fresh"));
+    await finishes(3);
+    expect(heard.outcomes).toEqual({ unlucky: judged, fatal: { kind: "abandoned" }, fresh: judged });
+    expect(marks).toEqual({ unlucky: true, fresh: false });
   });
 
   test("an outcome that can't be stored is offered again, without judging again", async () => {

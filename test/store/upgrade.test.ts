@@ -2,6 +2,7 @@ import { join } from "node:path";
 import { expect, test } from "vitest";
 import { canResetPassword } from "../../server/accounts/permissions.ts";
 import { saveAssignment } from "../../server/classroom/setting.ts";
+import { isExhausted, JobTable } from "../../server/queue/job-table.ts";
 import { Database } from "../../server/store/database.ts";
 import { MIGRATIONS } from "../../server/store/migrations.ts";
 import { DATABASE_FILE } from "../../server/store/store.ts";
@@ -40,4 +41,17 @@ test("whatever counted in the first release still counts, and the new rules hold
   const assignmentId = saveAssignment(store, 1, termsOf({ opensAt: 0, problems }));
   expect(store.assignments.attempts({ courseId: 1, assignmentId }).map(({ id }) => id)).toEqual([5]);
   expect([2, 3].map((id) => canResetPassword(store, store.users.get(1), store.users.get(id)))).toEqual([false, true]);
+});
+
+test("a job that an earlier release had started five times is not given up", () => {
+  const folder = temporaryFolder();
+  const old = new Database(join(folder, DATABASE_FILE), MIGRATIONS.slice(0, 5));
+  old.run("INSERT INTO jobs VALUES (1, 'judge-1', 1, 0, 1, 5)");
+  old.run(`INSERT INTO job_contents VALUES (1, '{"id":"judge-1"}')`);
+  old.close();
+
+  const table = new JobTable(temporaryStore(folder).db);
+  table.releaseInterrupted();
+  const { job, entry } = table.claim();
+  expect([job, isExhausted(entry)]).toEqual([{ id: "judge-1", interrupted: true }, false]);
 });

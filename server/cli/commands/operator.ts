@@ -5,15 +5,16 @@ import { cacheOption, withServiceOptions } from "../service-options.ts";
 
 async function prepare(options: CommonOptions & { cacheMb: number }): Promise<void> {
   setPriority(constants.priority.PRIORITY_LOW);
-  const [{ openCatalogue }, { hasFixedTests }, { openDataFolder }, { createJudge, createLogger }] = await Promise.all([
+  const [{ openCatalogue }, { hasFixedTests }, { openDataFolder }, { Judge }, logging] = await Promise.all([
     import("../../problems/catalogue/catalogue.ts"),
     import("../../model/problem.ts"),
     import("../../store/data-folder.ts"),
+    import("../../judge/judge.ts"),
     import("../logging.ts"),
   ]);
-  const logger = createLogger();
+  const logger = logging.createLogger();
   const data = openDataFolder(options.data);
-  const judge = createJudge(data, options, logger);
+  const judge = new Judge(logging.loggingJudgeOptions(data, options, logger));
   const problems = openCatalogue(data.path).list();
   const failed = new Set<string>();
   // Every page first, since each takes a moment and a visitor may want any of them.

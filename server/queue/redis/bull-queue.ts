@@ -7,19 +7,26 @@ import type { Logger } from "pino";
 import type { Problem } from "../../model/problem.ts";
 import type { Progress } from "../../model/report.ts";
 import type { Database } from "../../store/database.ts";
-import { JobTable, type Ticket } from "../job-table.ts";
+import { isExhausted, isRetry, type JobEntry, JobTable } from "../job-table.ts";
 import {
   type Job,
   type JobState,
   LANES,
-  MAX_TRIES,
   type Outcome,
   type Overview,
   type Queue,
   type QueueListener,
 } from "../queue.ts";
 import { Board, type Installation } from "./board.ts";
-import { closeOrGiveUp, connect, evictionWarning, QUEUE_NAME, untilReady } from "./connection.ts";
+import {
+  type Closable,
+  closeOrGiveUp,
+  connect,
+  evictionWarning,
+  openWhenReachable,
+  QUEUE_NAME,
+  untilReady,
+} from "./connection.ts";
 
 export interface BullQueueOptions {
   url: string;
@@ -32,10 +39,13 @@ export interface BullQueueOptions {
 }
 
 const HELD: JobType[] = ["prioritized", "waiting", "active", "delayed", "completed", "failed"];
+/** How BullMQ's reason for a failure begins when the job's worker fell silent. */
+const STALLED = "job stalled";
 const OFFER_MS = 1000;
 const TURNS_IN_A_LANE = Math.floor((PRIORITY_LIMIT - 1) / LANES.length);
 
-const priorityOf = ({ lane, turn }: Ticket): number => 1 + lane * TURNS_IN_A_LANE + Math.min(turn, TURNS_IN_A_LANE - 1);
+const priorityOf = ({ lane, turn }: JobEntry): number =>
+  1 + lane * TURNS_IN_A_LANE + Math.min(turn, TURNS_IN_A_LANE - 1);
 
 interface Link {
   connections: Redis[];
@@ -43,6 +53,40 @@ interface Link {
   events: QueueEvents;
   board: Board;
   listener: QueueListener;
+}
+
+async function closeLink({ events, bull, connections }: Link): Promise<void> {
+  await closeOrGiveUp(Promise.all([events.close(), bull.close()]));
+  for (const connection of connections) connection.disconnect();
+}
+
+/** Leaves no connection open if it rejects. */
+async function openLink(url: string, listener: QueueListener): Promise<Link> {
+  const commands = await connect(url, { patient: false });
+  const blocking = await connect(url, { patient: true }).catch((error) => {
+    commands.disconnect();
+    throw error;
+  });
+  const bull = new Bull<Job, Outcome>(QUEUE_NAME, { connection: commands, skipVersionCheck: true });
+  const events = new QueueEvents(QUEUE_NAME, { connection: blocking, skipVersionCheck: true });
+  // The next sweep meets the same error, and reports it once.
+  bull.on("error", () => {});
+  events.on("error", () => {});
+  const link = { connections: [commands, blocking], bull, events, board: new Board(commands), listener };
+  try {
+    await untilReady(bull, events);
+    return link;
+  } catch (error) {
+    await closeLink(link);
+    throw error;
+  }
+}
+
+/** Removes a job from Redis if it still waits there, and returns whether it did. */
+async function takeBack({ bull }: Link, id: string): Promise<boolean> {
+  const waits = ["prioritized", "waiting"].includes(await bull.getJobState(id));
+  // BullMQ refuses to remove a job that a worker has taken in the meantime.
+  return waits && (await bull.remove(id)) === 1;
 }
 
 /**
@@ -55,21 +99,24 @@ export class BullQueue implements Queue {
   readonly #table: JobTable;
   readonly #oneAtATime = pLimit(1);
   readonly #started = new Map<string, Job>();
+  /** The problems of the jobs that may be waiting in Redis. */
+  readonly #problemsInUse: Set<string>;
   #link?: Link;
-  #timer?: NodeJS.Timeout;
+  #connection?: Closable;
   #sweepWaits = false;
   #trouble?: string;
 
   constructor(options: BullQueueOptions) {
     this.#options = { sweepMs: 5000, ...options };
     this.#table = new JobTable(options.db);
+    this.#problemsInUse = new Set(this.#table.problems());
   }
 
   async add(job: Job): Promise<void> {
-    const ticket = this.#table.add(job);
-    if (!ticket || !this.#link) return;
+    const entry = this.#table.add(job);
+    if (!entry || !this.#link) return;
     // The job is safe already, so the caller doesn't wait for a slow Redis. If the offer fails, a sweep repeats it.
-    const offered = this.#offer(this.#link, ticket).catch(() => {});
+    const offered = this.#offer(this.#link, entry).catch(() => {});
     await Promise.race([offered, sleep(OFFER_MS, undefined, { ref: false })]);
   }
 
@@ -77,31 +124,19 @@ export class BullQueue implements Queue {
     return this.#table.stateOf(jobId);
   }
 
+  /** Resolves even while Redis is down. Jobs then wait in the database until it is up. */
   async start(listener: QueueListener): Promise<void> {
-    const { url, logger, sweepMs } = this.#options;
-    const connections = [await connect(url, { patient: false }), await connect(url, { patient: true })];
-    const bull = new Bull<Job, Outcome>(QUEUE_NAME, { connection: connections[0], skipVersionCheck: true });
-    const events = new QueueEvents(QUEUE_NAME, { connection: connections[1], skipVersionCheck: true });
-    // The next sweep meets the same error, and reports it once.
-    bull.on("error", () => {});
-    events.on("error", () => {});
-    events.on("active", ({ jobId }) => this.#attempt(async (link) => this.#begin(link, jobId)));
-    events.on("progress", ({ jobId, data }) => this.#attempt(async (link) => this.#progress(link, jobId, data)));
-    events.on("waiting", ({ jobId, prev }) => prev && this.#attempt(async () => this.#table.release(jobId, 0)));
-    events.on("completed", () => this.#attempt((link) => this.#collect(link)));
-    events.on("failed", () => this.#sweep());
-    this.#link = { connections, bull, events, board: new Board(connections[0]), listener };
-    await untilReady(bull, events);
-    const warning = await evictionWarning(connections[0]);
-    if (warning) logger.warn(warning);
-    await this.#sweep();
-    this.#timer = setInterval(() => this.#sweep(), sweepMs);
+    this.#table.setRunning([]);
+    this.#connection = await openWhenReachable(
+      () => this.#open(listener),
+      (error) => this.#noteTrouble(error),
+    );
   }
 
   async overview(): Promise<Overview> {
     const known = { engine: "bullmq", waiting: this.#table.waiting() } as const;
     try {
-      if (!this.#link) throw new Error("the queue is closed");
+      if (!this.#link) throw new Error("There is no connection.");
       const [workers, eviction] = await Promise.all([
         this.#link.board.workers(),
         evictionWarning(this.#link.connections[0]),
@@ -113,18 +148,38 @@ export class BullQueue implements Queue {
         warnings: [idle, eviction, this.#trouble].filter((text) => typeof text === "string"),
       };
     } catch {
-      return { ...known, workers: [], warnings: ["Redis doesn't answer. Submissions are kept, and wait for it."] };
+      const warning = "Redis doesn't answer. Submissions are kept, and wait for it.";
+      return { ...known, workers: [], warnings: !this.#link && this.#trouble ? [warning, this.#trouble] : [warning] };
     }
   }
 
   async close(): Promise<void> {
-    clearInterval(this.#timer);
-    await this.#attempt((link) => this.#collect(link));
-    const link = this.#link;
-    this.#link = undefined;
-    await this.#oneAtATime(async () => {});
-    await closeOrGiveUp(Promise.all([link?.events.close(), link?.bull.close()]));
-    for (const connection of link?.connections ?? []) connection.disconnect();
+    await this.#connection?.close();
+  }
+
+  async #open(listener: QueueListener): Promise<Closable> {
+    const { url, logger, sweepMs } = this.#options;
+    const link = await openLink(url, listener);
+    this.#link = link;
+    const { events } = link;
+    events.on("active", ({ jobId }) => this.#attempt(async () => this.#begin(link, jobId)));
+    events.on("progress", ({ jobId, data }) => this.#attempt(async () => this.#progress(link, jobId, data)));
+    events.on("waiting", ({ jobId, prev }) => prev && this.#afterRun(async () => this.#table.release(jobId, "paused")));
+    events.on("completed", () => this.#afterRun(() => this.#collect(link)));
+    events.on("failed", () => this.#sweep());
+    const warning = await evictionWarning(link.connections[0]).catch(() => undefined);
+    if (warning) logger.warn(warning);
+    await this.#sweep();
+    const timer = setInterval(() => this.#sweep(), sweepMs);
+    return {
+      close: async (): Promise<void> => {
+        clearInterval(timer);
+        await this.#attempt(() => this.#collect(link));
+        this.#link = undefined;
+        await this.#oneAtATime(async () => {});
+        await closeLink(link);
+      },
+    };
   }
 
   /** Never rejects: what fails here, a later sweep does again. */
@@ -132,19 +187,43 @@ export class BullQueue implements Queue {
     return this.#oneAtATime(async () => {
       try {
         if (this.#link) await work(this.#link);
-      } catch (err) {
-        if (!this.#trouble) this.#options.logger.error({ err }, "Jobs can't pass between the database and Redis");
-        this.#trouble = `Jobs can't pass between the database and Redis: ${(err as Error).message}`;
+      } catch (error) {
+        this.#noteTrouble(error as Error);
       }
     });
   }
 
-  async #offer({ bull, board }: Link, ticket: Ticket): Promise<void> {
-    const job = this.#table.get(ticket.id);
+  /** Logs only the first error of an outage. */
+  #noteTrouble(err: Error): void {
+    if (!this.#trouble) this.#options.logger.error({ err }, "Jobs can't pass between the database and Redis");
+    this.#trouble = `Jobs can't pass between the database and Redis: ${err.message}`;
+  }
+
+  /** Records that a job has stopped running. It may have been a retry, so the next retry is offered without delay. */
+  #afterRun(record: () => Promise<void>): Promise<void> {
+    return this.#attempt(async () => {
+      await record();
+      if (this.#table.hasRetries()) void this.#sweep();
+    });
+  }
+
+  async #offer({ bull, board }: Link, entry: JobEntry): Promise<void> {
+    const job = this.#table.get(entry.id);
     if (!job) return;
-    const problem = this.#options.problems.get(job.problem);
-    await Promise.all([board.postInstallation(this.#options.installation), problem && board.problems.post(problem)]);
-    await bull.add(job.kind, job, { jobId: job.id, priority: priorityOf(ticket) });
+    await Promise.all([board.postInstallation(this.#options.installation), this.#postProblem(board, job.problem)]);
+    this.#problemsInUse.add(job.problem);
+    await bull.add(job.kind, job, { jobId: job.id, priority: priorityOf(entry) });
+  }
+
+  async #postProblem(board: Board, id: string): Promise<void> {
+    const problem = this.#options.problems.get(id);
+    if (problem) await board.problems.post(problem);
+  }
+
+  /** A job that waits while its problem gets a new version is judged on the new one, as in the built-in queue. */
+  async #postNewVersions({ board }: Link): Promise<void> {
+    if (this.#table.entries().length === 0) this.#problemsInUse.clear();
+    for (const id of this.#problemsInUse) await this.#postProblem(board, id);
   }
 
   #begin({ listener }: Link, id: string): void {
@@ -177,36 +256,45 @@ export class BullQueue implements Queue {
     }
   }
 
-  /** BullMQ fails a job that threw, and one whose worker fell silent. Either costs it one try. */
+  /** BullMQ fails a job that threw, and also one whose worker fell silent. */
   async #countFailures({ bull }: Link): Promise<void> {
     for (const failed of await bull.getJobs(["failed"])) {
       if (!failed?.id) continue;
       this.#options.logger.error({ job: failed.id, reason: failed.failedReason }, "A job failed");
       await failed.remove();
-      this.#table.release(failed.id, 1);
+      this.#table.release(failed.id, failed.failedReason?.startsWith(STALLED) ? "interrupted" : "failed");
     }
   }
 
+  /**
+   * Offers the jobs that Redis lacks. Retries run one at a time, so Redis holds only one of them. If a more urgent
+   * retry turns up, the one in Redis is taken back, unless it has started.
+   */
   async #offerMissing(link: Link): Promise<void> {
     const held = new Set(await link.bull.getRanges(HELD, 0, -1));
-    const tickets = this.#table.tickets();
-    let retrying = tickets.some(({ id, tries }) => tries > 0 && held.has(id));
+    const entries = this.#table.entries();
+    let heldRetry = entries.find((entry) => isRetry(entry) && held.has(entry.id));
     // A problem that can't be sent, for its size or a lost file, must not hold up the others.
-    const refusals = new Map<string | undefined, unknown>();
-    for (const ticket of tickets.filter(({ id }) => !held.has(id))) {
-      if (ticket.tries >= MAX_TRIES) await this.#finish(link, ticket.id, { kind: "abandoned" });
-      else if (ticket.tries === 0 || !retrying) {
-        const problem = this.#table.get(ticket.id)?.problem;
-        if (refusals.has(problem)) continue;
-        try {
-          await this.#offer(link, ticket);
-          retrying ||= ticket.tries > 0;
-        } catch (error) {
-          refusals.set(problem, error);
-        }
+    const errors = new Map<string | undefined, unknown>();
+    for (const entry of entries.filter(({ id }) => !held.has(id))) {
+      if (isExhausted(entry)) {
+        await this.#finish(link, entry.id, { kind: "abandoned" });
+        continue;
+      }
+      const problem = this.#table.get(entry.id)?.problem;
+      if (errors.has(problem)) continue;
+      if (isRetry(entry) && heldRetry) {
+        if (priorityOf(heldRetry) <= priorityOf(entry) || !(await takeBack(link, heldRetry.id))) continue;
+        heldRetry = undefined;
+      }
+      try {
+        await this.#offer(link, entry);
+        if (isRetry(entry)) heldRetry = entry;
+      } catch (error) {
+        errors.set(problem, error);
       }
     }
-    if (refusals.size > 0) throw [...refusals.values()][0];
+    if (errors.size > 0) throw [...errors.values()][0];
   }
 
   async #sweep(): Promise<void> {
@@ -219,6 +307,7 @@ export class BullQueue implements Queue {
       await this.#countFailures(link);
       await this.#offerMissing(link);
       this.#table.setRunning(await link.bull.getRanges(["active"], 0, -1));
+      await this.#postNewVersions(link);
       if (this.#trouble) this.#options.logger.info("Jobs pass between the database and Redis again");
       this.#trouble = undefined;
     });

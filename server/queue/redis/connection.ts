@@ -6,7 +6,18 @@ export class RedisError extends Error {
   override name = "RedisError";
 }
 
+/** Redis is down or out of reach, which may pass. Any other `RedisError` means that a setting is wrong. */
+class RedisUnreachableError extends RedisError {}
+
 export const QUEUE_NAME = "geojudge";
+
+/** How long starting waits for a Redis that neither answers nor refuses. */
+const START_WAIT_MS = 5000;
+const RECONNECT_MS = 1000;
+
+/** Whether the password, the database number or the TLS certificate was refused. */
+const isWrongSetting = ({ message, code = "" }: NodeJS.ErrnoException): boolean =>
+  /^(WRONGPASS|NOAUTH|NOPERM|DENIED|ERR (?!max number))/.test(message) || /CERT|SSL|TLS|SIGNATURE/.test(code);
 
 function isDecodable({ username, password }: URL): boolean {
   try {
@@ -52,8 +63,52 @@ export async function connect(url: string, { patient }: { patient: boolean }): P
     return redis;
   } catch (error) {
     redis.disconnect();
-    throw new RedisError(`Redis at ${host} can't be used: ${(cause ?? (error as Error)).message}`);
+    const reason = cause ?? (error as Error);
+    const message = `Redis at ${host} can't be used: ${reason.message || Object(reason).code}`;
+    throw isWrongSetting(reason) ? new RedisError(message) : new RedisUnreachableError(message);
   }
+}
+
+export interface Closable {
+  close(): Promise<void>;
+}
+
+/**
+ * Opens something that needs Redis. If Redis is out of reach, this resolves all the same, and keeps trying in the
+ * background until it succeeds or is closed. It rejects only if the first try shows that a setting is wrong.
+ */
+export async function openWhenReachable(
+  open: () => Promise<Closable>,
+  onFailure?: (error: Error) => void,
+): Promise<Closable> {
+  let opened: Closable | undefined;
+  let closed = false;
+  let timer: NodeJS.Timeout | undefined;
+
+  async function attempt(): Promise<void> {
+    const result = await open();
+    if (closed) await result.close();
+    else opened = result;
+  }
+
+  function retryLater(error: Error): void {
+    if (closed) return;
+    onFailure?.(error);
+    timer = setTimeout(() => attempt().catch(retryLater), RECONNECT_MS);
+  }
+
+  const first = attempt();
+  await Promise.race([first, sleep(START_WAIT_MS, undefined, { ref: false })]).catch((error) => {
+    if (!(error instanceof RedisUnreachableError)) throw error;
+  });
+  first.catch(retryLater);
+  return {
+    async close(): Promise<void> {
+      closed = true;
+      clearTimeout(timer);
+      await opened?.close();
+    },
+  };
 }
 
 /** BullMQ opens connections of its own, and never recovers from losing one before it is ready. */
@@ -61,7 +116,7 @@ export async function untilReady(...parts: { waitUntilReady(): Promise<unknown> 
   try {
     await Promise.all(parts.map((part) => part.waitUntilReady()));
   } catch (error) {
-    throw new RedisError(`Redis can't be used: ${(error as Error).message}`);
+    throw new RedisUnreachableError(`Redis can't be used: ${(error as Error).message}`);
   }
 }
 
