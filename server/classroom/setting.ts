@@ -1,6 +1,6 @@
 // Changes to assignments and contests. Grades and boards follow each one at once.
 import { isDeepStrictEqual } from "node:util";
-import type { Assignment, Terms } from "../model/assignment.ts";
+import { type Assignment, freezeHasBegun, type Terms } from "../model/assignment.ts";
 import type { Course } from "../store/courses.ts";
 import type { Member } from "../store/members.ts";
 import type { Store } from "../store/store.ts";
@@ -36,21 +36,33 @@ export function saveAssignment(store: Store, courseId: number, terms: Terms, old
   const used = newlySecret(terms, old).find((id) => store.assignments.isInUse(id, courseId));
   if (used)
     throw new ClassroomError(`${used} can't be kept secret: students have tried it, or another course sets it.`);
-  return change(store, courseId, [...idsOf(terms), ...idsOf(old)], affectedFrom(terms, old), () =>
-    store.assignments.save(courseId, terms, old?.id),
-  );
+  return change(store, courseId, [...idsOf(terms), ...idsOf(old)], affectedFrom(terms, old), () => {
+    if (old) store.freezes.keepHidden(old);
+    return store.assignments.save(courseId, terms, old?.id);
+  });
+}
+
+/** Runs `write`, which ends the contest's freeze, and brings the results that it hid onto the boards. */
+function endFreeze(store: Store, contest: Assignment, write: () => void): void {
+  store.db.transaction(() => {
+    const hidden = store.freezes.hiddenBy(contest);
+    write();
+    store.backlog.add(
+      [...new Set(hidden.map(({ userId }) => userId))],
+      [...new Set(hidden.map(({ problem }) => problem))],
+    );
+  });
 }
 
 export function deleteAssignment(store: Store, assignment: Assignment): void {
   change(store, assignment.courseId, idsOf(assignment), assignment.opensAt, () =>
-    store.assignments.remove(assignment.id),
+    endFreeze(store, assignment, () => store.assignments.remove(assignment.id)),
   );
 }
 
 export function thaw(store: Store, contest: Assignment): void {
-  if (contest.freezesAt === null || Date.now() < contest.freezesAt)
-    throw new ClassroomError("The board is not frozen.");
-  change(store, contest.courseId, idsOf(contest), contest.freezesAt, () => store.assignments.thaw(contest.id));
+  if (!freezeHasBegun(contest, Date.now())) throw new ClassroomError("The board is not frozen.");
+  endFreeze(store, contest, () => store.freezes.unfreeze(contest.id));
 }
 
 /** `until` is a time in the course's zone, or "" to take the extension away. */

@@ -1,8 +1,8 @@
 // An assignment's terms as the fields of a form, and back.
-import { type LateStep, MINUTE_MS, type Terms } from "../model/assignment.ts";
+import { type Assignment, freezeHasBegun, type LateStep, MINUTE_MS, type Terms } from "../model/assignment.ts";
 import { ClassroomError } from "./errors.ts";
 import { checkLine } from "./text.ts";
-import { localTime, parseLocalTime } from "./times.ts";
+import { localTime, parseLocalTime, showTime } from "./times.ts";
 
 export const TERMS_LIMITS = { title: 100, notes: 5000, problems: 60, points: 1000, lateSteps: 10, lateHours: 8760 };
 
@@ -42,8 +42,41 @@ function problemsOf(fields: Fields, choices: readonly string[], scored: boolean)
   }));
 }
 
-/** `choices` are the ids of the problems that may be set, in order. */
-export function termsFrom(kind: Terms["kind"], fields: Fields, zone: string, choices: readonly string[]): Terms {
+/**
+ * When a contest freezes. Until the freeze begins it is so many minutes before the end. After that it stays where it is,
+ * and once the contest is unfrozen, only a field of its own sets another.
+ */
+function freezeOf(
+  fields: Fields,
+  zone: string,
+  { opensAt, dueAt }: Pick<Terms, "opensAt" | "dueAt">,
+  old?: Assignment,
+): number | null {
+  const timeIn = (name: string): number | null => {
+    const minutes = whole(fields[name] || "0", "The freeze, in minutes,", 0, Math.floor((dueAt - opensAt) / MINUTE_MS));
+    return minutes > 0 ? dueAt - minutes * MINUTE_MS : null;
+  };
+  const now = Date.now();
+  if (!old || old.freezesAt === null || !freezeHasBegun(old, now)) return timeIn("frozenMinutes");
+  if (old.thawed) {
+    const again = timeIn("freezeAgainMinutes");
+    if (again === null || again > now) return again ?? old.freezesAt;
+    throw new ClassroomError(`A new freeze must begin in the future, and this one would on ${showTime(again, zone)}.`);
+  }
+  if (opensAt <= old.freezesAt) return old.freezesAt;
+  throw new ClassroomError(
+    `The board froze on ${showTime(old.freezesAt, zone)}, so the contest can't start after that. Unfreeze it first, on the board.`,
+  );
+}
+
+/** `choices` are the ids of the problems that may be set, in order. `old` is the assignment that the form edits. */
+export function termsFrom(
+  kind: Terms["kind"],
+  fields: Fields,
+  zone: string,
+  choices: readonly string[],
+  old?: Assignment,
+): Terms {
   const scored = kind === "assignment";
   const title = checkLine(fields.title ?? "", "The title", TERMS_LIMITS.title);
   const notes = (fields.notes ?? "").replaceAll("\r\n", "\n").trim();
@@ -54,8 +87,6 @@ export function termsFrom(kind: Terms["kind"], fields: Fields, zone: string, cho
   const opensAt = parseLocalTime(fields.opensAt ?? "", zone, `The ${start}`);
   const dueAt = parseLocalTime(fields.dueAt ?? "", zone, `The ${end}`);
   if (dueAt <= opensAt) throw new ClassroomError(`The ${end} must come after the ${start}.`);
-  const minutes = Math.floor((dueAt - opensAt) / MINUTE_MS);
-  const frozen = scored ? 0 : whole(fields.frozenMinutes || "0", "The freeze, in minutes,", 0, minutes);
   return {
     kind,
     title,
@@ -64,7 +95,7 @@ export function termsFrom(kind: Terms["kind"], fields: Fields, zone: string, cho
     dueAt,
     late: scored ? lateStepsOf(fields) : [],
     slowCredit: scored ? whole(fields.slowCredit || "0", "The credit for right but too slow", 0, 100) : 0,
-    freezesAt: frozen > 0 ? dueAt - frozen * MINUTE_MS : null,
+    freezesAt: scored ? null : freezeOf(fields, zone, { opensAt, dueAt }, old),
     counterexamples: Boolean(fields.counterexamples),
     editorials: Boolean(fields.editorials),
     secret: Boolean(fields.secret),
@@ -72,7 +103,14 @@ export function termsFrom(kind: Terms["kind"], fields: Fields, zone: string, cho
   };
 }
 
-export function fieldsFrom(terms: Terms, zone: string): Fields {
+/** `freeze` is no field of the form. It tells a form that was opened earlier that the freeze has begun or ended since. */
+function freezeFields(contest: Assignment): Fields {
+  if (freezeHasBegun(contest, Date.now())) return { freeze: contest.thawed ? "over" : "under way" };
+  const frozenMinutes = String((contest.dueAt - (contest.freezesAt ?? contest.dueAt)) / MINUTE_MS);
+  return { freeze: "not begun", frozenMinutes };
+}
+
+export function fieldsFrom(terms: Assignment, zone: string): Fields {
   const tick = (on: boolean): string | undefined => (on ? "on" : undefined);
   const fields: Record<string, string | undefined> = {
     timeZone: zone,
@@ -81,7 +119,7 @@ export function fieldsFrom(terms: Terms, zone: string): Fields {
     opensAt: localTime(terms.opensAt, zone),
     dueAt: localTime(terms.dueAt, zone),
     slowCredit: String(terms.slowCredit),
-    frozenMinutes: String((terms.dueAt - (terms.freezesAt ?? terms.dueAt)) / MINUTE_MS),
+    ...freezeFields(terms),
     counterexamples: tick(terms.counterexamples),
     editorials: tick(terms.editorials),
     secret: tick(terms.secret),
@@ -95,8 +133,12 @@ export function fieldsFrom(terms: Terms, zone: string): Fields {
   return fields;
 }
 
-/** What messages call each field of the form. `problems` are those that it offers. */
-export function fieldLabels(kind: Terms["kind"], problems: readonly { id: string; title: string }[]): Fields {
+/** What messages call each field of the form. `problems` are those that it offers, and `stored` is from `fieldsFrom`. */
+export function fieldLabels(
+  kind: Terms["kind"],
+  problems: readonly { id: string; title: string }[],
+  stored: Fields,
+): Fields {
   const labels: Record<string, string> = {
     timeZone: "The course's time zone",
     title: "The title",
@@ -104,11 +146,12 @@ export function fieldLabels(kind: Terms["kind"], problems: readonly { id: string
     opensAt: kind === "contest" ? "The start" : "The opening time",
     dueAt: kind === "contest" ? "The end" : "The deadline",
     slowCredit: "The credit for right but too slow",
-    frozenMinutes: "The length of the freeze",
+    freeze: "The freeze",
     counterexamples: "Show counterexamples",
     editorials: "Open editorials",
     secret: "Keep its problems secret",
   };
+  if (stored.frozenMinutes !== undefined) labels.frozenMinutes = "The length of the freeze";
   for (let row = 1; row <= TERMS_LIMITS.lateSteps; row++) {
     labels[`hours:${row}`] = `The length of late step ${row}`;
     labels[`percent:${row}`] = `The penalty of late step ${row}`;

@@ -70,8 +70,11 @@ export function phaseOf(terms: Pick<Terms, "opensAt" | "dueAt" | "late">, now: n
   return now <= dueAt + graceMs(terms) ? "late" : "closed";
 }
 
-export const isFrozen = ({ freezesAt, thawed }: Assignment, now: number): boolean =>
-  freezesAt !== null && freezesAt <= now && !thawed;
+/** True from the time of the freeze on, even once the contest is unfrozen. */
+export const freezeHasBegun = (terms: Pick<Terms, "freezesAt">, now: number): boolean =>
+  terms.freezesAt !== null && terms.freezesAt <= now;
+
+export const isFrozen = (contest: Assignment, now: number): boolean => freezeHasBegun(contest, now) && !contest.thawed;
 
 /** Whether the verdict says something of the student's work. */
 export const isJudged = ({ verdict }: Pick<Attempt, "verdict">): boolean =>

@@ -84,7 +84,7 @@ export class Assignments {
     return this.#db.all<Row>(sql, { userId, problem, now }).map(fromRow);
   }
 
-  /** Adds an assignment, or with an id replaces its terms. Moving the freeze undoes a thaw. Returns the id. */
+  /** Adds an assignment, or with an id replaces its terms. A new time for the freeze starts a new freeze. Returns the id. */
   save(courseId: number, terms: Terms, existing?: number): number {
     const { problems, late, counterexamples, editorials, secret, ...plain } = terms;
     const flags = { counterexamples: Number(counterexamples), editorials: Number(editorials), secret: Number(secret) };
@@ -111,10 +111,6 @@ export class Assignments {
 
   remove(id: number): void {
     this.#db.run("DELETE FROM assignments WHERE id = :id", { id });
-  }
-
-  thaw(id: number): void {
-    this.#db.run("UPDATE assignments SET thawed = 1 WHERE id = :id", { id });
   }
 
   /** Null takes the extension away. */

@@ -14,7 +14,11 @@ export interface Board {
   ties: string;
   /** Of the table, and of `users`. */
   columns: string;
+  /** A condition for the rows that a search finds besides those with a matching public name. */
+  alsoFound?: string;
 }
+
+const PUBLIC_NAME_MATCHES = "user_id IN (SELECT id FROM users WHERE instr(public_key, :search) AND NOT disabled)";
 
 /** Beyond any score. */
 const FAR = 2 ** 62;
@@ -42,7 +46,7 @@ export function boardPage<Row extends { rank: number }>(
   const bindings = { ...given, search, ...sliceOf(request) };
   const conditions = [
     board.where,
-    search && "user_id IN (SELECT id FROM users WHERE instr(public_key, :search) AND NOT disabled)",
+    search && `(${[PUBLIC_NAME_MATCHES, board.alsoFound].filter(Boolean).join(" OR ")})`,
   ].filter(Boolean);
   const where = conditions.length > 0 ? `WHERE ${conditions.join(" AND ")}` : "";
   const found = db.all<{ score: number }>(

@@ -1,5 +1,6 @@
 import type { Assignment } from "../model/assignment.ts";
 import { type Grade, gradeOf } from "../model/grading.ts";
+import { foldedWords } from "../model/text/words.ts";
 import type { Assignments } from "./assignments.ts";
 import { type Board, type BoardRequest, boardPage } from "./board.ts";
 import type { Database } from "./database.ts";
@@ -106,9 +107,18 @@ export class Grades {
     return (memberId, assignmentId) => sums.get(`${memberId} ${assignmentId}`);
   }
 
-  /** By points on assignments, without what a frozen contest hides. */
-  board(courseId: number, request: BoardRequest): Page<CourseRow> {
+  /** The submissions that earn these members points which a frozen contest keeps off the course's board. */
+  heldBack(memberIds: readonly number[]): number[] {
     this.#catchUp();
-    return boardPage(this.#db, COURSE_BOARD, { courseId }, request);
+    const sql = `SELECT submission_id AS id FROM grades WHERE ${OF_MEMBERS} AND shown <> hundredths`;
+    return this.#db.all<{ id: number }>(sql, { members: JSON.stringify(memberIds) }).map(({ id }) => id);
+  }
+
+  /** By points on assignments, without what a frozen contest hides. Only instructors may search by real names. */
+  board(courseId: number, request: BoardRequest, { searchRealNames = false } = {}): Page<CourseRow> {
+    this.#catchUp();
+    const words = searchRealNames ? foldedWords(request.search ?? "").join(" ") : "";
+    const board = words ? { ...COURSE_BOARD, alsoFound: "instr(members.words, :words)" } : COURSE_BOARD;
+    return boardPage(this.#db, board, { courseId, words }, request);
   }
 }

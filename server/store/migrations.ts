@@ -4,6 +4,7 @@ import handedIn from "./migrations/3-handed-in.ts";
 import submissionsIndex from "./migrations/4-submissions-index.ts";
 import languages from "./migrations/5-languages.ts";
 import jobInterruptions from "./migrations/6-job-interruptions.ts";
+import freezes from "./migrations/7-freezes.ts";
 
 /** The schema's history. A database's `user_version` counts those it has had. Add to the end; never edit a released one. */
 export const MIGRATIONS: readonly string[] = [
@@ -13,4 +14,5 @@ export const MIGRATIONS: readonly string[] = [
   submissionsIndex,
   languages,
   jobInterruptions,
+  freezes,
 ];

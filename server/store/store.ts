@@ -4,6 +4,7 @@ import { Backlog } from "./backlog.ts";
 import { Courses } from "./courses.ts";
 import { Credentials } from "./credentials.ts";
 import { Database } from "./database.ts";
+import { Freezes } from "./freezes.ts";
 import { Grades } from "./grades.ts";
 import { Judgings } from "./judgings.ts";
 import { Members } from "./members.ts";
@@ -28,6 +29,7 @@ export interface Store {
   courses: Courses;
   members: Members;
   assignments: Assignments;
+  freezes: Freezes;
   rankings: Rankings;
   grades: Grades;
   backlog: Backlog;
@@ -56,6 +58,7 @@ export function openStore(folder: string): Store {
     courses: new Courses(db),
     members: new Members(db),
     assignments,
+    freezes: new Freezes(db),
     rankings,
     grades,
     backlog,

@@ -70,8 +70,13 @@ export class VisibleProblems {
 
   /** The public problems, and those that were public until they were withdrawn: solving one still scores. */
   scoring(): Problem[] {
-    const secrets = this.#secretsFrom(undefined);
+    const secrets = this.secretIds();
     return this.#catalogue.list().filter(({ id }) => !secrets.has(id));
+  }
+
+  /** The ids of the problems that a guest may not know of. */
+  secretIds(): Set<string> {
+    return this.#secretsFrom(undefined);
   }
 
   points(): Points {

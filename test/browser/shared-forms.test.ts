@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { accessibilityFaults, describeInChromium, useBrowser } from "../support/browser.ts";
-import { addCourse } from "../support/classroom.ts";
-import { useStandInSite } from "../support/stand-in.ts";
+import { addCourse, hoursFromNow, submitAt } from "../support/classroom.ts";
+import { madeUpProblem, useStandInSite } from "../support/stand-in.ts";
 
 async function press(page, name) {
   await Promise.all([page.waitForEvent("load"), page.getByRole("button", { name }).click()]);
@@ -10,7 +10,12 @@ async function press(page, name) {
 const changesOn = (page) => page.locator(".stale-changes li").allInnerTexts();
 
 describeInChromium("a course's forms", () => {
-  const site = useStandInSite();
+  const site = useStandInSite({
+    problems: [
+      ...["alpha", "beta"].map((id) => madeUpProblem(id)),
+      ...["sphinx", "sphinx-2"].map((id) => madeUpProblem(id, { title: "Riddle" })),
+    ],
+  });
   const open = useBrowser(site);
 
   /** Two instructors of a course, each with the same page open. */
@@ -111,6 +116,51 @@ describeInChromium("a course's forms", () => {
     expect(store.assignments.extensionOf(assignment, memberId)).toBe(Date.parse("2099-06-08T10:00Z"));
     await press(mine, "Save the extension");
     expect(store.assignments.extensionOf(assignment, memberId)).toBe(Date.parse("2099-06-02T10:00Z"));
+  });
+
+  test("an edit that would open a secret exam asks first, and the picker tells a fork from its original", async () => {
+    const course = addCourse(site);
+    const student = course.enrol("Ann");
+    const problems = [{ id: "sphinx-2", points: 5 }];
+    const id = course.set({ secret: true, opensAt: hoursFromNow(1), problems });
+    const status = async () => (await student.visitor.send("/problems/sphinx-2")).status;
+    const page = await open({ user: course.instructor });
+    await page.goto(`/assignments/${id}/edit`);
+    const picks = await page.locator(".pick", { hasText: "Riddle" }).allInnerTexts();
+    expect(picks.map((text) => text.trim())).toEqual(["Riddle sphinx", "Riddle sphinx-2 hidden"]);
+
+    await page.getByLabel("Opens", { exact: true }).fill("2020-01-01T00:00");
+    await press(page, "Save the assignment");
+    await page.getByText("The course's students could open Riddle (sphinx-2) at once.").waitFor();
+    await page.getByLabel("Yes, reveal this").check();
+    await page.getByLabel("Keep its problems secret").uncheck();
+    await press(page, "Save the assignment");
+    await page.getByText("Everyone could open Riddle (sphinx-2) at once.").waitFor();
+    expect([await status(), await accessibilityFaults(page)]).toEqual([404, []]);
+    await page.getByLabel("Yes, reveal this").check();
+    await press(page, "Save the assignment");
+    expect(await status()).toBe(200);
+  });
+
+  test.each([
+    ["contest", (_course, id) => `/assignments/${id}/edit`, "Delete Homework"],
+    ["course", (course) => `/courses/${course.id}/settings`, "Delete the course"],
+  ])("deleting a %s asks before it reveals frozen results", async (what, pathOf, button) => {
+    const course = addCourse(site);
+    const student = course.enrol("Ann");
+    const id = course.set({ kind: "contest", freezesAt: hoursFromNow(-1) });
+    submitAt(site.context.store, student, "alpha", "accepted");
+    const points = async () => (await site.api("/me", student)).body.points;
+    const page = await open({ user: course.instructor });
+    await page.goto(pathOf(course, id));
+    if (what === "course") await page.getByLabel("Type the course's title").fill(course.title);
+    else await page.getByText("Delete the contest").click();
+    await press(page, button);
+    await page.getByText("The results that the freeze of Homework hides would be public.").waitFor();
+    expect(await points()).toBe(0);
+    await page.getByLabel("Yes, reveal this").check();
+    await press(page, button);
+    expect(await points()).toBe(10);
   });
 
   test("Enter in a field doesn't save a half-made assignment", async () => {

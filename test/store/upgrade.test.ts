@@ -26,6 +26,21 @@ const FIRST_RELEASE = `
   INSERT INTO judgings (submission_id, counts, priority, verdict, steps, meter_version, problem_version)
     SELECT id, 1, 'normal', 'accepted', 1, 'm1', 'p1' FROM submissions`;
 
+test("a contest that a release left frozen keeps its own results hidden, and frees a later contest's", async () => {
+  const folder = temporaryFolder();
+  const old = new Database(join(folder, DATABASE_FILE), MIGRATIONS.slice(0, 2));
+  const contests = `
+    UPDATE assignments SET kind = 'contest', freezes_at = iif(id = 1, 12, NULL), opens_at = iif(id = 1, 10, 21),
+      course_id = 1;
+    INSERT INTO standings VALUES (2, 'alpha', 1, 15, NULL), (3, 'alpha', 1, 25, NULL)`;
+  for (const statement of `${FIRST_RELEASE};${contests}`.split(";")) old.run(statement);
+  old.close();
+
+  const store = temporaryStore(folder);
+  await store.backlog.settle();
+  expect([2, 3].map((user) => store.rankings.standingsOf(user).get("alpha").shownAt)).toEqual([null, 25]);
+});
+
 test("whatever counted in the first release still counts, and the new rules hold for the rest", () => {
   const folder = temporaryFolder();
   const old = new Database(join(folder, DATABASE_FILE), MIGRATIONS.slice(0, 2));

@@ -1,4 +1,5 @@
 import { beforeAll, expect, test } from "vitest";
+import { addCourse } from "../support/classroom.ts";
 import { reportOf, storeResult, textOf } from "../support/site.ts";
 import { useStandInSite } from "../support/stand-in.ts";
 
@@ -44,4 +45,17 @@ test("the pages show the same, and say why they are empty", async () => {
   expect(await read("/users/dee")).toContain("Rank 3 Points 10 Solved 1 of 3");
   expect(await read("/leaderboard?page=9")).toContain("past the end");
   expect(await read("/leaderboard?q=zed")).toContain("Nobody on this board has “zed”");
+});
+
+test("a course's board finds real names for its instructors only", async () => {
+  const course = addCourse(site);
+  const [zofie, ota] = ["Žofie Dvořáková", "Ota Novák"].map(course.enrol);
+  const find = async ({ visitor }, q) =>
+    textOf((await visitor.send(`/courses/${course.id}/leaderboard?${new URLSearchParams({ q })}`)).text);
+  for (const q of ["dvorak", "Žofie Dv", zofie.name]) {
+    expect(await find(course.instructor, q)).toContain(`Points 1 Žofie Dvořáková ${zofie.name} 0 `);
+    expect(await find(course.instructor, q)).not.toContain("Novák");
+  }
+  expect(await find(course.instructor, "!")).toContain("Nobody on this board");
+  expect(await find(ota, "dvorak")).toContain("Nobody on this board");
 });

@@ -28,15 +28,18 @@ export interface SetProblem {
   title: string;
 }
 
-export const problemsOf = (
+/** Problems with the same title, such as a fork and its original, get their ids added to it. */
+export function problemsOf(
   { visibleProblems }: Pick<Context, "visibleProblems">,
   { problems }: Assignment,
-): SetProblem[] =>
-  problems.map((problem, index) => ({
-    ...problem,
-    letter: letterOf(index),
-    title: visibleProblems.titleOf(problem.id),
-  }));
+): SetProblem[] {
+  const titles = problems.map(({ id }) => visibleProblems.titleOf(id));
+  return problems.map((problem, index) => {
+    const title = titles[index];
+    const shared = titles.indexOf(title) !== titles.lastIndexOf(title);
+    return { ...problem, letter: letterOf(index), title: shared ? `${title} (${problem.id})` : title };
+  });
+}
 
 export function gradeModel(grade: Grade | undefined): object | undefined {
   return (

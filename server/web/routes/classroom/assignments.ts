@@ -11,9 +11,10 @@ import {
   withoutUnusedPoints,
 } from "../../../classroom/terms-form.ts";
 import { localTime } from "../../../classroom/times.ts";
-import { type Assignment, HOUR_MS, type Terms } from "../../../model/assignment.ts";
+import { type Assignment, freezeHasBegun, HOUR_MS, isFrozen, type Terms } from "../../../model/assignment.ts";
 import type { Course } from "../../../store/courses.ts";
 import type { User } from "../../../store/users.ts";
+import { confirmReveal } from "../../confirm-reveal.ts";
 import type { Context } from "../../context.ts";
 import { handleForm, saved } from "../../forms.ts";
 import { openAssignment, openCourse } from "../../guards.ts";
@@ -82,9 +83,13 @@ export function assignmentRoutes(context: Context): Router {
   function showForm(request: Request, response: Response): void {
     const form = openForm(request, response);
     const { course, kind, old } = form;
-    const values: Fields = response.locals.typed ?? (old ? fieldsFrom(old, course.timeZone) : blankFields(form));
+    const deleting = request.path.endsWith("/delete");
+    const typed: Fields | undefined = deleting ? undefined : response.locals.typed;
+    const values = typed ?? (old ? storedFields(form) : blankFields(form));
+    const secrets = visibleProblems.secretIds();
     const choices = form.choices.map((each) => ({
       ...each,
+      hidden: secrets.has(each.id),
       used: Boolean(values[`use:${each.id}`]),
       points: values[`points:${each.id}`] ?? each.points,
     }));
@@ -95,6 +100,9 @@ export function assignmentRoutes(context: Context): Router {
       action: old ? `/assignments/${old.id}/edit` : `/courses/${course.id}/assignments?kind=${kind}`,
       values,
       stored: storedFields(form),
+      deleting,
+      frozen: old && isFrozen(old, Date.now()),
+      freezeHasBegun: old && freezeHasBegun(old, Date.now()),
       lateRows: lateRows(values),
       limits: TERMS_LIMITS,
       chapters: Array.from(
@@ -112,12 +120,14 @@ export function assignmentRoutes(context: Context): Router {
     const form = openForm(request, response);
     const { course, kind, old, choices } = form;
     const typed = withoutUnusedPoints(fields(request));
-    refuseStaleForm(request, response, storedFields(form), fieldLabels(kind, choices), typed);
+    const stored = storedFields(form);
+    refuseStaleForm(request, response, stored, fieldLabels(kind, choices, stored), typed);
     const terms = termsFrom(
       kind,
       typed,
       course.timeZone,
       choices.map(({ id }) => id),
+      old,
     );
     const foreign = newlySecret(terms, old).find((id) => !mayMakeSecret(userOf(response), id));
     if (foreign) {
@@ -125,7 +135,8 @@ export function assignmentRoutes(context: Context): Router {
         `${foreign} can't be kept secret: it is on show, and only its author or an admin can take it off the site. Fork it, and publish the fork hidden.`,
       );
     }
-    saved(response, `/assignments/${saveAssignment(store, course.id, terms, old)}`);
+    const id = confirmReveal(context, request, response, course.id, () => saveAssignment(store, course.id, terms, old));
+    saved(response, `/assignments/${id}`);
   });
 
   router.get("/courses/:course/assignments/new", showForm);
@@ -141,10 +152,12 @@ export function assignmentRoutes(context: Context): Router {
     });
   });
 
-  router.post("/assignments/:assignment/delete", (request, response) => {
+  const remove = handleForm(showForm, (request, response) => {
     const { course, assignment } = openAssignment(store, request, response, "staff");
-    deleteAssignment(store, assignment);
+    confirmReveal(context, request, response, course.id, () => deleteAssignment(store, assignment));
     saved(response, `/courses/${course.id}`);
   });
+
+  router.post("/assignments/:assignment/delete", remove);
   return router;
 }

@@ -8,6 +8,7 @@ import { HttpError } from "../../errors.ts";
 import { saved } from "../../forms.ts";
 import { openAssignment } from "../../guards.ts";
 import { problemsOf } from "../../models/coursework.ts";
+import { freezesOverContest } from "../../models/other-freezes.ts";
 import { type Pager, pagerOf } from "../../models/pager.ts";
 import type { LiveParts } from "../../models/verdict.ts";
 import { pageRequest, query } from "../../request.ts";
@@ -23,7 +24,7 @@ export function contestRoutes(context: Context): Router {
   function boardOf(
     request: Request,
     response: Response,
-  ): { live: LiveParts; pager?: Pager; revealed: boolean; frozen: boolean } {
+  ): { live: LiveParts; pager?: Pager; revealed: boolean; frozen: boolean; ended: boolean } {
     const { assignment, teaching, own } = openAssignment(store, request, response, "class");
     if (assignment.kind !== "contest") throw new HttpError(404, "Only a contest has a board.");
     const revealed = teaching && query(request, "view") !== "students";
@@ -45,6 +46,7 @@ export function contestRoutes(context: Context): Router {
       rows,
       revealed,
       frozen,
+      otherFreezes: freezesOverContest(store, assignment, entrants),
       ended,
       ownId: own?.id,
       upcoming: now < assignment.opensAt,
@@ -55,6 +57,7 @@ export function contestRoutes(context: Context): Router {
       pager: pagerOf(request, page),
       revealed,
       frozen,
+      ended,
     };
   }
 

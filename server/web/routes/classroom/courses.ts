@@ -9,6 +9,7 @@ import {
 } from "../../../classroom/courses.ts";
 import { joinByCode } from "../../../classroom/enrolment.ts";
 import type { Course } from "../../../store/courses.ts";
+import { confirmReveal } from "../../confirm-reveal.ts";
 import type { Context } from "../../context.ts";
 import { handleForm, saved } from "../../forms.ts";
 import { openCourse, requireRole } from "../../guards.ts";
@@ -99,6 +100,13 @@ export function courseRoutes(context: Context): Router {
   });
   setting("staff", (course, request) => addInstructor(store, course, field(request, "instructor")));
   setting("staff/:user/remove", (course, request) => removeInstructor(store, course, idParam(request, "user")));
-  setting("delete", (course, request) => deleteCourse(store, course, field(request, "confirm")), "/courses");
+  setting(
+    "delete",
+    (course, request, response) =>
+      confirmReveal(context, request, response, course.id, () =>
+        deleteCourse(store, course, field(request, "confirm")),
+      ),
+    "/courses",
+  );
   return router;
 }

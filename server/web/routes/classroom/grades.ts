@@ -6,6 +6,7 @@ import { foldedWords } from "../../../model/text/words.ts";
 import type { Context } from "../../context.ts";
 import { openAssignment, openCourse } from "../../guards.ts";
 import { gradeModel, problemsOf } from "../../models/coursework.ts";
+import { freezesOverLeaderboard } from "../../models/other-freezes.ts";
 import { pagerOf } from "../../models/pager.ts";
 import { boardRequest, query } from "../../request.ts";
 
@@ -67,10 +68,15 @@ export function gradeRoutes(context: Context): Router {
   });
 
   router.get("/courses/:course/leaderboard", (request, response) => {
-    const { course, own } = openCourse(store, request, response, "class");
+    const { course, own, teaching } = openCourse(store, request, response, "class");
     const wanted = boardRequest(request);
-    const board = store.grades.board(course.id, wanted);
-    const model = { ...wanted, ...board, ownId: own?.id, pager: pagerOf(request, board) };
+    const board = store.grades.board(course.id, wanted, { searchRealNames: teaching });
+    const otherFreezes = freezesOverLeaderboard(
+      store,
+      course.id,
+      teaching ? board.rows.map(({ memberId }) => memberId) : [],
+    );
+    const model = { ...wanted, ...board, otherFreezes, ownId: own?.id, pager: pagerOf(request, board) };
     response.render("classroom/course-leaderboard", { title: course.title, ...model });
   });
   return router;
