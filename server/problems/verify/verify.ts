@@ -10,6 +10,7 @@ import { withAdvice } from "./advice.ts";
 import { checkExample, checkExampleFolders, checkStarter } from "./examples.ts";
 import { checkFixedChecker, checkFixedFiles, checkFixedTests } from "./fixed.ts";
 import { checkOutline, checkReferenceGrowth } from "./ladders.ts";
+import { checkLimits, withGuardedLimits } from "./limits.ts";
 
 export interface Check {
   name: string;
@@ -95,6 +96,8 @@ export async function verify(
   { onStart, onCheck, quick = false }: VerifyOptions = {},
 ): Promise<Verification> {
   const checks: Check[] = [];
+  const guarded = withGuardedLimits(problem);
+  const guardedCode = (): Promise<AuthorSandbox> => judge.codeUnderTest(guarded);
 
   async function passes(name: string, work: () => string | Promise<string>): Promise<boolean> {
     onStart?.(name);
@@ -109,19 +112,21 @@ export async function verify(
 
   async function run(): Promise<void> {
     await passes("files", () => checkFiles(problem));
-    if (!(await passes("definition", async () => checkOutline((await judge.suite(problem)).generator)))) return;
+    const isDefined = await passes("definition", async () => {
+      await checkLimits(guardedCode());
+      return checkOutline((await judge.suite(problem)).generator);
+    });
+    if (!isDefined) return;
     const { generator } = await judge.suite(problem);
     if (!(await passes("small tests", async () => `${(await generator.quickTests()).length} valid and solved`))) return;
-    const agrees = await passes("brute force", async () =>
-      checkBruteForce(generator, await judge.codeUnderTest(problem)),
-    );
+    const agrees = await passes("brute force", async () => checkBruteForce(generator, await guardedCode()));
     await passes("checker", async () => {
       const refused = await generator.code.call("probeChecker", generator.plan.seed, PROBED_INPUTS);
       return `refuses junk and ${refused} well-formed wrong answers`;
     });
     await passes("pages", () => checkPages(judge, problem));
     if (!agrees || !(quick || (await passes("ladders", () => checkReferenceGrowth(generator))))) return;
-    await passes("determinism", async () => checkDeterminism(generator, await judge.codeUnderTest(problem), quick));
+    await passes("determinism", async () => checkDeterminism(generator, await guardedCode(), quick));
     await passes("starter", () => checkStarter(judge, problem));
     await runExamples();
   }
@@ -130,8 +135,8 @@ export async function verify(
     await passes("files", () => checkFixedFiles(problem));
     await passes("pages", () => checkPages(judge, problem));
     if (!(await passes("tests", async () => checkFixedTests(await judge.fixedSuite(problem))))) return;
-    const suite = await judge.fixedSuite(problem);
-    if (problem.files.has(CHECKER_FILE) && !(await passes("checker", () => checkFixedChecker(suite)))) return;
+    const checkChecker = async (): Promise<string> => checkFixedChecker(await judge.fixedSuite(guarded));
+    if (problem.files.has(CHECKER_FILE) && !(await passes("checker", checkChecker))) return;
     if (problem.files.has(FILES.starter)) await passes("starter", () => checkStarter(judge, problem));
     await runExamples();
   }
