@@ -2,9 +2,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { convertLatex } from "../../server/problems/icpc/latex/convert.ts";
 import { convertMarkdown } from "../../server/problems/icpc/markdown.ts";
+import { linkTarget } from "../../server/problems/icpc/markup.ts";
 import { renderMarkdown } from "../../server/problems/statement/markdown.ts";
 
-const place = (name, description) => `![${description}](${name})`;
+const place = (name, description) => `![${description}](${linkTarget(name)})`;
 
 function convert(text, type = "tex") {
   const notes = [];
@@ -57,6 +58,43 @@ test.each([
   expect(convert(latex)).toMatchObject({ markdown, notes: [] });
 });
 
+test("equations are numbered, and references to them say the same numbers", () => {
+  const { markdown, notes } = convert(r`\begin{figure}\caption{F}\end{figure} By \eqref{b}, \ref{a} and \cref{c,t}:
+    \begin{equation}\label{a} x \end{equation} \begin{equation*} y \end{equation*}
+    \begin{align} p &= q \nonumber \\ &= r \label{b} \\ s \label{c} \\ \end{align} \[ z \tag{A}\label{t} \] $u \overset{\eqref{a}}{=} v$`);
+  expect(markdown.split("\n\n").slice(1)).toEqual([
+    "By (2), 1 and Equation\u00a0(3), Equation\u00a0(A):",
+    r`$$x \qquad \text{(1)}$$`,
+    "$$y$$",
+    r`$$\begin{aligned} p &= q \\ &= r &\qquad \text{(2)} \\ s &&\qquad \text{(3)} \\ \end{aligned}$$`,
+    r`$$z \qquad \text{(A)}$$`,
+    r`$u \overset{\text{(1)}}{=} v$`,
+  ]);
+  expect(notes).toEqual([]);
+});
+
+test.each([
+  (name) =>
+    r`\begin{subfigure}[b]{.4\textwidth}\includegraphics{${name}}\caption{${name}}\label{${name}}\end{subfigure}`,
+  (name) => r`\begin{minipage}{4cm}\includegraphics{${name}}\subcaption{${name}\label{${name}}}\end{minipage}`,
+  (name) => r`\subfloat[${name}]{\includegraphics{${name}}\label{${name}}}`,
+  (name) => r`\subfigure[short][${name}\label{${name}}]{\includegraphics{${name}}}`,
+  (name) => r`\subcaptionbox{${name}\label{${name}}}[4cm]{\includegraphics{${name}}}`,
+])("subfigures get letters, and take no figure's number: style %#", (part) => {
+  const { markdown, notes } = convert(r`\ref{R}, \subref{L}, \ref{both}, \autoref{U}, \Cref{t}
+    \begin{figure}${part("L")}${part("R")}\caption{Both}\label{both}\end{figure}
+    \begin{table}\caption{T}\label{t}\end{table} \begin{figure}\caption{Top}${part("U")}\end{figure}`);
+  expect(markdown.replaceAll("\n\n", " | ").replaceAll("\u00a0", " ")).toBe(
+    "1b, a, 1, Figure 2a, Table 1 | ![](L) | *(a) L* | ![](R) | *(b) R* | *Figure 1: Both* | *Table 1: T* | *Figure 2: Top* | ![](U) | *(a) U*",
+  );
+  expect(notes).toEqual([]);
+});
+
+test("a reference to a step or a section names it", () => {
+  const latex = r`\ref{b} of \ref{s}\section{The rules}\begin{enumerate}\item a \item\label{b} b\end{enumerate}\label{s}`;
+  expect(convert(latex).markdown).toMatch(/^2 of “The rules”\n/);
+});
+
 test("what would mean something in Markdown stays text", () => {
   const html = htmlOf(
     convert(r`<script> *a* [b](c) \{\{limits.n\}\} \$1 or \$2, \textbf{(x)}y, $x$2 \par 1. a \par - b \par + c`)
@@ -72,6 +110,7 @@ test.each([
   [r`\shout{loud}`, "loud", r`\shout is unknown`],
   [r`$\nothing$`, "`\\nothing`", "not valid TeX"],
   [r`\begin{tikzpicture}\draw;\end{tikzpicture}`, "*A drawing is missing here.*", "tikzpicture"],
+  [r`see \ref{gone}`, "see ?", "reference to gone has no label"],
   [r`a\input{gone}`, "a", "gone, which is missing"],
   [r`\def\a{\a\a}x\a`, "x", "expand without end"],
   [r`x\input{loop}`, "x", "expand without end"],
@@ -93,7 +132,7 @@ test("Markdown loses its title, its footnotes' marks and its HTML", () => {
 
 const PIECES =
   r`{ } {{ }} [ ] $ $$ \ \\ & % # #1 ~ * ^ _ < a 1 \item \begin{itemize} \end{itemize} \begin{tabular}{ll} \end{tabular}
-  \begin{verbatim} \end{verbatim} \begin{ \[ \] \( \verb| \texttt \textbf \bf \tt \def\a \a \newcommand \section \caption \ref \' \{ \}
+  \begin{verbatim} \end{verbatim} \begin{ \[ \] \( \verb| \texttt \textbf \bf \tt \def\a \a \newcommand \section \caption \ref \eqref{a} \label{a} \subfloat \tag{ \begin{equation} \' \{ \}
   \includegraphics \illustration \href \url{ \char \input \verbatim@ \multicolumn{9} \begin{align} \frac {{limits.n}} ![ ]( ) [^1] [^1]: <img <!--`.split(
     /\s+/,
   );

@@ -14,7 +14,7 @@ export const oneLine = (markdown: string): string =>
     .replace(/ {2,}/g, " ")
     .trim();
 
-export function listOf(body: string, numbered: boolean, convert: Convert): string {
+export function listOf(body: string, numbered: boolean, convert: (item: string, number: number) => string): string {
   const items = new Scanner(body)
     .split(/\\item(?![A-Za-z])/y)
     .slice(1)
@@ -22,7 +22,7 @@ export function listOf(body: string, numbered: boolean, convert: Convert): strin
       const scanner = new Scanner(item);
       const label = scanner.optional();
       const marker = numbered ? `${index + 1}. ` : "- ";
-      const text = convert(label ? `\\textbf{${label}} ${scanner.rest()}` : scanner.rest()).trim();
+      const text = convert(label ? `\\textbf{${label}} ${scanner.rest()}` : scanner.rest(), index + 1).trim();
       return marker + text.replace(/\n(?=.)/g, `\n${" ".repeat(marker.length)}`);
     });
   return paragraph(items.join("\n"));

@@ -3,15 +3,20 @@
 import { clip } from "../../../model/text/clip.ts";
 import { codeBlock, codeSpan, escapeText, JOINER, linkTarget, type PlaceFigure } from "../markup.ts";
 import { listOf, oneLine, paragraph, tableOf } from "./blocks.ts";
+import { numberEquations } from "./equations.ts";
 import { formulaOf } from "./formula.ts";
 import { expandLatex, type LatexContext, type Verbatim } from "./macros.ts";
+import { floatKindOf, type Labels, Numbering, REFERENCE_COMMANDS, referenceText, type Target } from "./numbering.ts";
 import { Scanner } from "./scanner.ts";
 import * as known from "./vocabulary.ts";
 
 const MAX_DEPTH = 40;
 
 // Marks that stand in the text until its neighbours are known. They come from Unicode's area for private use.
-const [OPENS, CLOSES, AFTER_MATHS, REFERS, IN_CODE] = ["\ue000", "\ue001", "\ue002", "\ue003", "\ue004"];
+const [OPENS, CLOSES, AFTER_MATHS, IN_CODE] = ["\ue000", "\ue001", "\ue002", "\ue003"];
+const MARKS = /[\ue000-\ue003]/g;
+
+const REFERENCE = new RegExp(String.raw`\\(${REFERENCE_COMMANDS.join("|")})\*?\{([^{}]*)\}`, "g");
 
 const LIGATURES: Readonly<Record<string, string>> = {
   "---": "—",
@@ -22,8 +27,6 @@ const LIGATURES: Readonly<Record<string, string>> = {
   "'": "’",
   "~": "\u00a0",
 };
-
-const keyOf = (label: string): string => encodeURIComponent(label.toWellFormed());
 
 /** At the start of a line, a space could make a block of code, and a sign or a number a list. */
 function escapeInContext(previous: string | undefined, piece: string): string {
@@ -42,16 +45,16 @@ export interface Converted {
 
 class Converter {
   title?: string;
-  readonly labels = new Map<string, number>();
+  readonly numbering = new Numbering();
+  private readonly labels: Labels;
   private readonly verbatims: Verbatim[];
   private readonly note: LatexContext["note"];
   private readonly place: PlaceFigure;
-  private readonly counts = { Figure: 0, Table: 0 };
-  private float: "Figure" | "Table" = "Figure";
   private styles: string[] = [];
   private depth = 0;
 
-  constructor(verbatims: Verbatim[], note: LatexContext["note"], place: PlaceFigure) {
+  constructor(verbatims: Verbatim[], note: LatexContext["note"], place: PlaceFigure, labels: Labels) {
+    this.labels = labels;
     this.verbatims = verbatims;
     this.note = note;
     this.place = place;
@@ -96,11 +99,10 @@ class Converter {
   }
 
   private maths(latex: string, display: boolean): string {
-    const formula = formulaOf(
-      latex.replace(/\\verbatim@\{(\d+)\}/g, (_, n) => `\\verb|${this.verbatims[n]?.text}|`),
-      display,
-      this.note,
-    );
+    const resolved = latex
+      .replace(/\\verbatim@\{(\d+)\}/g, (_, n) => `\\verb|${this.verbatims[n]?.text}|`)
+      .replace(REFERENCE, (_, command, label) => `\\text{${this.reference(command, label)}}`);
+    const formula = formulaOf(resolved, display, this.note);
     if (this.isCode) return `${IN_CODE}${formula}${AFTER_MATHS}${IN_CODE}`;
     return display ? paragraph(formula) : formula + AFTER_MATHS;
   }
@@ -130,7 +132,7 @@ class Converter {
     this.styles.push("`");
     const text = this.convert(latex);
     this.styles.pop();
-    return oneLine(text.replace(/[\ue000-\ue004]/g, "").replace(/(?<!\\)\$/g, ""));
+    return oneLine(text.replace(MARKS, "").replace(/(?<!\\)\$/g, ""));
   }
 
   private command(name: string, scanner: Scanner): string {
@@ -147,13 +149,52 @@ class Converter {
     if (style) return this.styled(style, scanner.argument());
     const declaration = known.DECLARATIONS.get(name);
     if (declaration) return this.styled(declaration, scanner.rest());
+    if (REFERENCE_COMMANDS.includes(name)) {
+      scanner.take("*");
+      return this.text(this.reference(name, scanner.argument()));
+    }
     const heading = known.HEADINGS.get(name);
     const skipped = known.IGNORED.get(name) ?? known.WRAPPERS.get(name) ?? (heading ? 0 : undefined);
     if (skipped === undefined) return this.special(name, scanner);
     if (skipped > 0 || !known.IGNORED.has(name)) scanner.skipArguments(skipped);
     if (known.IGNORED.has(name)) return name === "hspace" ? " " : "";
-    const text = this.convert(scanner.argument());
-    return heading ? paragraph(`${heading} ${oneLine(text)}`) : text;
+    const argument = scanner.argument();
+    if (!heading) return this.convert(argument);
+    const target: Target = { kind: "Section", number: "" };
+    this.numbering.current = target;
+    const text = oneLine(this.convert(argument));
+    target.number = `“${text.replace(MARKS, "").replace(/[\\*`$]/g, "")}”`;
+    return paragraph(`${heading} ${text}`);
+  }
+
+  private reference(command: string, label: string): string {
+    const text = referenceText(command, label, this.labels);
+    if (text === undefined) this.note(`The reference to ${clip(label, 40)} has no label, so it is shown as "?".`);
+    return text ?? "?";
+  }
+
+  private caption(command: string, scanner: Scanner): string {
+    const isNumbered = !scanner.take("*");
+    const type = command === "captionof" ? scanner.argument() : undefined;
+    scanner.skipArguments(0);
+    const number = (): string =>
+      command === "subcaption" || type?.startsWith("sub")
+        ? this.numbering.subcaption()
+        : this.numbering.caption(type === undefined ? undefined : floatKindOf(type));
+    return paragraph(this.styled("*", (isNumbered ? number() : "") + scanner.argument()));
+  }
+
+  /** `\subfloat[caption]{body}`, the older `\subfigure` of the same form, or `\subcaptionbox{caption}[width]{body}`. */
+  private subfloat(command: string, scanner: Scanner): string {
+    const first = command === "subcaptionbox" ? scanner.argument() : scanner.optional();
+    // Of two optional arguments, the first is for the list of figures.
+    const caption = command === "subcaptionbox" ? first : (scanner.optional() ?? first);
+    scanner.skipArguments(0);
+    return this.numbering.inSubfloat(() => {
+      const letter = this.numbering.subcaption();
+      const body = paragraph(this.convert(scanner.argument()));
+      return caption === undefined ? body : body + paragraph(this.styled("*", letter + caption));
+    });
   }
 
   private special(name: string, scanner: Scanner): string {
@@ -167,7 +208,7 @@ class Converter {
       case "(":
         return this.maths(scanner.until("\\)"), false);
       case "[":
-        return this.maths(scanner.until("\\]"), true);
+        return this.maths(numberEquations("displaymath", scanner.until("\\]"), this.numbering), true);
       case "ensuremath":
         return this.maths(scanner.argument(), false);
       case "textsuperscript":
@@ -212,21 +253,16 @@ class Converter {
         return paragraph(this.place(file, this.plain(caption))) + paragraph(this.styled("*", caption));
       }
       case "caption":
-      case "captionof": {
-        const isNumbered = !scanner.take("*");
-        scanner.skipArguments(name === "caption" ? 0 : 1);
-        const number = isNumbered ? `${this.float} ${++this.counts[this.float]}: ` : "";
-        return paragraph(this.styled("*", number + scanner.argument()));
-      }
+      case "captionof":
+      case "subcaption":
+        return this.caption(name, scanner);
+      case "subfloat":
+      case "subfigure":
+      case "subcaptionbox":
+        return this.subfloat(name, scanner);
       case "label":
-        this.labels.set(keyOf(scanner.argument()), this.counts[this.float] || 1);
+        this.numbering.label(scanner.argument());
         return "";
-      case "ref":
-      case "eqref":
-      case "autoref":
-      case "cref":
-      case "Cref":
-        return `${/^(ref|eqref)$/.test(name) ? "" : "Figure\u00a0"}${REFERS}${keyOf(scanner.argument())}${REFERS}`;
       default:
         if (name !== "") this.note(`The LaTeX command \\${clip(name, 40)} is unknown. Only its text is kept.`);
         return "";
@@ -238,7 +274,8 @@ class Converter {
     const body = new Scanner(outer.environment(fullName));
     const display = known.DISPLAYS.get(name);
     if (display !== undefined) {
-      const latex = name === "eqnarray" ? body.text.replace(/&([^&]{0,20})&/g, "&$1") : body.text;
+      const rows = name === "eqnarray" ? body.text.replace(/&([^&]{0,20})&/g, "&$1") : body.text;
+      const latex = numberEquations(fullName, rows, this.numbering);
       return this.maths(display ? `\\begin{${display}}${latex}\\end{${display}}` : latex, true);
     }
     if (name === "math") return this.maths(body.text, false);
@@ -250,24 +287,29 @@ class Converter {
     if (/^(quote|quotation|verse)$/.test(name)) return paragraph(this.convert(body.text).trim().replace(/^/gm, "> "));
     body.skipArguments(known.CONTAINERS.get(name) ?? (name === "tabularx" || fullName === "tabular*" ? 1 : 0));
     if (/^(itemize|enumerate|description|compactitem|compactenum)$/.test(name)) {
-      return listOf(body.rest(), name.includes("enum"), this.convert);
+      const isNumbered = name.includes("enum");
+      return listOf(body.rest(), isNumbered, (item, number) =>
+        this.numbering.scoped(isNumbered ? { kind: "Item", number: `${number}` } : this.numbering.current, () =>
+          this.convert(item),
+        ),
+      );
     }
     if (/^(tabularx?|longtable)$/.test(name)) return tableOf(body.argument(), body.rest(), this.convert);
     if (!known.CONTAINERS.has(name))
       this.note(`The LaTeX environment ${clip(name, 40)} is unknown. Only its text is kept.`);
-    if (/figure|table/.test(name)) this.float = name.includes("table") ? "Table" : "Figure";
-    return paragraph(this.convert(body.rest()));
+    const convert = (): string => paragraph(this.convert(body.rest()));
+    if (/^sub(figure|table)$/.test(name)) return this.numbering.inSubfloat(convert);
+    return /figure|table/.test(name) ? this.numbering.inFloat(floatKindOf(name), convert) : convert();
   }
 }
 
 /** Settles the marks, and tidies the space between blocks. */
-function finish(markdown: string, labels: ReadonlyMap<string, number>): string {
+function finish(markdown: string): string {
   const settled = markdown
-    .replace(/\ue003([^\ue003\s]*)\ue003/g, (_, label) => `${labels.get(label) ?? "?"}`)
     .replace(/(?<=[\p{L}\p{N}])\ue000(\*+)(?=[\p{P}\p{S}])/gu, `$1${JOINER}`)
     .replace(/(?<=[\p{P}\p{S}]\ue002?)(\*{1,2})\ue001(?=[\p{L}\p{N}])/gu, `${JOINER}$1`)
     .replace(/\ue002(?=[\d$])/g, JOINER)
-    .replace(/[\ue000-\ue004]/g, "");
+    .replace(MARKS, "");
   // Odd parts are blocks of code, which stay as they are.
   const parts = settled.split(/^( *```[\s\S]*?^ *```+$)/m);
   const tidy = (prose: string): string =>
@@ -283,7 +325,10 @@ function finish(markdown: string, labels: ReadonlyMap<string, number>): string {
 
 export function convertLatex(latex: string, context: LatexContext, place: PlaceFigure): Converted {
   const { text, verbatims } = expandLatex(latex, context);
-  const converter = new Converter(verbatims, context.note, place);
-  const markdown = converter.convert(text.replace(/[\ue000-\ue004]/g, ""));
-  return { markdown: finish(markdown, converter.labels), title: converter.title };
+  const unmarked = text.replace(MARKS, "");
+  // As in LaTeX, a first pass finds the labels, since a reference may come before its label.
+  const first = new Converter(verbatims, () => {}, place, new Map());
+  if (unmarked.includes("\\label")) first.convert(unmarked);
+  const converter = new Converter(verbatims, context.note, place, first.numbering.labels);
+  return { markdown: finish(converter.convert(unmarked)), title: converter.title };
 }

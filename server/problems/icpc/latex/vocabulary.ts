@@ -67,7 +67,7 @@ export const IGNORED = new Map([
 export const WRAPPERS = new Map([
   ...[
     ...words(`text textrm textsf textsc textup textmd textnormal mbox hbox fbox framebox makebox centerline num numprint
-    subfloat subfigure shortstack makecell nolinkurl`),
+    shortstack makecell nolinkurl`),
   ].map((name): [string, number] => [name, 0]),
   ...[...words("textcolor colorbox scalebox raisebox rotatebox parbox")].map((name): [string, number] => [name, 1]),
   ...[...words("resizebox multirow multicolumn")].map((name): [string, number] => [name, 2]),
@@ -78,7 +78,7 @@ export const CONTAINERS = new Map([
   ...[...words("document center flushleft flushright figure table small footnotesize large samepage framed")].map(
     (name): [string, number] => [name, 0],
   ),
-  ...[...words("minipage subfigure multicols adjustbox")].map((name): [string, number] => [name, 1]),
+  ...[...words("minipage subfigure subtable multicols adjustbox")].map((name): [string, number] => [name, 1]),
   ...[...words("wrapfigure wraptable")].map((name): [string, number] => [name, 2]),
 ]);
 
