@@ -190,3 +190,17 @@ test("any settings give a problem or a clear refusal", async () => {
     { seed: 9, numRuns: 300 },
   );
 });
+
+test.each([
+  [
+    "type: scoring",
+    "Add.\\section*{Scoring} Small numbers earn 30.",
+    /^Add\.\n\n## Scoring\n\n> \*\*No partial points.*\n\nSmall/,
+  ],
+  ["type: scoring", "Add. Small numbers earn 30.", /^> \*\*No partial points.*\n\nAdd/],
+  ["name: Sum", "Add.\\section*{Scoring} Small numbers earn $30$ points.", /## Scoring\n\n> \*\*No partial points/],
+  ["name: Sum", "Add.\\section*{Scoring} Case is ignored.", /^Add\.\n\n## Scoring\n\nCase is ignored\.\n$/],
+])("with %s, the statement %j promises no points that don't exist", async (yaml, latex, statement) => {
+  const { problem } = await read({ "problem.yaml": yaml, "problem_statement/problem.en.tex": latex });
+  expect(problem.files.get("statement.md")).toMatch(statement);
+});

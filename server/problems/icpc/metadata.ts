@@ -32,16 +32,24 @@ export function formatOf(reader: PackageReader, fields: Fields): Format {
   return format;
 }
 
+function typesOf(fields: Fields): string[] {
+  const switchedOn = Object.entries(fieldsOf(fields.validation)).flatMap(([key, on]) => (on ? [key] : []));
+  return [...wordsOf(fields.type), ...wordsOf(fields.validation), ...switchedOn].map((type) => type.toLowerCase());
+}
+
+/** Whether the contest gave points for each group of tests. */
+export const isScoring = (fields: Fields): boolean =>
+  typesOf(fields).some((type) => ["scoring", "score"].includes(type));
+
 /** Refuses the types that can't be judged here, and reports what is judged otherwise than the package asks. */
 export function checkType(reader: PackageReader, fields: Fields): void {
-  const switchedOn = Object.entries(fieldsOf(fields.validation)).flatMap(([key, on]) => (on ? [key] : []));
-  const types = [...wordsOf(fields.type), ...wordsOf(fields.validation), ...switchedOn].map((type) =>
-    type.toLowerCase(),
-  );
+  const types = typesOf(fields);
   const refused = Object.keys(REFUSED_TYPES).find((type) => types.includes(type));
   if (refused) throw new ImportError(`${REFUSED_TYPES[refused]}, so it can't be imported.`);
-  if (types.includes("scoring") || types.includes("score")) {
-    reader.notes.add("It is a scoring problem. Here there are no partial scores: a solution must pass every group.");
+  if (isScoring(fields)) {
+    reader.notes.add(
+      "It is a scoring problem. Here there are no partial scores: a solution must pass every group. The statement now says so.",
+    );
   }
   const embargo = lineOf(fields.embargo_until);
   if (Date.parse(embargo) > Date.now()) reader.holds.add(`It is under embargo until ${embargo}. Import it again then.`);

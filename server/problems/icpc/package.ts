@@ -6,8 +6,9 @@ import { problemFromBytes } from "../catalogue/load.ts";
 import type { ParsedPackage } from "../importing/parsed-package.ts";
 import { readData } from "./data.ts";
 import { readDocument } from "./document.ts";
-import { checkType, creditsOf, formatOf, limitsOf } from "./metadata.ts";
+import { checkType, creditsOf, formatOf, isScoring, limitsOf } from "./metadata.ts";
 import { type Fields, fieldsOf, lineOf, listed, PackageReader, wordsOf } from "./package-reader.ts";
+import { withScoringNotice } from "./scoring.ts";
 import { readSubmissions } from "./submissions.ts";
 
 const STATEMENT = /^(?:(?:problem_)?statement\/)?problem(?:\.(?<language>[\w-]+))?\.(?<type>md|tex|pdf)$/;
@@ -81,7 +82,10 @@ export async function readIcpcPackage(id: string, packaged: ReadonlyMap<string, 
   };
   const texts: [string, string | undefined][] = [
     [FILES.spec, `${JSON.stringify(spec, null, 2)}\n`],
-    [FILES.statement, statement?.markdown ?? "This problem has no statement yet.\n"],
+    [
+      FILES.statement,
+      statement ? withScoringNotice(statement.markdown, isScoring(fields)) : "This problem has no statement yet.\n",
+    ],
     [FILES.editorial, editorial?.markdown],
     [CHECKER_FILE, checker],
     ...readSubmissions(reader, fields),
