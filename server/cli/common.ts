@@ -1,4 +1,4 @@
-import { mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
+import { accessSync, constants, mkdirSync, readFileSync, rmSync, statSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import type { Command } from "commander";
 import { startOf } from "../model/text/clip.ts";
@@ -33,15 +33,22 @@ const REASONS: Readonly<Record<string, string>> = {
   EACCES: "you may not read it",
 };
 
-export function readUserFile(path: string, maxBytes: number, limit: string): Uint8Array {
+function usingUserFile<T>(path: string, maxBytes: number, limit: string, use: () => T): T {
   try {
-    if (statSync(path).size <= maxBytes) return readFileSync(path);
+    if (statSync(path).size <= maxBytes) return use();
   } catch (error) {
     const { code = "", message } = error as NodeJS.ErrnoException;
     throw new UsageError(`Can't read ${path}: ${REASONS[code] ?? message}.`);
   }
   throw new UsageError(`${path} is too large: the limit is ${limit}.`);
 }
+
+export const readUserFile = (path: string, maxBytes: number, limit: string): Uint8Array =>
+  usingUserFile(path, maxBytes, limit, () => readFileSync(path));
+
+/** Throws the errors of `readUserFile`, for a file that is too large to read at once. */
+export const checkUserFile = (path: string, maxBytes: number, limit: string): void =>
+  usingUserFile(path, maxBytes, limit, () => accessSync(path, constants.R_OK));
 
 /** Replaces nothing. If one file can't be written, none stays, since a second try would take it for the user's own. */
 export function writeNewFiles(folder: string, files: Iterable<readonly [string, string | Uint8Array]>): void {

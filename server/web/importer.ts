@@ -1,7 +1,11 @@
+import { createWriteStream } from "node:fs";
+import { join } from "node:path";
+import { pipeline } from "node:stream/promises";
 import type { Request } from "express";
 import pLimit from "p-limit";
 import type { Judge } from "../judge/judge.ts";
 import { startOf } from "../model/text/clip.ts";
+import { withScratchFolder } from "../problems/archive/disk.ts";
 import { ARCHIVE_LIMITS, showBytes } from "../problems/archive/tree.ts";
 import type { ProblemVisibility } from "../problems/authoring/visibility.ts";
 import type { InstalledProblems, InstalledVersion } from "../problems/catalogue/installed.ts";
@@ -10,25 +14,28 @@ import type { User } from "../store/users.ts";
 import { HttpError } from "./errors.ts";
 import { query } from "./request.ts";
 
-async function bodyOf(request: Request): Promise<Buffer> {
+async function saveBody(request: Request, file: string): Promise<void> {
   const length = Number(request.get("Content-Length"));
   if (!(length > 0)) throw new HttpError(400, "The file is empty. Choose a zip.");
   if (length > ARCHIVE_LIMITS.zipBytes) {
     throw new HttpError(413, `The zip is over the limit of ${showBytes(ARCHIVE_LIMITS.zipBytes)}.`);
   }
-  return Buffer.concat(await request.toArray());
+  // If the disk is full, the request must stay open for the reply that says so.
+  await pipeline(request.iterator({ destroyOnReturn: false }), createWriteStream(file));
 }
 
-/** Imports uploaded zips, one at a time, since each is held in memory. */
+/** Imports uploaded zips, one at a time, since each may unpack to hundreds of megabytes. */
 export class Importer {
   /** Uploads and drafts take turns here to be verified. */
   readonly limit = pLimit(1);
   readonly #judge: Judge;
   readonly #installed: InstalledProblems;
   readonly #visibility: ProblemVisibility;
+  readonly #dataFolder: string;
   #busy = false;
 
-  constructor(judge: Judge, installed: InstalledProblems, visibility: ProblemVisibility) {
+  constructor(judge: Judge, installed: InstalledProblems, visibility: ProblemVisibility, dataFolder: string) {
+    this.#dataFolder = dataFolder;
     this.#visibility = visibility;
     this.#judge = judge;
     this.#installed = installed;
@@ -53,13 +60,17 @@ export class Importer {
     if (this.#busy) throw new HttpError(429, "Another import is under way. Try again in a minute.");
     this.#busy = true;
     try {
-      const tree = await readZip(await bodyOf(request), startOf(query(request, "name"), 200) || "upload.zip");
       const choices = { id: query(request, "id").trim() || undefined, draft: query(request, "draft") !== "" };
       const hide = query(request, "hidden")
         ? { hidden: true, onId: (id: string) => this.#visibility.checkCanHide(id) }
         : {};
       const options = { ...choices, ...hide, by: user.id, anyOwner: user.role === "admin" };
-      return await this.limit(() => importProblem(this.#judge, this.#installed, tree, options));
+      return await withScratchFolder(this.#dataFolder, async (scratch) => {
+        const file = join(scratch, "upload.zip");
+        await saveBody(request, file);
+        const tree = await readZip(file, scratch, { filename: startOf(query(request, "name"), 200) || undefined });
+        return this.limit(() => importProblem(this.#judge, this.#installed, tree, options));
+      });
     } catch (error) {
       throw isPackageError(error) ? new HttpError(400, `Nothing was imported. ${error.message}`) : error;
     } finally {

@@ -73,7 +73,7 @@ export async function startSite(options: SiteOptions): Promise<Site> {
     options.createQueue?.(store.db) ?? new SqliteQueue({ db: store.db, worker, concurrency, drainMs, logger });
   const installed = catalogue.installed ?? new InstalledProblems(options.folder);
   const visibility = new ProblemVisibility(store.db, installed);
-  const importer = new Importer(judge, installed, visibility);
+  const importer = new Importer(judge, installed, visibility, options.folder);
   const context: Context = {
     store,
     logger,

@@ -1,9 +1,9 @@
 import { getPriority } from "node:os";
 import { beforeAll, describe, expect, test } from "vitest";
-import { readZip } from "../../server/problems/archive/zip.ts";
 import { DRAFT_LIMITS } from "../../server/problems/authoring/drafts.ts";
 import { readProblem } from "../../server/problems/importing/read.ts";
 import { templateOf } from "../../server/problems/scaffold/templates.ts";
+import { unzip } from "../icpc/support.ts";
 import { addCourse, hoursFromNow } from "../support/classroom.ts";
 import { processes } from "../support/processes.ts";
 import { eventually, textOf, useSite } from "../support/site.ts";
@@ -20,7 +20,7 @@ beforeAll(() => {
 
 async function download({ visitor }, path) {
   const response = await fetch(site.url + path, { headers: { Cookie: visitor.cookie } });
-  return (await readProblem(await readZip(await response.bytes(), "download.zip"))).problem;
+  return (await readProblem(await unzip(await response.bytes(), "download.zip"))).problem;
 }
 
 async function published(user, id) {

@@ -1,8 +1,9 @@
 import { mkdirSync, writeFileSync } from "node:fs";
 import { dirname, join } from "node:path";
 import { expect } from "vitest";
-import { problemFromBytes, problemFromFiles } from "../../server/problems/catalogue/load.ts";
+import { problemFromFiles, problemFromFolder } from "../../server/problems/catalogue/load.ts";
 import { templateOf } from "../../server/problems/scaffold/templates.ts";
+import { folderOf } from "../stdio/support.ts";
 import { eventually } from "../support/site.ts";
 
 /** A problem with two fixed tests, which verifies in a moment. */
@@ -22,8 +23,7 @@ export const SUM = {
   "tests/secret/1.ans": "4\n",
 };
 
-export const problemOf = (id, files) =>
-  problemFromBytes(id, new Map(Object.entries(files).map(([path, text]) => [path, Buffer.from(text)])));
+export const problemOf = (id, files) => problemFromFolder(id, folderOf(files));
 
 export function writeFolder(folder, files) {
   for (const [path, text] of Object.entries(files)) {

@@ -1,11 +1,11 @@
 import { readFileSync } from "node:fs";
 import { buffer } from "node:stream/consumers";
 import { beforeAll, expect, test } from "vitest";
-import { readZip } from "../../server/problems/archive/zip.ts";
 import { contentsOf, zipOf } from "../../server/problems/authoring/zip.ts";
 import { readProblem } from "../../server/problems/importing/read.ts";
 import { templateOf } from "../../server/problems/scaffold/templates.ts";
 import { problemOf, SUM, Tab } from "../authoring/support.ts";
+import { unzip } from "../icpc/support.ts";
 import { accessibilityFaults, describeInChromium, PHONE, useBrowser } from "../support/browser.ts";
 import { useSite } from "../support/site.ts";
 
@@ -74,7 +74,7 @@ describeInChromium("authoring", () => {
       page.getByLabel("Download version 1").click(),
     ]);
     const { problem } = await readProblem(
-      await readZip(readFileSync(await download.path()), download.suggestedFilename()),
+      await unzip(readFileSync(await download.path()), download.suggestedFilename()),
     );
     expect(problem).toEqual(site.catalogue.get("skyline"));
   });

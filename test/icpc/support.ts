@@ -1,10 +1,12 @@
-import { existsSync } from "node:fs";
+import { existsSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { ZipFile } from "yazl";
 import { PACKAGE_ROOT } from "../../server/paths.ts";
+import { readZip } from "../../server/problems/archive/zip.ts";
 import { readProblem } from "../../server/problems/importing/read.ts";
-import { bytesOf } from "../stdio/support.ts";
+import { folderOf } from "../stdio/support.ts";
+import { temporaryFolder } from "../support/site.ts";
 
 export const SHARED = join(PACKAGE_ROOT, "../shared/icpc");
 export const hasShared = existsSync(SHARED);
@@ -23,7 +25,7 @@ export const PACKAGE = {
 export const packageWith = (changes = {}) =>
   Object.fromEntries(Object.entries({ ...PACKAGE, ...changes }).filter(([, contents]) => contents !== null));
 
-export const treeOf = (files, name = "sum") => ({ name, files: bytesOf(files), notes: [] });
+export const treeOf = (files, name = "sum") => ({ name, files: folderOf(files), notes: [] });
 
 export const read = (changes) => readProblem(treeOf(packageWith(changes)));
 
@@ -36,6 +38,13 @@ export function zipOf(files, folder = "") {
   }
   zip.end();
   return buffer(zip.outputStream);
+}
+
+/** The tree of a zip that is in memory. It lasts until the calling test ends. */
+export function unzip(bytes, filename, limits) {
+  const folder = temporaryFolder();
+  writeFileSync(join(folder, "upload"), bytes);
+  return readZip(join(folder, "upload"), folder, { filename, limits });
 }
 
 /** A page of 200 by 100 points, with a red triangle. */

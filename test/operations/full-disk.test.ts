@@ -51,7 +51,7 @@ test("a server refuses what it can't keep, stays readable, and catches up withou
   expect((await enter("/login", "early")).status).toBe(507);
   expect((await admin.post("/drafts", { id: "mine", from: "template:batch" })).status).toBe(507);
   expect(await upload()).toMatchObject({ status: 507, text: expect.stringContaining("disk is full") });
-  expect(readdirSync(join(data, "problems"))).toEqual([]);
+  expect(readdirSync(data, { recursive: true }).filter((path) => /^(problems|imports)\/./.test(path))).toEqual([]);
   await eventually(() => expect(server.log).toMatch(/outcome could not be stored/));
   for (const path of ["/", "/problems", `/problems/${problem.id}`, "/submissions/1", "/leaderboard"]) {
     expect((await admin.send(path)).status, path).toBe(200);

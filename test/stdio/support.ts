@@ -1,7 +1,8 @@
-import { problemFromBytes } from "../../server/problems/catalogue/load.ts";
+import { assetOf } from "../../server/model/asset.ts";
+import { problemFromFolder } from "../../server/problems/catalogue/load.ts";
 
-export const bytesOf = (files) =>
-  new Map(Object.entries(files).map(([path, contents]) => [path, Buffer.from(contents)]));
+export const folderOf = (files) =>
+  new Map(Object.entries(files).map(([path, contents]) => [path, assetOf(Buffer.from(contents))]));
 
 export const SUM = "const [a, b] = require('fs').readFileSync(0, 'utf8').split(' ').map(Number);\nconsole.log(a + b);";
 
@@ -24,4 +25,4 @@ export const sumFiles = (spec = {}, files = {}) => ({
   ...files,
 });
 
-export const sumProblem = (spec = {}, files = {}, id = "sum") => problemFromBytes(id, bytesOf(sumFiles(spec, files)));
+export const sumProblem = (spec = {}, files = {}, id = "sum") => problemFromFolder(id, folderOf(sumFiles(spec, files)));

@@ -1,5 +1,5 @@
 import { statSync } from "node:fs";
-import { basename } from "node:path";
+import { withScratchFolder } from "../../problems/archive/disk.ts";
 import { readFolder } from "../../problems/archive/folder.ts";
 import { ARCHIVE_LIMITS, type FileTree, showBytes } from "../../problems/archive/tree.ts";
 import { readZip } from "../../problems/archive/zip.ts";
@@ -9,14 +9,15 @@ import { isPackageError } from "../../problems/importing/errors.ts";
 import { type ImportReport, importProblem } from "../../problems/importing/import.ts";
 import { openDataFolder } from "../../store/data-folder.ts";
 import type { Store } from "../../store/store.ts";
-import { type CommonOptions, print, readUserFile, showStatus, UsageError } from "../common.ts";
+import { type CommonOptions, checkUserFile, print, showStatus, UsageError } from "../common.ts";
 import { withJudge } from "../local-judge.ts";
 import { indent } from "../terminal.ts";
 import { withStore } from "../with-store.ts";
 
-async function readTree(path: string): Promise<FileTree> {
-  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return readFolder(path);
-  return readZip(readUserFile(path, ARCHIVE_LIMITS.zipBytes, showBytes(ARCHIVE_LIMITS.zipBytes)), basename(path));
+function withTree<T>(path: string, dataFolder: string, work: (tree: FileTree) => Promise<T>): Promise<T> {
+  if (statSync(path, { throwIfNoEntry: false })?.isDirectory()) return work(readFolder(path));
+  checkUserFile(path, ARCHIVE_LIMITS.zipBytes, showBytes(ARCHIVE_LIMITS.zipBytes));
+  return withScratchFolder(dataFolder, async (scratch) => work(await readZip(path, scratch)));
 }
 
 function outcomeOf({ id, state }: ImportReport, visibility: ProblemVisibility): string {
@@ -53,18 +54,20 @@ export async function importPath(
   options: CommonOptions & { id?: string; draft?: boolean; hidden?: boolean; owner?: string },
 ): Promise<void> {
   try {
-    const tree = await readTree(path);
-    const installed = new InstalledProblems(openDataFolder(options.data).path);
+    const dataFolder = openDataFolder(options.data).path;
+    const installed = new InstalledProblems(dataFolder);
     await withStore(options, async (store) => {
       const visibility = new ProblemVisibility(store.db, installed);
       const by = options.owner === undefined ? null : ownerNamed(store, options.owner);
-      const report = await withJudge(options, (judge) =>
-        importProblem(judge, installed, tree, {
-          ...options,
-          by,
-          onId: (id) => options.hidden && visibility.checkCanHide(id),
-          onCheck: ({ name }) => showStatus(`Verifying: ${name}`),
-        }),
+      const report = await withTree(path, dataFolder, (tree) =>
+        withJudge(options, (judge) =>
+          importProblem(judge, installed, tree, {
+            ...options,
+            by,
+            onId: (id) => options.hidden && visibility.checkCanHide(id),
+            onCheck: ({ name }) => showStatus(`Verifying: ${name}`),
+          }),
+        ),
       );
       print(options, report, () => showImport(report, visibility));
       process.exitCode = report.failures.length > 0 ? 1 : 0;

@@ -1,5 +1,6 @@
 import { readdirSync, readFileSync, realpathSync, statSync } from "node:fs";
 import { basename, dirname, join, relative, resolve, sep } from "node:path";
+import { assetOf } from "../../model/asset.ts";
 import { ARCHIVE_LIMITS, ArchiveError, type FileTree, FileTreeBuilder, isClutter } from "./tree.ts";
 
 const portable = (path: string): string => path.replaceAll(sep, "/");
@@ -24,7 +25,7 @@ export function readFolder(folder: string, limits = ARCHIVE_LIMITS): FileTree {
       const path = portable(relative(root, place));
       builder.admit(path, entry.isFile() ? statSync(place).size : 0);
       if (entry.isDirectory()) visit(root, place);
-      else if (entry.isFile()) builder.addFile(path, readFileSync(place));
+      else if (entry.isFile()) builder.addFile(path, assetOf(readFileSync(place)));
       else if (entry.isSymbolicLink()) builder.addLink(path, targetOf(place));
       else builder.notes.push(`${path} is left out: it is not an ordinary file.`);
     }

@@ -1,4 +1,5 @@
 import { posix } from "node:path";
+import type { Asset } from "../../model/asset.ts";
 import { clip } from "../../model/text/clip.ts";
 
 const MB = 1024 * 1024;
@@ -17,12 +18,12 @@ export type ArchiveLimits = typeof ARCHIVE_LIMITS;
 /** A folder or a zip can't be read, or is over a limit. The message is for whoever supplied it. */
 export class ArchiveError extends Error {}
 
-/** A folder's or a zip's files, in memory. Nothing is unpacked onto a disk, so no entry can write or link anywhere. */
+/** The files of a folder or a zip. */
 export interface FileTree {
   /** The name of the folder. */
   name: string;
-  /** Bytes by path, with "/" between its parts, in order. A link has become a copy of what it points to. */
-  files: ReadonlyMap<string, Uint8Array>;
+  /** By path, with "/" between its parts, in order. A link has become a copy of what it points to. */
+  files: ReadonlyMap<string, Asset>;
   /** What was left out, and why. */
   notes: string[];
 }
@@ -38,7 +39,7 @@ export const showBytes = (bytes: number): string => (bytes < MB ? `${bytes} byte
 /** Collects a tree within the limits. */
 export class FileTreeBuilder {
   readonly notes: string[] = [];
-  private readonly files = new Map<string, Uint8Array>();
+  private readonly files = new Map<string, Asset>();
   private readonly links = new Map<string, string>();
   private readonly folders = new Set<string>();
   private readonly limits: ArchiveLimits;
@@ -62,9 +63,9 @@ export class FileTreeBuilder {
     }
   }
 
-  addFile(path: string, bytes: Uint8Array): void {
+  addFile(path: string, file: Asset): void {
     if (this.files.has(path)) throw new ArchiveError(`There are two files named ${clip(path, 120)}.`);
-    this.files.set(path, bytes);
+    this.files.set(path, file);
     for (let end = path.indexOf("/"); end > 0; end = path.indexOf("/", end + 1)) this.folders.add(path.slice(0, end));
   }
 
@@ -89,10 +90,10 @@ export class FileTreeBuilder {
     if (!isFile && (!this.folders.has(from) || inside(this.links.keys()).length > 0)) return false;
     const sources = isFile ? [from] : inside(this.files.keys());
     for (const source of sources) {
-      const bytes = this.files.get(source) as Uint8Array;
+      const file = this.files.get(source) as Asset;
       const path = to + source.slice(from.length);
-      this.admit(path, bytes.length);
-      this.addFile(path, bytes);
+      this.admit(path, file.size);
+      this.addFile(path, file);
     }
     return true;
   }

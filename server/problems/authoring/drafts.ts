@@ -1,10 +1,10 @@
-import { type Asset, assetOf, isAssetPath, MAX_IMAGE_BYTES } from "../../model/asset.ts";
+import { type Asset, assetOf, MAX_IMAGE_BYTES } from "../../model/asset.ts";
 import type { Problem } from "../../model/problem.ts";
 import { clip } from "../../model/text/clip.ts";
 import type { Database } from "../../store/database.ts";
 import { showBytes } from "../archive/tree.ts";
 import type { InstalledProblems, InstalledVersion } from "../catalogue/installed.ts";
-import { problemFromBytes } from "../catalogue/load.ts";
+import { problemFromFolder } from "../catalogue/load.ts";
 import type { Check } from "../verify/verify.ts";
 import { AuthoringError } from "./errors.ts";
 import { checkNewPath } from "./paths.ts";
@@ -135,10 +135,7 @@ export class Drafts {
 
   /** Throws a `ProblemFormatError` while problem.json is missing or broken. */
   problemOf({ id, problem }: Draft): Problem {
-    const contents = [...this.contents(id)];
-    const texts = contents.filter(([path]) => !isAssetPath(path)).map(([path, { bytes }]) => [path, bytes] as const);
-    const assets = new Map(contents.filter(([path]) => isAssetPath(path)));
-    return { ...problemFromBytes(problem, new Map(texts)), assets };
+    return problemFromFolder(problem, this.contents(id));
   }
 
   /** `seen` is 0 for a new file. Returns the file's revision. */

@@ -1,7 +1,6 @@
 // What the background process does. Arguments and results cross to it by structured clone.
 
 import type { Judge } from "../../judge/judge.ts";
-import { assetOf } from "../../model/asset.ts";
 import { hashOf } from "../../model/hash.ts";
 import type { Problem } from "../../model/problem.ts";
 import { readFolder } from "../archive/folder.ts";
@@ -37,7 +36,7 @@ export const TASKS = {
     known?: string,
   ): Promise<{ digest: string; report?: ImportReport }> {
     const tree = readFolder(folder);
-    const digest = hashOf(Array.from(tree.files, ([path, bytes]) => [path, assetOf(bytes).sha256]));
+    const digest = hashOf(Array.from(tree.files, ([path, { sha256 }]) => [path, sha256]));
     if (digest === known) return { digest };
     if (installed.latest(tree.name)?.owner) {
       throw new Error(`"${tree.name}" is the id of an instructor's problem. Rename the folder.`);

@@ -6,6 +6,7 @@ import type { Asset } from "../../model/asset.ts";
 import { FILES, type Problem } from "../../model/problem.ts";
 import { BUILT_IN_FOLDER } from "../../paths.ts";
 import { isDiskFull } from "../../store/database.ts";
+import { assetOnDisk } from "../archive/disk.ts";
 import { isProblemId, problemFromFiles } from "./load.ts";
 
 export type State = "draft" | "published";
@@ -176,12 +177,7 @@ function readVersion(folder: string, id: string, version: number): InstalledVers
   if (format !== 1) throw new Error("a newer release of geojudge wrote it");
   const assets = manifest.assets.map(([path, metadata]): [string, Asset] => [
     path,
-    {
-      ...metadata,
-      get bytes(): Uint8Array {
-        return readFileSync(join(folder, metadata.sha256));
-      },
-    },
+    assetOnDisk(join(folder, metadata.sha256), metadata),
   ]);
   return {
     problem: problemFromFiles(id, new Map(manifest.files), new Map(assets)),

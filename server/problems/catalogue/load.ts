@@ -1,5 +1,5 @@
 import { z } from "zod";
-import { type Asset, assetOf, isAssetPath } from "../../model/asset.ts";
+import { type Asset, isAssetPath } from "../../model/asset.ts";
 import { parseFormula } from "../../model/formula.ts";
 import { FILES, type Problem, ProblemFormatError } from "../../model/problem.ts";
 import { type Spec, specSchema } from "../../model/spec.ts";
@@ -58,13 +58,13 @@ export function problemFromFiles(
 }
 
 /** A problem from its folder's files. Those of other types, and hidden ones, are no part of it. */
-export function problemFromBytes(id: string, folder: ReadonlyMap<string, Uint8Array>): Problem {
+export function problemFromFolder(id: string, folder: ReadonlyMap<string, Asset>): Problem {
   const files = new Map<string, string>();
   const assets = new Map<string, Asset>();
-  for (const [path, bytes] of folder) {
+  for (const [path, file] of folder) {
     if (/(^|\/)\./.test(path)) continue;
-    if (isAssetPath(path)) assets.set(path, assetOf(bytes));
-    else if (/\.(ts|js|json|md)$/.test(path)) files.set(path, normalizeText(decodeText(bytes)));
+    if (isAssetPath(path)) assets.set(path, file);
+    else if (/\.(ts|js|json|md)$/.test(path)) files.set(path, normalizeText(decodeText(file.bytes)));
   }
   return problemFromFiles(id, files, assets);
 }
@@ -73,7 +73,7 @@ export function problemFromBytes(id: string, folder: ReadonlyMap<string, Uint8Ar
 export function loadProblem(folder: string): Problem {
   try {
     const { name, files } = readFolder(folder);
-    return problemFromBytes(name, files);
+    return problemFromFolder(name, files);
   } catch (error) {
     throw error instanceof ArchiveError ? new ProblemFormatError(error.message) : error;
   }

@@ -1,6 +1,7 @@
 // The tests under data/, and the validator's flags for each.
 import { posix } from "node:path";
 import { pathsAbove } from "../../judge/fixed/files.ts";
+import { type Asset, assetOf } from "../../model/asset.ts";
 import type { Spec } from "../../model/spec.ts";
 import { decodeText, normalizeText } from "../../model/text/decode.ts";
 import { ImportError } from "../importing/errors.ts";
@@ -11,22 +12,22 @@ import { type Fields, lineOf, listed, type PackageReader, wordsOf } from "./pack
 
 export interface Data extends Pick<Spec, "compare" | "groups"> {
   /** By their paths in the problem. */
-  files: Map<string, Uint8Array>;
+  files: Map<string, Asset>;
 }
 
 const MAX_LINK_BYTES = 300;
 
 /** A test's file. Where links don't exist, git writes one as a file that holds its target. */
-function contentsOf(reader: PackageReader, path: string): Uint8Array | undefined {
-  const bytes = reader.bytes(path);
-  const text = bytes && bytes.length < MAX_LINK_BYTES ? decodeText(bytes) : "";
+function contentsOf(reader: PackageReader, path: string): Asset | undefined {
+  const file = reader.file(path);
+  const text = file && file.size < MAX_LINK_BYTES ? decodeText(file.bytes) : "";
   const target = posix.join(posix.dirname(path), text);
-  if (!text.endsWith(posix.extname(path)) || target === path || !reader.has(target)) return bytes;
+  if (!text.endsWith(posix.extname(path)) || target === path || !reader.has(target)) return file;
   reader.notes.add("Some tests are files that only name another test. They are read as links.");
-  return reader.bytes(target);
+  return reader.file(target);
 }
 
-function hasMarkOrCrlf(bytes: Uint8Array): boolean {
+function hasMarkOrCrlf({ bytes }: Asset): boolean {
   const start = bytes.subarray(0, 4096);
   return start.includes(13) || start.includes(0) || start[0] === 0xef || start[0] > 0xfd;
 }
@@ -38,13 +39,13 @@ function settingsAt(reader: PackageReader, path: string): Fields {
   return { ...reader.yaml(`${folder}/testdata.yaml`), ...reader.yaml(`${folder}/test_group.yaml`), ...own };
 }
 
-function readTests(reader: PackageReader, files: Map<string, Uint8Array>): string[] {
+function readTests(reader: PackageReader, files: Map<string, Asset>): string[] {
   const names: string[] = [];
   const [unanswered, untidy]: string[][] = [[], []];
   for (const path of reader.under("data/")) {
     const name = /^data\/((?:sample|secret)\/.+)\.in$/.exec(path)?.[1];
     if (!name || name.includes(".files/")) continue;
-    const part = (extension: string): Uint8Array | undefined => contentsOf(reader, `data/${name}.${extension}`);
+    const part = (extension: string): Asset | undefined => contentsOf(reader, `data/${name}.${extension}`);
     const [input, answer] = [part("in"), part("ans") ?? part("out")];
     if (!input || !answer) {
       unanswered.push(path);
@@ -65,7 +66,7 @@ function readTests(reader: PackageReader, files: Map<string, Uint8Array>): strin
 
 /** With `custom`, the flags are for a checker to read. Otherwise they set up the comparison. */
 export function readData(reader: PackageReader, fields: Fields, custom: boolean): Data {
-  const files = new Map<string, Uint8Array>();
+  const files = new Map<string, Asset>();
   const names = readTests(reader, files);
   const common = wordsOf(fields.validator_flags);
   const groups: NonNullable<Spec["groups"]> = {};
@@ -91,7 +92,8 @@ export function readData(reader: PackageReader, fields: Fields, custom: boolean)
     else if (overall.args?.length && !path.includes("/")) groups[path] = overall;
     if (wordsOf(settings.args).length > 0) foreign.push(`data/${path}`);
     const note = lineOf(reader.text(`data/${path}.desc`) ?? settings.description);
-    if (note && path.startsWith("sample/")) files.set(`tests/${path}.md`, Buffer.from(normalizeText(escapeText(note))));
+    if (note && path.startsWith("sample/"))
+      files.set(`tests/${path}.md`, assetOf(Buffer.from(normalizeText(escapeText(note)))));
   }
   if (foreign.length > 0) {
     reader.holds.add(`Tests give solutions arguments or files, which they can't have here: ${listed(foreign)}.`);

@@ -63,7 +63,7 @@ export class Figures {
   private async loadOne(name: string, allPages: boolean): Promise<string | undefined> {
     if (/^https?:/.test(name)) return "lies on another site, so it has become a link";
     const path = this.find(name);
-    const bytes = path && this.reader.bytes(path);
+    const bytes = path && this.reader.file(path)?.bytes;
     if (!path || !bytes) return "is missing";
     const isPdf = !imageTypeOf(path);
     const images = isPdf ? await renderPdf(bytes, allPages ? MAX_PAGES : 1) : [bytes];

@@ -1,4 +1,5 @@
 import { parse } from "yaml";
+import type { Asset } from "../../model/asset.ts";
 import { decodeText, normalizeText } from "../../model/text/decode.ts";
 import { ImportError } from "../importing/errors.ts";
 
@@ -28,10 +29,10 @@ export function listed(names: readonly string[]): string {
 export class PackageReader {
   readonly notes = new Set<string>();
   readonly holds = new Set<string>();
-  private readonly files: ReadonlyMap<string, Uint8Array>;
+  private readonly files: ReadonlyMap<string, Asset>;
   private readonly used = new Set<string>();
 
-  constructor(files: ReadonlyMap<string, Uint8Array>) {
+  constructor(files: ReadonlyMap<string, Asset>) {
     this.files = files;
   }
 
@@ -53,19 +54,19 @@ export class PackageReader {
     for (const path of paths) this.used.add(path);
   }
 
-  bytes(path: string): Uint8Array | undefined {
+  file(path: string): Asset | undefined {
     this.used.add(path);
     return this.files.get(path);
   }
 
   text(path: string): string | undefined {
-    const bytes = this.bytes(path);
+    const bytes = this.file(path)?.bytes;
     return bytes && normalizeText(decodeText(bytes));
   }
 
   /** The fields of a YAML file, and none if it is absent or empty. */
   yaml(path: string): Fields {
-    if ((this.files.get(path)?.length ?? 0) > MAX_YAML_BYTES) {
+    if ((this.files.get(path)?.size ?? 0) > MAX_YAML_BYTES) {
       throw new ImportError(`${path} is over the limit of ${MAX_YAML_BYTES / 1024} KiB.`);
     }
     let value: unknown;

@@ -1,8 +1,9 @@
 // An ICPC package as a problem with fixed tests. None of its programs is run.
 
+import { type Asset, assetOf } from "../../model/asset.ts";
 import { CHECKER_FILE, FILES } from "../../model/problem.ts";
 import { clip } from "../../model/text/clip.ts";
-import { problemFromBytes } from "../catalogue/load.ts";
+import { problemFromFolder } from "../catalogue/load.ts";
 import type { ParsedPackage } from "../importing/parsed-package.ts";
 import { readData } from "./data.ts";
 import { readDocument } from "./document.ts";
@@ -48,7 +49,7 @@ function reportLeftovers(reader: PackageReader): void {
   if (unused.length > 0) reader.notes.add(`These files are not used: ${listed(unused)}.`);
 }
 
-export async function readIcpcPackage(id: string, packaged: ReadonlyMap<string, Uint8Array>): Promise<ParsedPackage> {
+export async function readIcpcPackage(id: string, packaged: ReadonlyMap<string, Asset>): Promise<ParsedPackage> {
   const reader = new PackageReader(packaged);
   if (!reader.has("problem.yaml")) reader.notes.add("The package has no problem.yaml, so the defaults hold.");
   const fields = reader.yaml("problem.yaml");
@@ -90,8 +91,9 @@ export async function readIcpcPackage(id: string, packaged: ReadonlyMap<string, 
     [CHECKER_FILE, checker],
     ...readSubmissions(reader, fields),
   ];
-  for (const [path, text] of texts) if (text !== undefined) files.set(path, Buffer.from(text));
-  for (const [path, image] of [...(statement?.images ?? []), ...(editorial?.images ?? [])]) files.set(path, image);
+  for (const [path, text] of texts) if (text !== undefined) files.set(path, assetOf(Buffer.from(text)));
+  for (const [path, image] of [...(statement?.images ?? []), ...(editorial?.images ?? [])])
+    files.set(path, assetOf(image));
   reportLeftovers(reader);
-  return { problem: problemFromBytes(id, files), format, notes: [...reader.notes], holds: [...reader.holds], timing };
+  return { problem: problemFromFolder(id, files), format, notes: [...reader.notes], holds: [...reader.holds], timing };
 }

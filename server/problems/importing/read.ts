@@ -1,7 +1,7 @@
 import { FILES } from "../../model/problem.ts";
 import { clip } from "../../model/text/clip.ts";
 import type { FileTree } from "../archive/tree.ts";
-import { problemFromBytes } from "../catalogue/load.ts";
+import { problemFromFolder } from "../catalogue/load.ts";
 import { readIcpcPackage } from "../icpc/package.ts";
 import { listed } from "../icpc/package-reader.ts";
 import { ImportError } from "./errors.ts";
@@ -44,12 +44,12 @@ function idFrom(name: string): string {
 export async function readProblem(tree: FileTree, givenId?: string): Promise<ParsedPackage> {
   const root = rootOf([...tree.files.keys()]);
   const inside = [...tree.files].filter(([path]) => path.startsWith(root));
-  const files = new Map(inside.map(([path, bytes]) => [path.slice(root.length), bytes]));
+  const files = new Map(inside.map(([path, file]) => [path.slice(root.length), file]));
   const name = root.split("/").at(-2) ?? tree.name;
   const id = givenId ?? idFrom(name);
   const parsed: ParsedPackage =
     files.has(FILES.spec) && !files.has("problem.yaml")
-      ? { problem: problemFromBytes(id, files), format: "geojudge", notes: [], holds: [] }
+      ? { problem: problemFromFolder(id, files), format: "geojudge", notes: [], holds: [] }
       : await readIcpcPackage(id, files);
   const renamed = givenId === undefined && id !== name ? [`"${name}" can't be an id, so the id is ${id}.`] : [];
   const notes = [...renamed, ...tree.notes, ...parsed.notes];
