@@ -1,4 +1,5 @@
 // Who may see and do what, where courses have a say.
+import type { Place } from "../store/assignments.ts";
 import type { Store } from "../store/store.ts";
 import type { Submission } from "../store/submissions.ts";
 import type { User } from "../store/users.ts";
@@ -13,11 +14,7 @@ export function teaches({ courses }: Store, user: User, courseId: number): boole
 type Identity = Pick<Submission, "id" | "userId" | "problem">;
 
 /** The assignments that a submission belongs to, among those that this user teaches. */
-export function taughtPlaces(
-  store: Store,
-  user: User,
-  submission: Identity,
-): ReturnType<Store["assignments"]["placesOf"]> {
+export function taughtPlaces(store: Store, user: User, submission: Identity): Place[] {
   return user.role === "student" ? [] : store.assignments.placesOf(submission, user.role === "admin" ? null : user.id);
 }
 

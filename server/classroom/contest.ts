@@ -36,6 +36,12 @@ function cellOf({ opensAt }: Contest, attempts: readonly Attempt[], first: Attem
   return cell;
 }
 
+/** The members who submitted before the end, in the order of their first submission, which says nothing of a name or a verdict. */
+export function entrantsOf({ dueAt }: Contest, attempts: readonly Attempt[]): number[] {
+  const inTime = attempts.filter(({ createdAt }) => createdAt < dueAt).sort((a, b) => a.id - b.id);
+  return [...new Set(inTime.map(({ memberId }) => memberId))];
+}
+
 /**
  * The ICPC ranking of these members: by problems solved, then penalty, then the earliest last accept. Unless `revealed`,
  * a veiled attempt loses its verdict before anything is worked out, so nothing on the board can depend on it.

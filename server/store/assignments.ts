@@ -9,6 +9,7 @@ export interface AttemptFilter {
   memberId?: number;
   problems?: readonly string[];
   verdict?: string;
+  submissionIds?: readonly number[];
 }
 
 export type StoredAttempt = Attempt & { assignmentId: number };
@@ -18,6 +19,14 @@ export interface Extension {
   memberId: number;
   name: string;
   dueAt: number;
+}
+
+/** An assignment that a submission counts in, and its author's place in that course. */
+export interface Place {
+  courseId: number;
+  assignmentId: number;
+  memberId: number;
+  name: string;
 }
 
 type Flag = "thawed" | "counterexamples" | "editorials" | "secret";
@@ -44,7 +53,14 @@ const fromRow = (row: Row): Assignment => ({
   problems: JSON.parse(row.problems),
 });
 
-function attemptsWhere({ courseId, assignmentId = 0, memberId = 0, problems, verdict = "" }: AttemptFilter): {
+function attemptsWhere({
+  courseId,
+  assignmentId = 0,
+  memberId = 0,
+  problems,
+  verdict = "",
+  submissionIds,
+}: AttemptFilter): {
   from: string;
   bindings: Bindings;
 } {
@@ -54,8 +70,16 @@ function attemptsWhere({ courseId, assignmentId = 0, memberId = 0, problems, ver
     memberId && "member_id = :memberId",
     problems && "problem IN (SELECT value FROM json_each(:problems))",
     verdict && "verdict = :verdict",
+    submissionIds && "id IN (SELECT value FROM json_each(:ids))",
   ];
-  const bindings = { courseId, assignmentId, memberId, verdict, problems: JSON.stringify(problems ?? []) };
+  const bindings = {
+    courseId,
+    assignmentId,
+    memberId,
+    verdict,
+    problems: JSON.stringify(problems ?? []),
+    ids: JSON.stringify(submissionIds ?? []),
+  };
   return { from: `FROM attempts WHERE ${conditions.filter(Boolean).join(" AND ")}`, bindings };
 }
 
@@ -149,10 +173,7 @@ export class Assignments {
   }
 
   /** Where a submission counts among the courses that this user teaches, or among all courses. */
-  placesOf(
-    { id, userId, problem }: Pick<Submission, "id" | "userId" | "problem">,
-    teacherId: number | null,
-  ): { courseId: number; assignmentId: number; memberId: number; name: string }[] {
+  placesOf({ id, userId, problem }: Pick<Submission, "id" | "userId" | "problem">, teacherId: number | null): Place[] {
     return this.#db.all(
       `SELECT course_id AS courseId, assignment_id AS assignmentId, member_id AS memberId, name FROM attempts
        WHERE user_id = :userId AND problem = :problem AND id = :id

@@ -5,6 +5,7 @@ import submissionsIndex from "./migrations/4-submissions-index.ts";
 import languages from "./migrations/5-languages.ts";
 import jobInterruptions from "./migrations/6-job-interruptions.ts";
 import freezes from "./migrations/7-freezes.ts";
+import sharedRejudges from "./migrations/8-shared-rejudges.ts";
 
 /** The schema's history. A database's `user_version` counts those it has had. Add to the end; never edit a released one. */
 export const MIGRATIONS: readonly string[] = [
@@ -15,4 +16,5 @@ export const MIGRATIONS: readonly string[] = [
   languages,
   jobInterruptions,
   freezes,
+  sharedRejudges,
 ];

@@ -1,15 +1,30 @@
-import type { Stage, Verdict } from "../model/report.ts";
-import { EXPLAINED } from "../model/report.ts";
+import { EXPLAINED, type Stage, type Verdict } from "../model/report.ts";
 import type { Database } from "./database.ts";
 import { type Page, type PageRequest, sliceOf } from "./page.ts";
+import type { User } from "./users.ts";
 
 /** Submissions that are judged again. The new results count only once it is applied. */
 export interface Rejudge {
   id: number;
+  /** "submission 7", "problem closest-pair" or "assignment 3". */
+  subject: string;
   title: string;
   requestedBy: number;
+  /** That user's name. */
+  requester: string;
   createdAt: number;
-  state: "open" | "applied" | "cancelled";
+  /** How many of the subject's submissions it lacks, because the requester may not read them. */
+  leftOut: number;
+  /** One that is out of date is replaced when the same rejudge is asked for again. */
+  state: "open" | "applied" | "cancelled" | "replaced";
+}
+
+interface CurrentResult {
+  id: number;
+  userId: number;
+  problem: string;
+  version: string;
+  judgedAt: number;
 }
 
 /** A submission's new result, beside the one that it would replace or has replaced. */
@@ -34,7 +49,14 @@ export interface Tally {
   recounted: number;
 }
 
-const SELECT = "SELECT id, title, requested_by AS requestedBy, created_at AS createdAt, state FROM rejudges";
+const SELECT = `SELECT id, subject, title, requested_by AS requestedBy, created_at AS createdAt, left_out AS leftOut, state,
+  (SELECT name FROM users WHERE users.id = requested_by) AS requester FROM rejudges`;
+
+const TAUGHT = "SELECT course_id FROM course_staff WHERE user_id = :userId";
+const SHARED = `id IN (SELECT rejudge_id FROM rejudge_courses WHERE course_id IN (${TAUGHT}))`;
+
+const SUBMISSIONS = "judgings j CROSS JOIN submissions s ON s.id = j.submission_id WHERE j.rejudge_id = :id";
+const ATTEMPT_OF_SUBMISSION = "a.user_id = s.user_id AND a.problem = s.problem AND a.id = s.id";
 
 const COMPARED = `
   FROM judgings fresh CROSS JOIN submissions s ON s.id = fresh.submission_id
@@ -58,15 +80,15 @@ export class Rejudges {
     return this.#db.get(`${SELECT} WHERE id = :id`, { id });
   }
 
-  /** The id of the one that this user has open on this subject. */
-  findOpen(userId: number, subject: string): number | undefined {
-    const sql = "SELECT id FROM rejudges WHERE requested_by = :userId AND subject = :subject AND state = 'open'";
-    return this.#db.get<{ id: number }>(sql, { userId, subject })?.id;
+  /** The open ones on this subject that the user asked for, or that are shared with them. */
+  openFor(userId: number, subject: string): Rejudge[] {
+    const sql = `${SELECT} WHERE state = 'open' AND subject = :subject AND (requested_by = :userId OR ${SHARED}) ORDER BY id`;
+    return this.#db.all(sql, { userId, subject });
   }
 
-  /** One user's, or everyone's. Newest first. */
+  /** Those that a user asked for or that are shared with them, or else everyone's. Newest first. */
   list(userId: number | null, request: PageRequest): Page<Rejudge> {
-    const where = "WHERE :userId IS NULL OR requested_by = :userId";
+    const where = `WHERE :userId IS NULL OR requested_by = :userId OR ${SHARED}`;
     const bindings = { userId, ...sliceOf(request) };
     return {
       ...request,
@@ -75,19 +97,64 @@ export class Rejudges {
     };
   }
 
-  /** Returns the new id. Call it inside a transaction, like the last two. */
-  add(userId: number, subject: string, title: string, submissionIds: readonly number[]): number {
+  /** Whether the user teaches a course that it was asked for. */
+  isSharedWith(id: number, userId: number): boolean {
+    return this.#db.number(`SELECT count(*) FROM rejudges WHERE id = :id AND ${SHARED}`, { id, userId }) > 0;
+  }
+
+  /** Whether it has a submission that counts in no course of this user's, and is neither theirs nor the requester's. */
+  reachesBeyond(id: number, userId: number): boolean {
+    const sql = `SELECT EXISTS (SELECT 1 FROM ${SUBMISSIONS}
+      AND s.user_id NOT IN (:userId, (SELECT requested_by FROM rejudges WHERE id = :id))
+      AND NOT EXISTS (SELECT 1 FROM attempts a WHERE ${ATTEMPT_OF_SUBMISSION} AND a.course_id IN (${TAUGHT})))`;
+    return this.#db.number(sql, { id, userId }) === 1;
+  }
+
+  /**
+   * Returns the new id. It is shared with the given course, or else with each of the requester's courses that one of the
+   * submissions counts in. Call it inside a transaction, as with `apply` and `close`.
+   */
+  add(
+    { id: userId, role }: User,
+    { subject, title, leftOut, courseId }: Pick<Rejudge, "subject" | "title" | "leftOut"> & { courseId?: number },
+    submissionIds: readonly number[],
+  ): number {
     const id = this.#db.insert(
-      `INSERT INTO rejudges (subject, title, requested_by, created_at, state)
-       VALUES (:subject, :title, :userId, :now, 'open')`,
-      { subject, title, userId, now: Date.now() },
+      `INSERT INTO rejudges (subject, title, left_out, requested_by, created_at, state)
+       VALUES (:subject, :title, :leftOut, :userId, :now, 'open')`,
+      { subject, title, leftOut, userId, now: Date.now() },
     );
     this.#db.run(
       `INSERT INTO judgings (submission_id, counts, priority, awaits, rejudge_id)
        SELECT value, 0, 'rejudge', 'report', :id FROM json_each(:submissions) ORDER BY value`,
       { id, submissions: JSON.stringify(submissionIds) },
     );
+    this.#db.run(
+      `INSERT INTO rejudge_courses SELECT DISTINCT :id, a.course_id FROM (SELECT s.* FROM ${SUBMISSIONS}) s
+       CROSS JOIN attempts a ON ${ATTEMPT_OF_SUBMISSION}
+       WHERE a.course_id = coalesce(:courseId, a.course_id) AND (:role = 'admin' OR a.course_id IN (${TAUGHT}))`,
+      { id, userId, role, courseId: courseId ?? null },
+    );
     return id;
+  }
+
+  submissionIds(id: number): number[] {
+    return this.#db.all<{ id: number }>(`SELECT s.id FROM ${SUBMISSIONS}`, { id }).map((row) => row.id);
+  }
+
+  /** The versions of its problems that its results so far are from. */
+  versionsUsed(id: number): { problem: string; version: string }[] {
+    const sql = `SELECT DISTINCT problem, problem_version AS version FROM ${SUBMISSIONS} AND verdict <> 'judge-error'`;
+    return this.#db.all(sql, { id });
+  }
+
+  /** The results that count now for these judged submissions. */
+  currentResults(submissionIds: readonly number[]): CurrentResult[] {
+    return this.#db.all(
+      `SELECT id, user_id AS userId, problem, problem_version AS version, judged_at AS judgedAt FROM results
+       WHERE id IN (SELECT value FROM json_each(:ids))`,
+      { ids: JSON.stringify(submissionIds) },
+    );
   }
 
   tally(id: number): Tally {
@@ -122,8 +189,9 @@ export class Rejudges {
     for (const statement of statements) this.#db.run(statement, { id, explained: JSON.stringify([...EXPLAINED]) });
   }
 
-  cancel(id: number): void {
+  /** Ends it without applying it. */
+  close(id: number, state: "cancelled" | "replaced"): void {
     this.#db.run("UPDATE judgings SET awaits = NULL WHERE rejudge_id = :id AND awaits IS NOT NULL", { id });
-    this.#db.run("UPDATE rejudges SET state = 'cancelled' WHERE id = :id", { id });
+    this.#db.run("UPDATE rejudges SET state = :state WHERE id = :id", { id, state });
   }
 }

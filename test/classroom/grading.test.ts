@@ -1,5 +1,5 @@
 import { describe, expect, test } from "vitest";
-import { failuresOf } from "../../server/classroom/failures.ts";
+import { failureReport } from "../../server/classroom/failures.ts";
 import { spreadsheet } from "../../server/classroom/spreadsheet.ts";
 import { fieldsFrom, termsFrom } from "../../server/classroom/terms-form.ts";
 import { parseLocalTime } from "../../server/classroom/times.ts";
@@ -49,14 +49,23 @@ test("failures count students, by family of tests", () => {
   ];
   const attempts = entries.map((entry, id) => {
     const [memberId, verdict, failedTest = null] = entry.split(" ");
-    return { id, memberId, verdict, failedTest };
+    return { id, memberId, verdict, failedTest, createdAt: 0, dueAt: 0 };
   });
-  expect(failuresOf(attempts)).toEqual({
+  expect(failureReport({ kind: "assignment", late }, attempts)).toEqual({
     solved: 1,
+    tooLate: 0,
     stuck: 1,
-    hurdles: [
-      { verdict: "wrong-answer", tests: "small/grid", students: 2, stuck: 1, example: 4 },
-      { verdict: "compile-error", tests: "", students: 1, stuck: 0, example: 3 },
+    waiting: 0,
+    failures: [
+      {
+        key: "wrong-answer/small/grid",
+        verdict: "wrong-answer",
+        tests: "small/grid",
+        students: 2,
+        stuck: [attempts[4]],
+        example: 4,
+      },
+      { key: "compile-error/", verdict: "compile-error", tests: "", students: 1, stuck: [], example: 3 },
     ],
   });
 });

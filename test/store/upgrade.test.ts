@@ -41,6 +41,23 @@ test("a contest that a release left frozen keeps its own results hidden, and fre
   expect([2, 3].map((user) => store.rankings.standingsOf(user).get("alpha").shownAt)).toEqual([null, 25]);
 });
 
+test("a release's rejudges are shared with the courses that they were asked for", () => {
+  const folder = temporaryFolder();
+  const old = new Database(join(folder, DATABASE_FILE), MIGRATIONS.slice(0, 2));
+  const rejudges = `
+    INSERT INTO users (id, name, name_key, role, password_hash, created_at) VALUES
+      (4, 'cole', 'cole', 'instructor', '', 0), (5, 'otto', 'otto', 'instructor', '', 0);
+    INSERT INTO course_staff VALUES (1, 4), (2, 5);
+    INSERT INTO rejudges VALUES (1, 'problem alpha', 'Alpha', 1, 30, 'open');
+    INSERT INTO judgings (submission_id, counts, priority, rejudge_id) VALUES (2, 0, 'rejudge', 1)`;
+  for (const statement of `${FIRST_RELEASE};${rejudges}`.split(";")) old.run(statement);
+  old.close();
+
+  const store = temporaryStore(folder);
+  const titles = (user) => store.rejudges.list(user, { page: 1, perPage: 9 }).rows.map(({ title }) => title);
+  expect([1, 4, 5].map(titles)).toEqual([["Alpha"], ["Alpha"], []]);
+});
+
 test("whatever counted in the first release still counts, and the new rules hold for the rest", () => {
   const folder = temporaryFolder();
   const old = new Database(join(folder, DATABASE_FILE), MIGRATIONS.slice(0, 2));

@@ -1,9 +1,11 @@
 import { beforeEach, expect, test, vi } from "vitest";
-import { addCourse, hoursFromNow, submitAt } from "../support/classroom.ts";
+import { joinByCode } from "../../server/classroom/enrolment.ts";
+import { saveAssignment } from "../../server/classroom/setting.ts";
+import { addCourse, hoursFromNow, person, submitAt } from "../support/classroom.ts";
 import { eventually, textOf } from "../support/site.ts";
-import { useStandInSite } from "../support/stand-in.ts";
+import { madeUpProblem, useStandInSite } from "../support/stand-in.ts";
 
-const site = useStandInSite();
+const site = useStandInSite({ problems: ["alpha", "beta", "gamma", "delta", "omega"].map((id) => madeUpProblem(id)) });
 const read = async ({ visitor }, path) => textOf((await visitor.send(path)).text);
 const idle = () =>
   eventually(async () => expect((await site.context.dispatcher.overview()).workers[0].jobs).toEqual([]));
@@ -99,4 +101,89 @@ test("a contest goes first and a rejudge last, and a cancelled one can't be appl
   expect(judge.mock.calls.map(([, source]) => source.slice(3, 6))).toEqual(["blo", "con", "pra", "old"]);
   for (const action of ["cancel", "apply"]) await visitor.post(`${location}/${action}`);
   expect(site.context.store.submissions.get(old).verdict).toBe("accepted");
+});
+
+test("a contest's preview shows solved, penalty and rank, also of those who are only overtaken", async () => {
+  const { store } = site.context;
+  const course = addCourse(site);
+  const start = hoursFromNow(-3);
+  const id = course.set({
+    kind: "contest",
+    title: "Sprint",
+    opensAt: start,
+    freezesAt: start,
+    problems: [{ id: "alpha", points: 0 }],
+  });
+  const [ann, bob, cyd, dee] = ["Ann", "Bob", "Cyd", "Dee"].map(course.enrol);
+  const submit = (user, minute, verdict, source) =>
+    submitAt(store, user, "alpha", verdict, start + minute * 60_000, source);
+  submit(ann, 10, "accepted", "// now wrong-answer");
+  submit(ann, 30, "accepted");
+  submit(bob, 20, "accepted");
+  submit(cyd, 90, "accepted");
+  submit(dee, 5, "wrong-answer", "// now too-slow");
+  const { location } = await course.instructor.visitor.post(`/assignments/${id}/rejudge`);
+  const preview = await previewOf(course.instructor, location);
+  expect(preview).toContain("Student Solved Penalty Rank Bob 1 20 2 → 1 Ann 1 10 → 50 1 → 2 Verdicts");
+  expect(preview).toMatch(/Sprint: solved 1, penalty 10 → 50 , rank 1 → 2 Dee .* No change/);
+});
+
+test("an author is told of the submissions that they may not rejudge", async () => {
+  const { store } = site.context;
+  const [own, other] = [addCourse(site), addCourse(site)];
+  for (const course of [own, other]) course.set({ problems: [{ id: "delta", points: 10 }] });
+  const bob = other.enrol("Bob");
+  for (const user of [bob, site.addUser()]) submitAt(store, user, "delta", "accepted");
+  const ask = () => own.instructor.visitor.post("/problems/delta/rejudge");
+  expect((await ask()).text).toContain("has 2 judged submissions, but none that you may rejudge");
+
+  joinByCode(store, bob, own.joinCode, person("Bob"));
+  submitAt(store, bob, "delta", "accepted", Date.now(), "// now wrong-answer");
+  const { location } = await ask();
+  const preview = await previewOf(own.instructor, location);
+  expect(preview).toMatch(/It leaves out 2 submissions.*It also counts in a course that you don't teach/);
+  expect((await other.instructor.visitor.send(location)).status).toBe(404);
+});
+
+test("co-instructors share a rejudge, and decide it if it is all theirs", async () => {
+  const { store } = site.context;
+  const [course, second, colleague] = [addCourse(site), addCourse(site), site.addUser(undefined, "instructor")];
+  store.courses.addStaff(course.id, colleague.id);
+  store.courses.addStaff(second.id, course.instructor.id);
+  const [assignment] = [course, second].map((each) => each.set({ problems: [{ id: "omega", points: 10 }] }));
+  const [ann] = [course.enrol("Ann"), second.enrol("Bob")].map((user) =>
+    submitAt(store, user, "omega", "accepted", Date.now(), "// now wrong-answer"),
+  );
+
+  const wide = (await course.instructor.visitor.post("/problems/omega/rejudge")).location;
+  const preview = await previewOf(colleague, wide);
+  expect(preview).toMatch(/or an admin can apply or cancel it.* Ann .*Not listed: 1 changed verdict/);
+  expect(preview).not.toContain("Bob");
+  for (const action of ["apply", "cancel"])
+    expect((await colleague.visitor.post(`${wide}/${action}`)).status).toBe(403);
+
+  const ask = async ({ visitor }) => (await visitor.post(`/assignments/${assignment}/rejudge`)).location;
+  const path = await ask(course.instructor);
+  expect(await ask(colleague)).toBe(path);
+  expect(await read(colleague, "/rejudges")).toContain(`in ${course.title} open ${course.instructor.name}`);
+  expect((await second.instructor.visitor.send(path)).status).toBe(404);
+  await previewOf(colleague, path);
+  await colleague.visitor.post(`${path}/apply`);
+  expect(store.submissions.get(ann).verdict).toBe("wrong-answer");
+});
+
+test("asking again keeps the open rejudge after new submissions, but not after the assignment's problems change", async () => {
+  const { store } = site.context;
+  const course = addCourse(site);
+  const [id, ann] = [course.set(), course.enrol("Ann")];
+  const ask = async () => (await course.instructor.visitor.post(`/assignments/${id}/rejudge`)).location;
+  await site.judged(ann, "beta", "// accepted");
+  await site.judged(ann, "alpha", "// accepted");
+  const first = await ask();
+  await site.judged(ann, "alpha", "// accepted");
+  expect(await ask()).toBe(first);
+  const old = store.assignments.get(id);
+  saveAssignment(store, course.id, { ...old, problems: [...old.problems, { id: "beta", points: 1 }] }, old);
+  expect(await previewOf(course.instructor, await ask())).toContain("Judged again 3");
+  expect(await read(course.instructor, first)).toContain("Replaced");
 });

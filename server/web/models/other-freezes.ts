@@ -17,9 +17,9 @@ function otherFreezes(store: Store, courseId: number, contestIds: readonly numbe
   };
 }
 
-/** `attempts` are those on the contest's board. */
 export function freezesOverContest(store: Store, contest: Assignment, attempts: readonly Attempt[]): OtherFreezes {
-  const hiding = store.freezes.contestsHiding(attempts.filter(({ veiled }) => veiled).map(({ id }) => id));
+  const hidden = attempts.filter(({ veiled, createdAt }) => veiled && createdAt < contest.dueAt);
+  const hiding = store.freezes.contestsHiding(hidden.map(({ id }) => id));
   return otherFreezes(
     store,
     contest.courseId,

@@ -1,5 +1,5 @@
 import { type Request, type Response, Router } from "express";
-import { contestBoard } from "../../../classroom/contest.ts";
+import { contestBoard, entrantsOf } from "../../../classroom/contest.ts";
 import { thaw } from "../../../classroom/setting.ts";
 import { isFrozen } from "../../../model/assignment.ts";
 import { pageOf } from "../../../store/page.ts";
@@ -30,9 +30,7 @@ export function contestRoutes(context: Context): Router {
     const revealed = teaching && query(request, "view") !== "students";
     const { courseId, id: assignmentId } = assignment;
     const attempts = store.assignments.attempts({ courseId, assignmentId });
-    // In the order of their first submission, which says nothing of a name or a verdict.
-    const entrants = attempts.filter(({ createdAt }) => createdAt < assignment.dueAt).sort((a, b) => a.id - b.id);
-    const memberIds = [...new Set(entrants.map(({ memberId }) => memberId))];
+    const memberIds = entrantsOf(assignment, attempts);
     const page = pageOf(contestBoard(assignment, memberIds, attempts, revealed), pageRequest(request));
     const rows = page.rows.map((row) => {
       const member = store.members.get(row.memberId);
@@ -46,7 +44,7 @@ export function contestRoutes(context: Context): Router {
       rows,
       revealed,
       frozen,
-      otherFreezes: freezesOverContest(store, assignment, entrants),
+      otherFreezes: freezesOverContest(store, assignment, attempts),
       ended,
       ownId: own?.id,
       upcoming: now < assignment.opensAt,

@@ -1,18 +1,19 @@
-import { type Request, type Response, Router } from "express";
-import { canReadSubmission, taughtPlaces } from "../../../classroom/access.ts";
+import { type Request, type RequestHandler, type Response, Router } from "express";
 import {
   applyRejudge,
   cancelRejudge,
-  gradeShifts,
+  canDecideRejudge,
+  canSeeRejudge,
   requestRejudge,
   type Subject,
 } from "../../../classroom/rejudging.ts";
-import { pageOf } from "../../../store/page.ts";
 import type { Rejudge } from "../../../store/rejudges.ts";
 import type { Context } from "../../context.ts";
 import { HttpError } from "../../errors.ts";
+import { handleForm } from "../../forms.ts";
 import { openAssignment, requireRole } from "../../guards.ts";
 import { pagerOf } from "../../models/pager.ts";
+import { currentVersions, currentVersionsFor, previewOf } from "../../models/rejudge.ts";
 import { readSubmission } from "../../models/submission.ts";
 import type { LiveParts } from "../../models/verdict.ts";
 import { idParam, pageRequest, param } from "../../request.ts";
@@ -26,35 +27,43 @@ export function rejudgeRoutes(context: Context): Router {
   const router = Router();
   const staff = requireRole("instructor");
 
-  async function begin(response: Response, subject: Subject): Promise<void> {
-    const id = requestRejudge(store, userOf(response), subject);
+  async function begin(response: Response, problemIds: string[], subject: Subject): Promise<void> {
+    const id = requestRejudge(store, userOf(response), subject, await currentVersions(context, problemIds));
     await dispatcher.advance(id);
     response.redirect(303, `/rejudges/${id}`);
   }
 
   router.post("/submissions/:id/rejudge", staff, async (request, response) => {
     const { submission } = await readSubmission(context, userOf(response), param(request, "id"));
-    const { id } = submission;
-    await begin(response, { key: `submission ${id}`, title: `Submission ${id}`, submissions: () => [submission] });
+    const { id, problem } = submission;
+    await begin(response, [problem], {
+      key: `submission ${id}`,
+      title: `Submission ${id}`,
+      submissions: () => [submission],
+    });
   });
 
   router.post("/problems/:id/rejudge", staff, (request, response) => {
-    const user = userOf(response);
-    const { id, spec } = visibleProblems.find(param(request, "id"), user);
-    return begin(response, {
+    const { id, spec } = visibleProblems.find(param(request, "id"), userOf(response));
+    return begin(response, [id], {
       key: `problem ${id}`,
       title: spec.title,
-      submissions: () => store.submissions.judgedOn(id).filter((each) => canReadSubmission(store, user, each)),
+      submissions: () => store.submissions.judgedOn(id),
     });
   });
 
   router.post("/assignments/:assignment/rejudge", (request, response) => {
     const { course, assignment } = openAssignment(store, request, response, "staff");
-    return begin(response, {
-      key: `assignment ${assignment.id}`,
-      title: `${assignment.title}, in ${course.title}`,
-      submissions: () => store.assignments.attempts({ courseId: course.id, assignmentId: assignment.id }),
-    });
+    return begin(
+      response,
+      assignment.problems.map(({ id }) => id),
+      {
+        key: `assignment ${assignment.id}`,
+        title: `${assignment.title}, in ${course.title}`,
+        courseId: course.id,
+        submissions: () => store.assignments.attempts({ courseId: course.id, assignmentId: assignment.id }),
+      },
+    );
   });
 
   router.get("/rejudges", staff, (request, response) => {
@@ -63,52 +72,52 @@ export function rejudgeRoutes(context: Context): Router {
     response.render("classroom/rejudges", { title: "Rejudges", ...page, pager: pagerOf(request, page) });
   });
 
-  /** A rejudge is for whoever asked for it, and for admins. */
   function rejudgeIn(request: Request, response: Response): Rejudge {
-    const [user, rejudge] = [userOf(response), store.rejudges.get(idParam(request, "rejudge"))];
-    if (rejudge && (rejudge.requestedBy === user.id || user.role === "admin")) return rejudge;
+    const rejudge = store.rejudges.get(idParam(request, "rejudge"));
+    if (rejudge && canSeeRejudge(store, userOf(response), rejudge)) return rejudge;
     throw new HttpError(404, "You have no rejudge with this number.");
   }
 
-  function previewOf(request: Request, response: Response): LiveParts {
-    const [user, rejudge] = [userOf(response), rejudgeIn(request, response)];
-    const [tally, open] = [store.rejudges.tally(rejudge.id), rejudge.state === "open"];
-    const working = open && tally.waiting > 0;
-    const changed = working || rejudge.state === "cancelled" ? [] : store.rejudges.proposals(rejudge.id, "changed");
-    const byId = new Map(changed.map((proposal) => [proposal.id, proposal]));
-    const page = pageOf(
-      changed.filter((each) => canReadSubmission(store, user, each)),
-      pageRequest(request),
-    );
-    const rows = page.rows.map((proposal) => ({
-      ...proposal,
-      name: taughtPlaces(store, user, proposal)[0]?.name ?? store.users.get(proposal.userId)?.name,
-      problemTitle: visibleProblems.titleOf(proposal.problem),
-      shifts: open ? gradeShifts(store, user, proposal, byId) : [],
-    }));
-    const model = { ...tally, done: tally.total - tally.waiting, rejudge, open, working, rows };
-    const pager = pagerOf(request, page, `/rejudges/${rejudge.id}`);
+  async function livePreview(request: Request, response: Response): Promise<LiveParts> {
+    const current = await currentVersionsFor(context, rejudgeIn(request, response));
+    // It may have been applied or cancelled during the wait.
+    const rejudge = rejudgeIn(request, response);
+    const model = previewOf(context, userOf(response), rejudge, current, pageRequest(request));
+    const pager = model.page && pagerOf(request, model.page, `/rejudges/${rejudge.id}`);
     const preview = renderFragment("rejudge-preview", { ...response.locals, ...model, pager });
-    return { parts: { preview }, againMs: working ? REFRESH_MS : undefined };
+    return { parts: { preview }, againMs: model.working ? REFRESH_MS : undefined };
   }
 
-  router.get("/rejudges/:rejudge", staff, (request, response) => {
-    const rejudge = rejudgeIn(request, response);
-    response.render("classroom/rejudge", { title: "Rejudge", rejudge, ...previewOf(request, response) });
+  async function show(request: Request, response: Response): Promise<void> {
+    const live = await livePreview(request, response);
+    response.render("classroom/rejudge", { title: "Rejudge", rejudge: rejudgeIn(request, response), ...live });
+  }
+
+  router.get("/rejudges/:rejudge", staff, show);
+
+  router.get("/rejudges/:rejudge/live", staff, async (request, response) => {
+    response.json(await livePreview(request, response));
   });
 
-  router.get("/rejudges/:rejudge/live", staff, (request, response) => {
-    response.json(previewOf(request, response));
-  });
+  const mayDecide: RequestHandler = (request, response, next) => {
+    if (canDecideRejudge(store, userOf(response), rejudgeIn(request, response))) return next();
+    throw new HttpError(
+      403,
+      "This rejudge also has submissions from outside your courses, so it is for whoever asked for it to apply or cancel.",
+    );
+  };
 
-  router.post("/rejudges/:rejudge/apply", staff, async (request, response) => {
+  async function apply(request: Request, response: Response): Promise<void> {
+    const current = await currentVersionsFor(context, rejudgeIn(request, response));
     const rejudge = rejudgeIn(request, response);
-    applyRejudge(store, userOf(response), rejudge);
+    applyRejudge(store, userOf(response), rejudge, current);
     await dispatcher.advance(rejudge.id);
     response.redirect(303, `/rejudges/${rejudge.id}`);
-  });
+  }
 
-  router.post("/rejudges/:rejudge/cancel", staff, (request, response) => {
+  router.post("/rejudges/:rejudge/apply", staff, mayDecide, handleForm(show, apply));
+
+  router.post("/rejudges/:rejudge/cancel", staff, mayDecide, (request, response) => {
     const rejudge = rejudgeIn(request, response);
     cancelRejudge(store, rejudge);
     response.redirect(303, `/rejudges/${rejudge.id}`);

@@ -2,7 +2,7 @@
 
 import { Router } from "express";
 import { withheldBy } from "../../../classroom/access.ts";
-import { failuresOf } from "../../../classroom/failures.ts";
+import { failureReport } from "../../../classroom/failures.ts";
 import {
   LEAST_SIMILARITY,
   matchingLines,
@@ -25,6 +25,7 @@ import { idParam, pageRequest, param, parseCount, query } from "../../request.ts
 import { userOf } from "../../session.ts";
 
 const PAIRS_SHOWN = 100;
+const STUCK_NAMES_SHOWN = 5;
 
 /** One side of a comparison. */
 interface Side {
@@ -62,13 +63,12 @@ export function reportRoutes(context: Context): Router {
     const { course, assignment } = openAssignment(store, request, response, "staff");
     const [problem, memberId] = [query(request, "problem"), parseCount(query(request, "student"))];
     const verdict = VERDICTS.find((name) => name === query(request, "verdict"));
-    const filter = {
-      courseId: course.id,
-      assignmentId: assignment.id,
-      memberId,
-      verdict,
-      problems: problem ? [problem] : undefined,
-    };
+    const scope = { courseId: course.id, assignmentId: assignment.id, problems: problem ? [problem] : undefined };
+    const stuckOn = problem && query(request, "stuck");
+    const failures = stuckOn ? failureReport(assignment, store.assignments.attempts(scope)).failures : [];
+    const failure = failures.find(({ key }) => key === stuckOn);
+    const submissionIds = stuckOn ? (failure?.stuck ?? []).map(({ id }) => id) : undefined;
+    const filter = { ...scope, memberId, verdict, submissionIds };
     const page = store.assignments.attemptPage(filter, pageRequest(request));
     const student = store.members.get(memberId ?? 0);
     response.render("classroom/assignment-submissions", {
@@ -77,6 +77,8 @@ export function reportRoutes(context: Context): Router {
         problemTitle: visibleProblems.titleOf(row.problem),
         late: row.createdAt > row.dueAt,
       })),
+      stuckOn,
+      failure,
       student: student?.courseId === course.id ? student : undefined,
       problems: problemsOf(context, assignment).map((each) => ({ ...each, selected: each.id === problem })),
       verdicts: VERDICTS.map((name) => ({ name, selected: name === verdict })),
@@ -89,8 +91,20 @@ export function reportRoutes(context: Context): Router {
     const attempts = store.assignments.attempts({ courseId: course.id, assignmentId: assignment.id });
     const { listed } = store.members.counts(course.id);
     const problems = problemsOf(context, assignment).map((problem) => {
-      const failures = failuresOf(attempts.filter((attempt) => attempt.problem === problem.id));
-      return { ...problem, ...failures, untried: listed - failures.solved - failures.stuck };
+      const report = failureReport(
+        assignment,
+        attempts.filter((attempt) => attempt.problem === problem.id),
+      );
+      const failures = report.failures.map((failure) => ({
+        ...failure,
+        named: failure.stuck
+          .slice(0, STUCK_NAMES_SHOWN)
+          .map(({ id, memberId }) => ({ id, name: store.members.get(memberId)?.name })),
+        more: Math.max(0, failure.stuck.length - STUCK_NAMES_SHOWN),
+        address: `/assignments/${assignment.id}/submissions?${new URLSearchParams({ problem: problem.id, stuck: failure.key })}`,
+      }));
+      const untried = listed - report.solved - report.tooLate - report.stuck - report.waiting;
+      return { ...problem, ...report, failures, untried };
     });
     response.render("classroom/failures", { problems, listed });
   });
