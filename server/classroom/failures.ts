@@ -24,7 +24,7 @@ export interface FailureReport {
   /** Solved only when it no longer counted. */
   tooLate: number;
   stuck: number;
-  /** With submissions, none of which is judged yet. */
+  /** Their submissions are all still in the queue, or ended in a judge error. */
   waiting: number;
   /** Those that most students are stuck on come first. */
   failures: Failure[];

@@ -55,7 +55,7 @@ test("failures count students, by family of tests", () => {
     solved: 1,
     tooLate: 0,
     stuck: 1,
-    waiting: 0,
+    waiting: 1,
     failures: [
       {
         key: "wrong-answer/small/grid",

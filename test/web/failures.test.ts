@@ -18,7 +18,7 @@ test.each([
   store.judgings.open(store.submissions.add(course.enrol("Wendy").id, "alpha", inJavaScript("//")), "normal");
   course.enrol("Nobby");
   const { text } = await course.instructor.visitor.send(`/assignments/${id}/failures`);
-  expect(textOf(text)).toContain(`${counts} · 0 stuck · 1 waiting for a verdict · 1 not tried`);
+  expect(textOf(text)).toContain(`${counts} · 0 stuck · 1 with no verdict yet · 1 not tried`);
 });
 
 test("each failure names who is stuck on it, and links to their latest submissions", async () => {
