@@ -1,36 +1,15 @@
 // How students get into a course: by its code, or by a roster and a one-time link each.
-import { DAY_MS } from "../accounts/accounts.ts";
-import { faultOf, type Person, tidyPerson } from "../model/person.ts";
+import { namesAgree, type Person } from "../model/person.ts";
 import type { Course } from "../store/courses.ts";
 import type { Member } from "../store/members.ts";
 import type { Store } from "../store/store.ts";
 import type { User } from "../store/users.ts";
 import { ClassroomError } from "./errors.ts";
+import { type Invitation, invite } from "./invitations.ts";
+import { checkPerson, IDENTIFIER_TAKEN } from "./members.ts";
 import type { RosterRow } from "./roster/file.ts";
-import { type Change, identifierSearch, namesakeSearch, planImport } from "./roster/match.ts";
-
-export const WELCOME_LINK_DAYS = 30;
-
-export interface Invitation extends Person {
-  link: string;
-}
-
-/** `origin` is the site's address, such as https://judge.example.edu. The link replaces the member's earlier one. */
-export function invite({ credentials }: Store, memberId: number, person: Person, origin: string): Invitation {
-  const secret = credentials.issue("welcome", null, { memberId, lifetimeMs: WELCOME_LINK_DAYS * DAY_MS });
-  const { name, email, studentId, login } = person;
-  return { name, email, studentId, login, link: `${origin}/welcome/${secret}` };
-}
-
-export const invitationTable = (invitations: readonly Invitation[]): string[][] => [
-  ["Name", "Email", "Student ID", "Login", "Link"],
-  ...invitations.map(({ name, email, studentId, login, link }) => [name, email, studentId, login, link]),
-];
-
-export function inviteAbsent(store: Store, course: Course, origin: string): Invitation[] {
-  const absent = store.members.all(course.id).filter(({ userId }) => userId === null);
-  return store.db.transaction(() => absent.map((member) => invite(store, member.id, member, origin)));
-}
+import { type Change, planImport } from "./roster/match.ts";
+import { contradicts, identifierSearch, nameSearch, sharedIdentifiers } from "./roster/search.ts";
 
 /**
  * Adds and updates places, and skips the rows with errors. It never touches an account: if a roster could enrol one,
@@ -82,17 +61,49 @@ export function acceptInvitation(store: Store, secret: string, userOf: () => Use
   });
 }
 
-function checkPerson(given: Person): Person {
-  const person = tidyPerson(given);
-  const fault = faultOf(person);
-  if (fault) throw new ClassroomError(fault);
-  return person;
+/** The roster has a student with this name, whose other details don't fit. The joiner may be them, or a namesake. */
+export class NamesakeError extends ClassroomError {}
+
+const AMBIGUOUS = "That fits two students on the roster. Check your email and student ID.";
+
+/** The row that has the person's email or ID. One of them alone may be mistyped, so the name must then agree too. */
+function rowByIdentifier(members: readonly Member[], person: Person): Member | undefined {
+  const matches = identifierSearch(members)(person);
+  if (matches.length === 0) return undefined;
+  if (matches.some(({ userId }) => userId !== null)) {
+    throw new ClassroomError(`${IDENTIFIER_TAKEN} Check for a typing mistake, or ask your instructor.`);
+  }
+  if (matches.length > 1) throw new ClassroomError(AMBIGUOUS);
+  const [row] = matches;
+  const shared = sharedIdentifiers(person, row);
+  // A roster without names shows the email or the login in their place.
+  const hasNoName = row.name === row.email ? shared.includes("email") : row.name === row.login;
+  const namesakes = nameSearch(members)(person);
+  const nameFits = namesakes.length > 0 ? namesakes.includes(row) : namesAgree(person, row);
+  if (shared.length > 1 || hasNoName || nameFits) return row;
+  const what = shared[0] === "email" ? "email" : "student ID";
+  throw new ClassroomError(
+    `The roster has that ${what} under another name. Check it for a typing mistake, and write your name as your school does. If both are right, give your email and your student ID together, or ask your instructor.`,
+  );
 }
 
-const CLASH = "Another student of this course has that email, student ID or login.";
+/** The free row that has the person's name, and no identifier that says otherwise. */
+function rowByName(members: readonly Member[], person: Person): Member | undefined {
+  const free = members.filter(({ userId }) => userId === null);
+  const matches = nameSearch(free)(person).filter((row) => !contradicts(person, row));
+  if (matches.length === 1) return matches[0];
+  if (matches.length > 1) throw new NamesakeError(AMBIGUOUS);
+  if (!free.some((row) => namesAgree(person, row))) return undefined;
+  throw new NamesakeError(
+    "The roster has a name like yours, but its other details are not the ones that you gave. Check your school email and your student ID.",
+  );
+}
 
-/** Someone whom the roster already lists takes that place. Joining twice changes nothing. */
-export function joinByCode(store: Store, user: User, code: string, given: Person): Course {
+/**
+ * Someone whom the roster lists takes that row, and anyone else gets a new one. Where their details disagree with the
+ * roster, this throws. With `asNew` they say that a row with their name is someone else's. Joining twice changes nothing.
+ */
+export function joinByCode(store: Store, user: User, code: string, given: Person, asNew = false): Course {
   const { db, courses, members } = store;
   const course = courses.withCode(code.replace(/[\s-]/g, "").toUpperCase());
   if (!course) throw new ClassroomError("No course has this code. It may be mistyped, or turned off.");
@@ -100,28 +111,8 @@ export function joinByCode(store: Store, user: User, code: string, given: Person
   const person = checkPerson(given);
   db.transaction(() => {
     const all = members.all(course.id);
-    const identified = identifierSearch(all)(person);
-    if (identified.some(({ userId }) => userId !== null)) throw new ClassroomError(`${CLASH} Ask your instructor.`);
-    const places =
-      identified.length > 0 ? identified : namesakeSearch(all.filter(({ userId }) => userId === null))(person);
-    if (places.length > 1)
-      throw new ClassroomError("That fits two students on the roster. Check your email and student ID.");
-    seat(store, places[0] ?? { id: members.add(course.id, person), courseId: course.id }, user);
+    const row = rowByIdentifier(all, person) ?? (asNew ? undefined : rowByName(all, person));
+    seat(store, row ?? { id: members.add(course.id, person), courseId: course.id }, user);
   });
   return course;
-}
-
-export function correctMember({ members }: Store, member: Member, given: Person): void {
-  const person = checkPerson(given);
-  const others = members.all(member.courseId).filter(({ id }) => id !== member.id);
-  if (identifierSearch(others)(person).length > 0) throw new ClassroomError(CLASH);
-  members.update(member.id, person);
-}
-
-/** Their account and submissions stay, so their grades come back if they join again. */
-export function removeMember(store: Store, { id, userId }: Member): void {
-  store.db.transaction(() => {
-    store.members.remove(id);
-    if (userId !== null) store.derive({ userId });
-  });
 }

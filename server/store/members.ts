@@ -57,6 +57,13 @@ export class Members {
     );
   }
 
+  /** Frees the row. Its one-time link goes too, since the wrong person may hold it. Call `Store.derive` afterwards. */
+  unlink(id: number): void {
+    this.#db.run("UPDATE members SET user_id = NULL, hundredths = 0 WHERE id = :id", { id });
+    this.#db.run("DELETE FROM grades WHERE member_id = :id", { id });
+    this.#db.run("DELETE FROM credentials WHERE member_id = :id", { id });
+  }
+
   remove(id: number): void {
     this.#db.run("DELETE FROM members WHERE id = :id", { id });
   }
@@ -85,6 +92,16 @@ export class Members {
       rows: this.#db.all(`${SELECT} ${where} ORDER BY sort_key, m.id LIMIT :limit OFFSET :offset`, bindings),
       total: this.#db.number(`SELECT count(*) FROM members ${where}`, bindings),
     };
+  }
+
+  /** When each member's one-time link expires, by member id. Links that have expired are left out. */
+  linkExpiries(courseId: number): Map<number, number> {
+    const rows = this.#db.all<{ id: number; expiresAt: number }>(
+      `SELECT m.id, expires_at AS expiresAt FROM members m JOIN credentials ON member_id = m.id
+       WHERE course_id = :courseId AND expires_at > :now`,
+      { courseId, now: Date.now() },
+    );
+    return new Map(rows.map(({ id, expiresAt }) => [id, expiresAt]));
   }
 
   /** The accounts of the course's students who have submitted to one of the problems at or after a time. */

@@ -110,7 +110,7 @@ describeInChromium("axe", () => {
       const page = await open(term.people.instructor);
       const course = `/courses/${term.course.id}`;
       await page.goto(`${course}/roster`);
-      await page.locator("[name=text]").fill("Name,Email\nIva Malá,iva@example.edu\nJan Malý,none");
+      await page.locator("[name=text]").fill("Name,Email\nIva Malá,iva@example.edu\nJan Malý,jan.maly");
       for (const [button, view] of [
         ["Preview", "roster-preview"],
         ["Import 1", "invitations"],

@@ -12,7 +12,7 @@ import { PASSWORD } from "../support/site.ts";
 import { useStandInSite } from "../support/stand-in.ts";
 
 const ROSTER =
-  "Geometrie 2030\r\n\r\nFirst name;Surname;E-mail\r\nŽofie;Dvořáková;zofie@example.edu\r\n=Ota;Novák;ota@example.edu\r\nJan;Malý;none\r\n";
+  "Geometrie 2030\r\n\r\nFirst name;Surname;E-mail\r\nŽofie;Dvořáková;zofie@example.edu\r\n=Ota;Novák;ota@example.edu\r\nJan;Malý;jan.maly\r\n";
 
 const press = (page, name) => page.getByRole("button", { name }).click();
 const follow = (page, name) => page.getByRole("link", { name, exact: true }).first().click();
@@ -37,7 +37,7 @@ describeInChromium("a course", () => {
     const buffer = inCodePage(ROSTER, "windows-1250");
     await staff.getByLabel("CSV file").setInputFiles({ name: "class.csv", mimeType: "text/csv", buffer });
     await press(staff, "Preview");
-    await staff.getByText('Row 6, Jan Malý: "none" is not an email address.').waitFor();
+    await staff.getByText('Row 6, Jan Malý: "jan.maly" is not an email address.').waitFor();
     for (const [encoding, name] of [
       ["windows-1252", "Žofie Dvoøáková"],
       ["windows-1250", "Žofie Dvořáková"],

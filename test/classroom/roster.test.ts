@@ -34,12 +34,28 @@ test.each([
     "by Moodle",
     '"First name","Last name","ID number","Email address",Groups\nŽofie,Dvořáková,0042,Zofie@example.edu,"A, B"\nJiří,Černý,7,jiri@example.edu,\n',
   ],
+  ...[
+    "Student's Legal Name,University Email,University ID",
+    "Name,MIT E-mail Address,Campus ID",
+    "Name,Email (work),ID",
+    "姓名,邮箱,学号",
+    "ФИО,Электронная почта,ID",
+  ].map((header) => [`with the header ${header}`, CLEAN.replace(/^.*/, header)]),
+  [
+    "with columns about other people and things",
+    "University Name,Advisor Email,Email verified,Name,Aalto email,ID\nA,a@x,y,Žofie Dvořáková,zofie@example.edu,0042\nA,a@x,n,Jiří Černý,jiri@example.edu,7",
+  ],
   [
     "with Czech headings",
     'Příjmení;Jméno;UČO;E-mail\nDvořáková;Žofie;="0042";zofie@example.edu\nČerný;Jiří;7;jiri@example.edu',
   ],
 ])("a roster saved %s reads the same", (_, file) => {
   expect(peopleIn(file)).toEqual(PEOPLE);
+});
+
+test.each(["N/A", "n/a", "#N/A", "NA", "-", "?", "none", "NULL", "TBD"])("%s is no ID and no email", (nothing) => {
+  const file = `Name,Email,ID\nAnn,${nothing},${nothing}\nBob,${nothing},${nothing}`;
+  expect(peopleIn(file)).toEqual([person("Ann"), person("Bob")]);
 });
 
 test("Canvas's gradebook gives the students, without its own extra rows", () => {

@@ -1,7 +1,8 @@
 // A course reaches the work that was done for it, and no more of a student's account.
 import { describe, expect, test } from "vitest";
 import { deleteCourse } from "../../server/classroom/courses.ts";
-import { joinByCode, removeMember } from "../../server/classroom/enrolment.ts";
+import { joinByCode } from "../../server/classroom/enrolment.ts";
+import { removeMember } from "../../server/classroom/members.ts";
 import { addCourse, hoursFromNow, person, submitAt } from "../support/classroom.ts";
 import { PASSWORD } from "../support/site.ts";
 import { useStandInSite } from "../support/stand-in.ts";

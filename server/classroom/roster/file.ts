@@ -1,5 +1,5 @@
 import { CsvError, parse } from "csv-parse/sync";
-import { faultOf, IDENTIFIERS, identifiers, nameKeyOf, type Person } from "../../model/person.ts";
+import { faultOf, IDENTIFIERS, identifierKeyOf, identifiers, nameKeyOf, type Person } from "../../model/person.ts";
 import { normalizeText } from "../../model/text/decode.ts";
 import { ClassroomError } from "../errors.ts";
 import { type Columns, columnsOf, personIn } from "./columns.ts";
@@ -77,7 +77,9 @@ function layoutFault(cells: readonly string[], { width, delimiter, columns }: He
 function repetitionCheck(): (person: Person, row: number) => string | undefined {
   const seen = new Map<string, number>();
   return (person, row) => {
-    const keys = identifiers.filter((key) => person[key]).map((key) => [IDENTIFIERS[key], person[key].toLowerCase()]);
+    const keys = identifiers
+      .filter((key) => person[key])
+      .map((key) => [IDENTIFIERS[key], identifierKeyOf(person, key)]);
     const name = ["name", nameKeyOf(person)];
     const repeated = (keys.length > 0 ? keys : [name]).find((key) => seen.has(key.join()));
     if (repeated) return `It has the same ${repeated[0]} as row ${seen.get(repeated.join())}.`;

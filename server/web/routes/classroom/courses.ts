@@ -7,7 +7,7 @@ import {
   newJoinCode,
   removeInstructor,
 } from "../../../classroom/courses.ts";
-import { joinByCode } from "../../../classroom/enrolment.ts";
+import { joinByCode, NamesakeError } from "../../../classroom/enrolment.ts";
 import type { Course } from "../../../store/courses.ts";
 import { confirmReveal } from "../../confirm-reveal.ts";
 import type { Context } from "../../context.ts";
@@ -48,8 +48,14 @@ export function courseRoutes(context: Context): Router {
   }
 
   function join(request: Request, response: Response): void {
-    const { id } = joinByCode(store, userOf(response), field(request, "code"), personIn(request));
-    response.redirect(303, `/courses/${id}`);
+    const asNew = field(request, "asNew") === "on";
+    try {
+      const { id } = joinByCode(store, userOf(response), field(request, "code"), personIn(request), asNew);
+      response.redirect(303, `/courses/${id}`);
+    } catch (error) {
+      response.locals.mayBeNamesake = error instanceof NamesakeError;
+      throw error;
+    }
   }
 
   router.route("/join").get(showJoin).post(limiters.join, handleForm(showJoin, join));

@@ -5,6 +5,8 @@ import { assignmentRoutes } from "./assignments.ts";
 import { contestRoutes } from "./contests.ts";
 import { courseRoutes } from "./courses.ts";
 import { gradeRoutes } from "./grades.ts";
+import { invitationRoutes } from "./invitations.ts";
+import { mergingRoutes } from "./merging.ts";
 import { rejudgeRoutes } from "./rejudges.ts";
 import { reportRoutes } from "./reports.ts";
 import { rosterRoutes } from "./roster.ts";
@@ -14,6 +16,8 @@ const PARTS = [
   courseRoutes,
   rosterRoutes,
   studentRoutes,
+  invitationRoutes,
+  mergingRoutes,
   assignmentRoutes,
   gradeRoutes,
   reportRoutes,

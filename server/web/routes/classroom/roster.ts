@@ -1,19 +1,13 @@
 import { type Request, type Response, Router } from "express";
-import {
-  type Invitation,
-  importRoster,
-  invitationTable,
-  inviteAbsent,
-  WELCOME_LINK_DAYS,
-} from "../../../classroom/enrolment.ts";
+import { importRoster } from "../../../classroom/enrolment.ts";
 import { ClassroomError } from "../../../classroom/errors.ts";
 import { readRoster } from "../../../classroom/roster/file.ts";
 import { countChanges, planImport } from "../../../classroom/roster/match.ts";
-import { spreadsheet } from "../../../classroom/spreadsheet.ts";
 import type { Context } from "../../context.ts";
 import { handleForm } from "../../forms.ts";
 import { openCourse } from "../../guards.ts";
 import { field, originOf, uploaded } from "../../request.ts";
+import { showInvitations } from "./invitations.ts";
 
 /** The file travels in the preview's form from then on, so the server keeps nothing until the import. */
 function rosterIn(request: Request): Buffer {
@@ -25,18 +19,6 @@ function rosterIn(request: Request): Buffer {
   const bytes = choices.find((each) => each.length > 0);
   if (!bytes) throw new ClassroomError("The roster is empty. Choose a file, or paste the rows.");
   return bytes;
-}
-
-/** Only hashes of the links are stored, so this page carries its own download. */
-export function showInvitations(response: Response, invitations: Invitation[], counts?: object): void {
-  const csv = Buffer.from(spreadsheet(invitationTable(invitations))).toString("base64");
-  response.render("classroom/invitations", {
-    title: "One-time links",
-    invitations,
-    csv,
-    counts,
-    days: WELCOME_LINK_DAYS,
-  });
 }
 
 export function rosterRoutes({ store }: Context): Router {
@@ -72,9 +54,5 @@ export function rosterRoutes({ store }: Context): Router {
 
   router.route("/courses/:course/roster").get(showUpload).post(handleForm(showUpload, confirm));
   router.post("/courses/:course/roster/preview", handleForm(showUpload, preview));
-  router.post("/courses/:course/links", (request, response) => {
-    const { course } = openCourse(store, request, response, "staff");
-    showInvitations(response, inviteAbsent(store, course, originOf(request)));
-  });
   return router;
 }

@@ -1,7 +1,7 @@
 import { type Request, type Response, Router } from "express";
-import { RESET_LINK_DAYS } from "../../../accounts/accounts.ts";
 import { canResetPassword } from "../../../accounts/permissions.ts";
-import { correctMember, invite, removeMember } from "../../../classroom/enrolment.ts";
+import { correctMember, removeMember, unlinkAccount } from "../../../classroom/members.ts";
+import { possibleDuplicates } from "../../../classroom/roster/search.ts";
 import { extend } from "../../../classroom/setting.ts";
 import { localTime } from "../../../classroom/times.ts";
 import type { Person } from "../../../model/person.ts";
@@ -11,13 +11,13 @@ import { handleForm, saved } from "../../forms.ts";
 import { openCourse, openMember } from "../../guards.ts";
 import { courseworkOf } from "../../models/coursework.ts";
 import { pagerOf } from "../../models/pager.ts";
-import { boardRequest, field, originOf, parseCount } from "../../request.ts";
+import { boardRequest, field, parseCount } from "../../request.ts";
 import { userOf } from "../../session.ts";
 import { refuseStaleForm } from "../../stale-form.ts";
-import { showInvitations } from "./roster.ts";
+import { NO_RESET } from "./invitations.ts";
 
-const NO_RESET =
-  "Only an admin can reset this password: the account is disabled, is more than a student's, or has a course or submissions beyond the courses that you teach.";
+/** How many pairs of possible duplicates the list of students points out at a time. */
+const DUPLICATES_SHOWN = 10;
 
 const LABELS = { name: "The name", email: "The email", studentId: "The student ID", login: "The school login" };
 
@@ -29,7 +29,7 @@ export const personIn = (request: Request): Person => ({
 });
 
 export function studentRoutes(context: Context): Router {
-  const { store, accounts } = context;
+  const { store } = context;
   const router = Router();
   const STUDENT = "/courses/:course/students/:member";
 
@@ -38,7 +38,8 @@ export function studentRoutes(context: Context): Router {
     const wanted = boardRequest(request);
     const page = store.members.page(course.id, wanted);
     const model = { ...wanted, ...page, counts: store.members.counts(course.id), pager: pagerOf(request, page) };
-    response.render("classroom/students", { title: course.title, ...model });
+    const duplicates = possibleDuplicates(store.members.all(course.id), DUPLICATES_SHOWN);
+    response.render("classroom/students", { title: course.title, ...model, duplicates });
   });
 
   function show(request: Request, response: Response): void {
@@ -46,7 +47,8 @@ export function studentRoutes(context: Context): Router {
     const coursework = store.assignments.ofCourse(course.id).map(courseworkOf(context, member));
     const user = store.users.get(member.userId ?? 0);
     const noReset = user && !canResetPassword(store, userOf(response), user) && NO_RESET;
-    response.render("classroom/student", { title: member.name, member, coursework, noReset });
+    const linkExpiry = store.members.linkExpiries(course.id).get(member.id);
+    response.render("classroom/student", { title: member.name, member, coursework, noReset, linkExpiry });
   }
 
   function correct(request: Request, response: Response): void {
@@ -71,16 +73,14 @@ export function studentRoutes(context: Context): Router {
   router.route(STUDENT).get(show).post(handleForm(show, correct));
   router.post(`${STUDENT}/extension`, handleForm(show, grantExtension));
 
-  router.post(`${STUDENT}/link`, (request, response) => {
+  function unlink(request: Request, response: Response): void {
     const { course, member } = openMember(store, request, response);
-    const user = store.users.get(member.userId ?? 0);
-    if (!user) return showInvitations(response, [invite(store, member.id, member, originOf(request))]);
-    const issuer = userOf(response);
-    if (!canResetPassword(store, issuer, user)) throw new HttpError(403, NO_RESET);
-    const link = `${originOf(request)}/reset/${accounts.issueResetSecret(user.id, issuer.id)}`;
-    const back = `/courses/${course.id}/students/${member.id}`;
-    response.render("reset-link", { title: "Reset link", name: user.name, link, days: RESET_LINK_DAYS, back });
-  });
+    refuseStaleForm(request, response, { account: member.account ?? "" }, { account: "The account" });
+    unlinkAccount(store, member);
+    saved(response, `/courses/${course.id}/students/${member.id}`);
+  }
+
+  router.post(`${STUDENT}/unlink`, handleForm(show, unlink));
 
   router.post(`${STUDENT}/remove`, (request, response) => {
     const { course, member } = openMember(store, request, response);
