@@ -2,7 +2,6 @@
 import type { Request, Response } from "express";
 import { ClassroomError } from "../classroom/errors.ts";
 import { isFrozen } from "../model/assignment.ts";
-import { counted } from "../model/text/count.ts";
 import type { Context } from "./context.ts";
 import { field } from "./request.ts";
 
@@ -48,7 +47,7 @@ export function confirmReveal<T>(
     if (keys.length === 0 || field(request, "reveal") === keys.join()) return result;
     response.locals.revealing = { form, answer: keys.join(), sentences: keys.map((key) => before.get(key)) };
     throw new ClassroomError(
-      `Nothing has changed yet, because that would reveal ${counted(keys.length, "hidden item")}. See the list in the form below.`,
+      "Nothing has changed yet, because that would reveal something hidden. The form below says what.",
     );
   });
 }
