@@ -1,4 +1,4 @@
-// Who may see and do what, where courses have a say.
+// Permissions that depend on courses.
 import type { Place } from "../store/assignments.ts";
 import type { Store } from "../store/store.ts";
 import type { Submission } from "../store/submissions.ts";

@@ -1,6 +1,6 @@
 import { type Attempt, MINUTE_MS, type Terms } from "../model/assignment.ts";
 
-const MINUTES_A_REJECTION = 20;
+const PENALTY_MINUTES = 20;
 
 /** One contestant's progress on one problem. */
 export interface Cell {
@@ -44,7 +44,7 @@ export function entrantsOf({ dueAt }: Contest, attempts: readonly Attempt[]): nu
 
 /**
  * The ICPC ranking of these members: by problems solved, then penalty, then the earliest last accept. Unless `revealed`,
- * a veiled attempt loses its verdict before anything is worked out, so nothing on the board can depend on it.
+ * an attempt that a freeze hides loses its verdict first, so nothing on the board can depend on it.
  */
 export function contestBoard(
   contest: Contest,
@@ -54,7 +54,7 @@ export function contestBoard(
 ): ContestRow[] {
   const seen = attempts
     .filter(({ createdAt }) => createdAt >= contest.opensAt && createdAt < contest.dueAt)
-    .map((attempt) => (attempt.veiled && !revealed ? { ...attempt, verdict: null } : attempt))
+    .map((attempt) => (attempt.hiddenByFreeze && !revealed ? { ...attempt, verdict: null } : attempt))
     .sort((a, b) => a.createdAt - b.createdAt || a.id - b.id);
   const firsts = contest.problems.map(({ id }) =>
     seen.find((each) => each.problem === id && each.verdict === "accepted"),
@@ -69,7 +69,7 @@ export function contestBoard(
     for (const { minute, rejections } of cells) {
       if (minute === undefined) continue;
       total.solved++;
-      total.penalty += minute + MINUTES_A_REJECTION * rejections;
+      total.penalty += minute + PENALTY_MINUTES * rejections;
       total.last = Math.max(total.last, minute);
     }
     return total;

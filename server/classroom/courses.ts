@@ -5,8 +5,8 @@ import { tidy } from "../model/text/words.ts";
 import type { Course } from "../store/courses.ts";
 import type { Store } from "../store/store.ts";
 import type { User } from "../store/users.ts";
+import { deleteAssignment } from "./assignments.ts";
 import { ClassroomError } from "./errors.ts";
-import { deleteAssignment } from "./setting.ts";
 import { checkLine } from "./text.ts";
 import { checkZone } from "./times.ts";
 
@@ -53,7 +53,7 @@ export function removeInstructor({ courses }: Store, course: Course, userId: num
 export function deleteCourse(store: Store, course: Course, typedTitle: string): void {
   if (tidy(typedTitle) !== course.title) throw new ClassroomError("To delete the course, type its title exactly.");
   store.db.transaction(() => {
-    // Without its contests, nothing of the course veils a result.
+    // Deleting a frozen contest also puts the results that it hid on the public boards.
     for (const assignment of store.assignments.ofCourse(course.id)) {
       if (isFrozen(assignment, Date.now())) deleteAssignment(store, assignment);
     }

@@ -9,7 +9,7 @@ export interface GradebookRow {
   total: number;
 }
 
-export const gradedIn = (store: Store, courseId: number): Assignment[] =>
+export const gradedAssignments = (store: Store, courseId: number): Assignment[] =>
   store.assignments.ofCourse(courseId).filter(({ kind }) => kind === "assignment");
 
 function rowOf(member: Member, cells: (number | null)[]): GradebookRow {
@@ -40,7 +40,7 @@ function tableOf(headings: string[], rows: GradebookRow[]): (string | number)[][
 
 /** The whole course for a spreadsheet, with a column for each assignment. */
 export function courseTable(store: Store, courseId: number): (string | number)[][] {
-  const assignments = gradedIn(store, courseId);
+  const assignments = gradedAssignments(store, courseId);
   const headings = assignments.map((each) => `${each.title} (${maximumOf(each)})`);
   return tableOf(headings, gradebookOf(store, assignments, store.members.all(courseId)));
 }

@@ -16,11 +16,11 @@ const HOLDERS_COMPARED = 200;
 const PARTNERS = 5;
 
 /** The lines that each fingerprint of a program covers. */
-export type Prints = Map<number, number[]>;
+export type Fingerprints = Map<number, number[]>;
 
-function fingerprint({ text, language }: Source, window: number): Prints {
+function fingerprint({ text, language }: Source, window: number): Fingerprints {
   const tokens = languageById(language).tokens(text);
-  const prints: Prints = new Map();
+  const prints: Fingerprints = new Map();
   for (const { hash, start, stop } of new WinnowFilter(RUN, window).fingerprints(tokens.map(({ kind }) => kind))) {
     const lines = prints.get(hash) ?? [];
     lines.push(...new Set(tokens.slice(start, stop + 1).map(({ line }) => line)));
@@ -30,21 +30,21 @@ function fingerprint({ text, language }: Source, window: number): Prints {
 }
 
 /** Returns a function that fingerprints a solution, leaving out whatever the starter has. */
-export function printsBeyond(starter: Source): (source: Source) => Prints {
+export function fingerprinterWithout(starter: Source): (source: Source) => Fingerprints {
   const given = fingerprint(starter, 1);
   return (source) => new Map([...fingerprint(source, WINDOW)].filter(([hash]) => !given.has(hash)));
 }
 
-const sharedBy = (a: Prints, b: Prints): number[] => [...a.keys()].filter((hash) => b.has(hash));
+const sharedBy = (a: Fingerprints, b: Fingerprints): number[] => [...a.keys()].filter((hash) => b.has(hash));
 
 /** How much of the shorter program is in the longer, so that padding a copy hides nothing. */
-export function similarityOf(a: Prints, b: Prints): number {
+export function similarityOf(a: Fingerprints, b: Fingerprints): number {
   const shared = sharedBy(a, b).length;
   return shared < LEAST_SHARED ? 0 : shared / Math.min(a.size, b.size);
 }
 
 /** The lines of the first program that match the second. */
-export const matchingLines = (a: Prints, b: Prints): Set<number> =>
+export const matchingLines = (a: Fingerprints, b: Fingerprints): Set<number> =>
   new Set(sharedBy(a, b).flatMap((hash) => a.get(hash) ?? []));
 
 export interface Pair {
@@ -56,9 +56,9 @@ export interface Pair {
 
 /** The pairs that are alike, most alike first. It lets other work run between solutions. */
 export async function similarPairs(sources: Iterable<Source>, starter: Source, reference: Source): Promise<Pair[]> {
-  const printsOf = printsBeyond(starter);
+  const printsOf = fingerprinterWithout(starter);
   const referencePrints = printsOf(reference);
-  const solutions: Prints[] = [];
+  const solutions: Fingerprints[] = [];
   const holders = new Map<number, number[]>();
   const pairs: Pair[] = [];
   for (const source of sources) {

@@ -8,7 +8,7 @@ export const TERMS_LIMITS = { title: 100, notes: 5000, problems: 60, points: 100
 
 export type Fields = Readonly<Record<string, string | undefined>>;
 
-function whole(given: string | undefined, what: string, least: number, most: number): number {
+function wholeNumber(given: string | undefined, what: string, least: number, most: number): number {
   const text = given?.trim() ?? "";
   if (/^\d+$/.test(text) && Number(text) >= least && Number(text) <= most) return Number(text);
   throw new ClassroomError(`${what} must be a whole number from ${least} to ${most}.`);
@@ -20,8 +20,8 @@ function lateStepsOf(fields: Fields): LateStep[] {
     const [hours, percent] = [fields[`hours:${row}`], fields[`percent:${row}`]];
     if (!hours && !percent) continue;
     steps.push({
-      hours: whole(hours, `The hours of late step ${row}`, 1, TERMS_LIMITS.lateHours),
-      percent: whole(percent, `The penalty of late step ${row}`, 0, 100),
+      hours: wholeNumber(hours, `The hours of late step ${row}`, 1, TERMS_LIMITS.lateHours),
+      percent: wholeNumber(percent, `The penalty of late step ${row}`, 0, 100),
     });
   }
   steps.sort((a, b) => a.hours - b.hours);
@@ -38,7 +38,7 @@ function problemsOf(fields: Fields, choices: readonly string[], scored: boolean)
   }
   return chosen.map((id) => ({
     id,
-    points: scored ? whole(fields[`points:${id}`], `The points for ${id}`, 0, TERMS_LIMITS.points) : 0,
+    points: scored ? wholeNumber(fields[`points:${id}`], `The points for ${id}`, 0, TERMS_LIMITS.points) : 0,
   }));
 }
 
@@ -53,12 +53,17 @@ function freezeOf(
   old?: Assignment,
 ): number | null {
   const timeIn = (name: string): number | null => {
-    const minutes = whole(fields[name] || "0", "The freeze, in minutes,", 0, Math.floor((dueAt - opensAt) / MINUTE_MS));
+    const minutes = wholeNumber(
+      fields[name] || "0",
+      "The freeze, in minutes,",
+      0,
+      Math.floor((dueAt - opensAt) / MINUTE_MS),
+    );
     return minutes > 0 ? dueAt - minutes * MINUTE_MS : null;
   };
   const now = Date.now();
   if (!old || old.freezesAt === null || !freezeHasBegun(old, now)) return timeIn("frozenMinutes");
-  if (old.thawed) {
+  if (old.unfrozen) {
     const again = timeIn("freezeAgainMinutes");
     if (again === null || again > now) return again ?? old.freezesAt;
     throw new ClassroomError(`A new freeze must begin in the future, and this one would on ${showTime(again, zone)}.`);
@@ -94,7 +99,7 @@ export function termsFrom(
     opensAt,
     dueAt,
     late: scored ? lateStepsOf(fields) : [],
-    slowCredit: scored ? whole(fields.slowCredit || "0", "The credit for right but too slow", 0, 100) : 0,
+    slowCredit: scored ? wholeNumber(fields.slowCredit || "0", "The credit for right but too slow", 0, 100) : 0,
     freezesAt: scored ? null : freezeOf(fields, zone, { opensAt, dueAt }, old),
     counterexamples: Boolean(fields.counterexamples),
     editorials: Boolean(fields.editorials),
@@ -105,7 +110,7 @@ export function termsFrom(
 
 /** `freeze` is no field of the form. It tells a form that was opened earlier that the freeze has begun or ended since. */
 function freezeFields(contest: Assignment): Fields {
-  if (freezeHasBegun(contest, Date.now())) return { freeze: contest.thawed ? "over" : "under way" };
+  if (freezeHasBegun(contest, Date.now())) return { freeze: contest.unfrozen ? "over" : "under way" };
   const frozenMinutes = String((contest.dueAt - (contest.freezesAt ?? contest.dueAt)) / MINUTE_MS);
   return { freeze: "not begun", frozenMinutes };
 }

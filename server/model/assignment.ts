@@ -35,7 +35,7 @@ export interface Assignment extends Terms {
   /** The last moment at which anyone's work can count, with extensions and late steps. */
   closesAt: number;
   /** Whether the results from the freeze on have been revealed. */
-  thawed: boolean;
+  unfrozen: boolean;
 }
 
 /** A student's submission to one of an assignment's problems, made since it opened, since they joined, and not for another course. */
@@ -52,7 +52,7 @@ export interface Attempt {
   lastStage: Stage | null;
   failedTest: string | null;
   /** 1 if a frozen contest keeps its result from other students. */
-  veiled: 0 | 1;
+  hiddenByFreeze: 0 | 1;
 }
 
 /** How long after a deadline work can still earn something. */
@@ -74,8 +74,9 @@ export function phaseOf(terms: Pick<Terms, "opensAt" | "dueAt" | "late">, now: n
 export const freezeHasBegun = (terms: Pick<Terms, "freezesAt">, now: number): boolean =>
   terms.freezesAt !== null && terms.freezesAt <= now;
 
-export const isFrozen = (contest: Assignment, now: number): boolean => freezeHasBegun(contest, now) && !contest.thawed;
+export const isFrozen = (contest: Assignment, now: number): boolean =>
+  freezeHasBegun(contest, now) && !contest.unfrozen;
 
-/** Whether the verdict says something of the student's work. */
+/** False while the attempt waits, and after a judge error. */
 export const isJudged = ({ verdict }: Pick<Attempt, "verdict">): boolean =>
   verdict !== null && verdict !== "judge-error";

@@ -18,12 +18,12 @@ export interface Grade {
 
 type Scheme = Pick<Terms, "late" | "slowCredit">;
 
-/** Nothing if the work came after the last late step. */
+/** The percentage lost for lateness, or undefined if the work came after the last late step. */
 export function penaltyOf({ late }: Scheme, { createdAt, dueAt }: Attempt): number | undefined {
   return createdAt <= dueAt ? 0 : late.find(({ hours }) => createdAt - dueAt <= hours * HOUR_MS)?.percent;
 }
 
-/** An endless loop is too slow too, but on a sample. Only a solution that reached a ladder has shown itself right. */
+/** "Right but too slow" needs a failure on a ladder. An endless loop is also too slow, but already on a sample. */
 function outcomeOf({ verdict, lastStage }: Attempt): Outcome {
   if (verdict === "accepted") return "solved";
   return verdict === "too-slow" && lastStage === "ladder" ? "slow" : "failed";
@@ -39,12 +39,13 @@ function gradeOne(scheme: Scheme, points: number, attempt: Attempt): Grade {
   return { hundredths: Math.round((points * credit * (100 - penalty)) / 100), outcome, penalty, submissionId };
 }
 
-/** The best that any of the attempts earns, so trying again never costs. Nothing if none is judged. */
+/** The best that any of the attempts earns, so trying again never costs. Undefined if none is judged. */
 export function gradeOf(scheme: Scheme, points: number, attempts: readonly Attempt[]): Grade | undefined {
-  const merit = ({ outcome }: Grade): number => OUTCOMES.indexOf(outcome);
-  const age = ({ outcome, submissionId }: Grade): number => (outcome === "solved" ? -submissionId : submissionId);
+  const outcomeRank = ({ outcome }: Grade): number => OUTCOMES.indexOf(outcome);
+  // Of equal attempts, the first accepted one is chosen, or else the latest.
+  const tieBreak = ({ outcome, submissionId }: Grade): number => (outcome === "solved" ? -submissionId : submissionId);
   return attempts
     .filter(isJudged)
     .map((attempt) => gradeOne(scheme, points, attempt))
-    .sort((a, b) => b.hundredths - a.hundredths || merit(b) - merit(a) || age(b) - age(a))[0];
+    .sort((a, b) => b.hundredths - a.hundredths || outcomeRank(b) - outcomeRank(a) || tieBreak(b) - tieBreak(a))[0];
 }

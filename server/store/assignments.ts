@@ -29,23 +29,24 @@ export interface Place {
   name: string;
 }
 
-type Flag = "thawed" | "counterexamples" | "editorials" | "secret";
+type Flag = "unfrozen" | "counterexamples" | "editorials" | "secret";
 
 type Row = Omit<Assignment, Flag | "late" | "problems"> & Record<Flag, number> & Record<"late" | "problems", string>;
 
 const SELECT = `
   SELECT a.id, a.course_id AS courseId, kind, title, notes, opens_at AS opensAt, due_at AS dueAt, closes_at AS closesAt,
-         late, slow_credit AS slowCredit, freezes_at AS freezesAt, thawed, counterexamples, editorials, secret,
+         late, slow_credit AS slowCredit, freezes_at AS freezesAt, thawed AS unfrozen,
+         counterexamples, editorials, secret,
          (SELECT json_group_array(json_object('id', problem, 'points', points) ORDER BY position)
           FROM assignment_problems WHERE assignment_id = a.id) AS problems
   FROM assignments a`;
 
 const ATTEMPT = `id, assignment_id AS assignmentId, member_id AS memberId, problem, created_at AS createdAt,
-  due_at AS dueAt, verdict, last_stage AS lastStage, failed_test AS failedTest, veiled`;
+  due_at AS dueAt, verdict, last_stage AS lastStage, failed_test AS failedTest, veiled AS hiddenByFreeze`;
 
 const fromRow = (row: Row): Assignment => ({
   ...row,
-  thawed: row.thawed === 1,
+  unfrozen: row.unfrozen === 1,
   counterexamples: row.counterexamples === 1,
   editorials: row.editorials === 1,
   secret: row.secret === 1,
@@ -100,7 +101,7 @@ export class Assignments {
     return this.#db.all<Row>(`${SELECT} WHERE course_id = :courseId ORDER BY due_at, a.id`, { courseId }).map(fromRow);
   }
 
-  /** Those that set the problem for this student, and have opened and not closed. */
+  /** This student's assignments that have the problem and are open now, if only for late work or an extension. */
   runningFor(userId: number, problem: string, now: number): Assignment[] {
     const sql = `${SELECT} WHERE course_id IN (SELECT course_id FROM members WHERE user_id = :userId)
       AND :now BETWEEN opens_at AND closes_at
@@ -129,7 +130,7 @@ export class Assignments {
        SELECT :id, value ->> 'id', key, value ->> 'points' FROM json_each(:problems)`,
       { id, problems: JSON.stringify(problems) },
     );
-    this.#findClose(id, terms);
+    this.#updateClosingTime(id, terms);
     return id;
   }
 
@@ -142,7 +143,7 @@ export class Assignments {
     const bindings = { id: assignment.id, memberId, dueAt };
     this.#db.run("DELETE FROM extensions WHERE assignment_id = :id AND member_id = :memberId", bindings);
     if (dueAt !== null) this.#db.run("INSERT INTO extensions VALUES (:id, :memberId, :dueAt)", bindings);
-    this.#findClose(assignment.id, assignment);
+    this.#updateClosingTime(assignment.id, assignment);
   }
 
   extensions(of: { assignmentId: number } | { memberId: number }): Extension[] {
@@ -172,7 +173,7 @@ export class Assignments {
     return { ...request, rows, total: this.#db.number(`SELECT count(*) ${from}`, bindings) };
   }
 
-  /** Where a submission counts among the courses that this user teaches, or among all courses. */
+  /** The assignments that a submission counts in: those of this instructor's courses, or with null those of any course. */
   placesOf({ id, userId, problem }: Pick<Submission, "id" | "userId" | "problem">, teacherId: number | null): Place[] {
     return this.#db.all(
       `SELECT course_id AS courseId, assignment_id AS assignmentId, member_id AS memberId, name FROM attempts
@@ -183,8 +184,8 @@ export class Assignments {
   }
 
   /**
-   * The secret problems that this user, or a guest, may not know of. `more` are kept in the same way. `asStaff` leaves
-   * aside what they know only as a student.
+   * The ids of the problems that are secret from this user, or from a guest. The problems in `more` are treated as secret
+   * too. With `asStaff`, a problem that the user knows only as a student still counts as secret.
    */
   secretsFrom(userId: number | null, now: number, more: readonly string[], asStaff: boolean): Set<string> {
     const set = "SELECT problem FROM assignments a CROSS JOIN assignment_problems ON assignment_id = a.id";
@@ -209,7 +210,7 @@ export class Assignments {
     return this.#db.number(sql, { problem, courseId }) === 1;
   }
 
-  #findClose(id: number, terms: Terms): void {
+  #updateClosingTime(id: number, terms: Terms): void {
     this.#db.run(
       `UPDATE assignments SET closes_at = :grace +
          max(due_at, (SELECT coalesce(max(e.due_at), 0) FROM extensions e WHERE assignment_id = :id)) WHERE id = :id`,

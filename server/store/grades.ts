@@ -47,7 +47,7 @@ export class Grades {
     this.#assignments = assignments;
   }
 
-  /** Works rows out afresh. Call it inside a transaction. */
+  /** Recomputes the grades in the scope from the results. Call it inside a transaction. */
   derive(scope: Scope): void {
     const { users, bindings } = conditionsOf(scope);
     const members = this.#db.all<{ id: number; courseId: number }>(
@@ -69,8 +69,8 @@ export class Grades {
         const points = assignment?.problems.find(({ id }) => id === problem)?.points ?? 0;
         const grade = assignment && gradeOf(assignment, points, own);
         if (!grade) continue;
-        const unveiled = own.filter(({ veiled }) => !veiled);
-        const shown = gradeOf(assignment, points, unveiled)?.hundredths ?? 0;
+        const visible = own.filter(({ hiddenByFreeze }) => !hiddenByFreeze);
+        const shown = gradeOf(assignment, points, visible)?.hundredths ?? 0;
         this.#db.run(
           `INSERT INTO grades (member_id, assignment_id, problem, hundredths, shown, outcome, penalty, submission_id)
            VALUES (:memberId, :assignmentId, :problem, :hundredths, :shown, :outcome, :penalty, :submissionId)`,

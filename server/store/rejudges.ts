@@ -64,7 +64,7 @@ const COMPARED = `
     coalesce(fresh.replaces, (SELECT id FROM judgings WHERE submission_id = s.id AND counts))
   WHERE fresh.rejudge_id = :id`;
 
-/** A result that a later rejudge has overtaken replaces nothing either. */
+/** A new result replaces nothing if it is a judge error, or if a later rejudge has been applied already. */
 const USABLE = "fresh.verdict <> 'judge-error' AND fresh.id > old.id";
 const CHANGED =
   "(fresh.verdict <> old.verdict OR (fresh.verdict = 'too-slow' AND fresh.last_stage IS NOT old.last_stage))";

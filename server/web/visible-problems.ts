@@ -13,14 +13,14 @@ import { HttpError } from "./errors.ts";
 
 type PresentingJudge = Pick<Judge, "present" | "versions" | "referenceSources">;
 
-/** The problems as the site shows them. What takes work is done once for each problem, a few at a time. */
+/** The problems as the site shows them. Slow results are cached for each problem, and computed two at a time. */
 export class VisibleProblems {
   readonly #catalogue: Catalogue;
   readonly #judge: PresentingJudge;
   readonly #assignments: Pick<Assignments, "secretsFrom">;
   readonly #visibility: ProblemVisibility;
   readonly #limit = pLimit(2);
-  readonly #known = new WeakMap<Problem, Map<string, Promise<unknown>>>();
+  readonly #cache = new WeakMap<Problem, Map<string, Promise<unknown>>>();
 
   constructor(
     catalogue: Catalogue,
@@ -34,13 +34,13 @@ export class VisibleProblems {
     this.#judge = judge;
   }
 
-  /** Those that the viewer, or else a guest, may know of. A withdrawn one stays for the courses that set it. */
+  /** The problems that the viewer, or else a guest, may see. A withdrawn one stays visible to the courses that use it. */
   list(viewer?: User): Problem[] {
     const secrets = this.#secretsFrom(viewer, undefined, { also: this.#visibility.withdrawnAmong() });
     return this.#catalogue.list().filter(({ id }) => !secrets.has(id));
   }
 
-  /** Those that an instructor may set. A secret that they know as another course's student is not theirs to pass on. */
+  /** The problems that an instructor may assign. That excludes secret ones which they see only as another course's student. */
   listToSet(instructor: User): Problem[] {
     return this.list(instructor).filter(({ id }) => this.maySet(instructor, id));
   }
@@ -49,7 +49,7 @@ export class VisibleProblems {
     return !this.#visibility.isWithdrawn(id) && !this.#secretsFrom(instructor, [id], { asStaff: true }).has(id);
   }
 
-  /** Secret or not, so only for an id that the viewer knows already. */
+  /** Makes no check of secrecy, so use it only for an id that the viewer may see. */
   get(id: string): Problem | undefined {
     return this.#catalogue.get(id);
   }
@@ -84,25 +84,28 @@ export class VisibleProblems {
   }
 
   presentation(problem: Problem): Promise<Presentation> {
-    return this.#once(problem, "presentation", () => this.#limit(() => this.#judge.present(problem)));
+    return this.#cached(problem, "presentation", () => this.#limit(() => this.#judge.present(problem)));
   }
 
   versions(problem: Problem): Promise<Versions> {
-    return this.#once(problem, "versions", () => this.#limit(() => this.#judge.versions(problem)));
+    return this.#cached(problem, "versions", () => this.#limit(() => this.#judge.versions(problem)));
   }
 
   referenceSources(problem: Problem): Promise<{ path: string; text: string }[]> {
-    return this.#once(problem, "sources", () => this.#limit(() => this.#judge.referenceSources(problem)));
+    return this.#cached(problem, "sources", () => this.#limit(() => this.#judge.referenceSources(problem)));
   }
 
   html(problem: Problem, file: "statement" | "editorial"): Promise<string> {
-    return this.#once(problem, file, async () => {
+    return this.#cached(problem, file, async () => {
       const { figures } = await this.presentation(problem);
       return renderMarkdown(fileOf(problem, file), { ...problem, figures });
     });
   }
 
-  /** Complete for `ids`, or else for all. `also` are kept like hidden ones. No problem is a secret from its author. */
+  /**
+   * The ids of the problems that the viewer may not see. With `ids`, the answer is reliable only for those. The problems
+   * in `also` are treated as hidden. An author always sees their own.
+   */
   #secretsFrom(viewer: User | undefined, ids?: string[], { asStaff = false, also = [] as string[] } = {}): Set<string> {
     if (viewer?.role === "admin") return new Set();
     const kept = [...this.#visibility.hiddenAmong(ids), ...also];
@@ -111,10 +114,10 @@ export class VisibleProblems {
     return new Set([...secrets].filter((id) => this.#visibility.ownerOf(id) !== viewer.id));
   }
 
-  /** A failure is not remembered. */
-  #once<T>(problem: Problem, key: string, compute: () => Promise<T>): Promise<T> {
-    const known = this.#known.get(problem) ?? new Map<string, Promise<unknown>>();
-    this.#known.set(problem, known);
+  /** Caches a result for each problem and key. A failure is not cached. */
+  #cached<T>(problem: Problem, key: string, compute: () => Promise<T>): Promise<T> {
+    const known = this.#cache.get(problem) ?? new Map<string, Promise<unknown>>();
+    this.#cache.set(problem, known);
     if (!known.has(key)) {
       const computed = compute();
       known.set(key, computed);

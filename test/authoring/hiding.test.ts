@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { buffer } from "node:stream/consumers";
 import { beforeAll, expect, test } from "vitest";
-import { saveAssignment } from "../../server/classroom/setting.ts";
+import { saveAssignment } from "../../server/classroom/assignments.ts";
 import { contentsOf, zipOf } from "../../server/problems/authoring/zip.ts";
 import { InstalledProblems } from "../../server/problems/catalogue/installed.ts";
 import { addCourse, hoursFromNow, submitAt, termsOf } from "../support/classroom.ts";

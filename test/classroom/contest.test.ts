@@ -3,10 +3,10 @@ import { contestBoard } from "../../server/classroom/contest.ts";
 
 const CONTEST = { opensAt: 1_000_000, dueAt: 1_000_000 + 300 * 60_000, problems: [{ id: "a" }, { id: "b" }] };
 
-/** Each entry is "member problem minute verdict", and ends in "?" if it is veiled. Gives "rank member solved penalty". */
+/** Each entry is "member problem minute verdict", and ends in "?" if it is hidden. Gives "rank member solved penalty". */
 function rank(entries, revealed = false) {
   const attempts = entries.map((entry, id) => {
-    const [memberId, problem, minute, verdict, veiled] = entry.split(" ");
+    const [memberId, problem, minute, verdict, hidden] = entry.split(" ");
     const createdAt = CONTEST.opensAt + Math.round(minute * 60_000);
     return {
       id,
@@ -14,7 +14,7 @@ function rank(entries, revealed = false) {
       problem,
       createdAt,
       verdict: verdict === "waiting" ? null : verdict,
-      veiled: veiled ? 1 : 0,
+      hiddenByFreeze: hidden ? 1 : 0,
     };
   });
   const rows = contestBoard(CONTEST, [...new Set(attempts.map(({ memberId }) => memberId))], attempts, revealed);
@@ -48,15 +48,15 @@ test("only the time of submission counts, from the start up to the end", () => {
   expect(rank(entries)).toEqual(["1 cyd 1 0", "2 ann 1 40", "3 bob 0 0"]);
 });
 
-test("a veiled accept moves nobody until it is revealed", () => {
+test("a hidden accept moves nobody until it is revealed", () => {
   const entries = ["ann a 250 accepted ?", "ann b 251 accepted ?", "bob a 100 accepted"];
   expect(rank(entries)).toEqual(["1 bob 1 100", "2 ann 0 0"]);
   expect(rank(entries, true)).toEqual(["1 ann 2 501", "2 bob 1 100"]);
 });
 
-test("submissions after a veiled accept are still pending, or their absence would give it away", () => {
+test("submissions after a hidden accept are still pending, or their absence would give it away", () => {
   const attempts = ["accepted", "compile-error", "wrong-answer"].map((verdict, id) => {
-    return { id, memberId: 1, problem: "a", createdAt: CONTEST.opensAt + id, verdict, veiled: 1 };
+    return { id, memberId: 1, problem: "a", createdAt: CONTEST.opensAt + id, verdict, hiddenByFreeze: 1 };
   });
   expect(contestBoard(CONTEST, [1], attempts, false)[0].cells[0]).toEqual({ rejections: 0, pending: 3 });
 });

@@ -1,6 +1,6 @@
 import { transformSync } from "esbuild";
 import { expect, test } from "vitest";
-import { printsBeyond, similarityOf, similarPairs } from "../../server/classroom/similarity.ts";
+import { fingerprinterWithout, similarityOf, similarPairs } from "../../server/classroom/similarity.ts";
 import { builtIn } from "../support/judge.ts";
 import { inJavaScript } from "../support/paths.ts";
 import { REFERENCE, STARTER } from "../support/stand-in.ts";
@@ -12,7 +12,7 @@ const [original, ...others] = [
   "too-slow/insertion-by-splice",
 ].map((name) => files.get(`solutions/${name}.ts`));
 const likeness = (a, b, starter = "") =>
-  similarityOf(...[a, b].map(inJavaScript).map(printsBeyond(inJavaScript(starter))));
+  similarityOf(...[a, b].map(inJavaScript).map(fingerprinterWithout(inJavaScript(starter))));
 const pairsIn = (sources, ...given) => similarPairs(sources.map(inJavaScript), ...given.map(inJavaScript));
 
 test("renaming everything, dropping types and comments, and reformatting hide nothing", () => {

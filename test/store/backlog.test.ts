@@ -1,7 +1,7 @@
 import fc from "fast-check";
 import { expect, test, vi } from "vitest";
+import { deleteAssignment, saveAssignment, unfreeze } from "../../server/classroom/assignments.ts";
 import { deleteCourse } from "../../server/classroom/courses.ts";
-import { deleteAssignment, saveAssignment, thaw } from "../../server/classroom/setting.ts";
 import { openStore } from "../../server/store/store.ts";
 import { hoursFromNow, submitAt } from "../support/classroom.ts";
 import { addCrowd } from "../support/crowd.ts";
@@ -49,7 +49,7 @@ test("any change of terms leaves grades and boards as deriving everything would"
     ...changes.map((change) => () => edit(change)),
     () => edit({ freezesAt: null }),
     () => edit({ freezesAt: 5e7 }),
-    () => thaw(store, store.assignments.get(1)),
+    () => unfreeze(store, store.assignments.get(1)),
     () => deleteAssignment(store, store.assignments.get(2)),
     () => edit({ freezesAt: 1e7 }),
     () => deleteCourse(store, course, course.title),

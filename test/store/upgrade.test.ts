@@ -1,7 +1,7 @@
 import { join } from "node:path";
 import { expect, test } from "vitest";
 import { canResetPassword } from "../../server/accounts/permissions.ts";
-import { saveAssignment } from "../../server/classroom/setting.ts";
+import { saveAssignment } from "../../server/classroom/assignments.ts";
 import { isExhausted, JobTable } from "../../server/queue/job-table.ts";
 import { Database } from "../../server/store/database.ts";
 import { MIGRATIONS } from "../../server/store/migrations.ts";

@@ -1,7 +1,7 @@
+import { saveAssignment } from "../../server/classroom/assignments.ts";
 import { createCourse } from "../../server/classroom/courses.ts";
 import { importRoster, joinByCode } from "../../server/classroom/enrolment.ts";
 import { requestRejudge } from "../../server/classroom/rejudging.ts";
-import { saveAssignment } from "../../server/classroom/setting.ts";
 import { HOUR_MS } from "../../server/model/assignment.ts";
 import { addAuthored } from "../authoring/support.ts";
 import { inJavaScript } from "./paths.ts";

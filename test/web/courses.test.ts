@@ -179,7 +179,7 @@ test("the similarity report pairs a copy with its source and with the reference,
   expect(text).toMatch(/line heat-2.*kept.*Šimon Černý.*line heat-2.*hull/s);
 });
 
-test("deleting a course needs its title, and frees what its contest veiled", async () => {
+test("deleting a course needs its title, and reveals what its frozen contest hid", async () => {
   const { course, people } = addTerm(site);
   submitAt(site.context.store, people.classmate, "beta", "accepted");
   const remove = (confirm) => course.instructor.visitor.post(`/courses/${course.id}/delete`, { confirm });

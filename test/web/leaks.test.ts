@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
+import { saveAssignment } from "../../server/classroom/assignments.ts";
 import { applyRejudge } from "../../server/classroom/rejudging.ts";
-import { saveAssignment } from "../../server/classroom/setting.ts";
 import { addCourse, addTerm, hoursFromNow, proposeVerdict, termsOf } from "../support/classroom.ts";
 import { textOf } from "../support/site.ts";
 import { madeUpProblem, useStandInSite } from "../support/stand-in.ts";

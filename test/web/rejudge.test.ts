@@ -1,6 +1,6 @@
 import { beforeEach, expect, test, vi } from "vitest";
+import { saveAssignment } from "../../server/classroom/assignments.ts";
 import { joinByCode } from "../../server/classroom/enrolment.ts";
-import { saveAssignment } from "../../server/classroom/setting.ts";
 import { addCourse, hoursFromNow, person, submitAt } from "../support/classroom.ts";
 import { eventually, textOf } from "../support/site.ts";
 import { madeUpProblem, useStandInSite } from "../support/stand-in.ts";

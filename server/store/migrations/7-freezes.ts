@@ -35,6 +35,7 @@ export default `
       WHERE course_id = old.course_id AND user_id = old.user_id ON CONFLICT DO NOTHING;
   END;
 
+  -- "veiled" means hidden by a freeze, and an assignment's "thawed" means unfrozen.
   DROP VIEW results;
   CREATE VIEW results AS
     SELECT s.id, s.user_id, s.problem, s.created_at, j.id AS judging_id, j.awaits, j.verdict, j.steps,

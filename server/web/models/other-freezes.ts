@@ -18,7 +18,7 @@ function otherFreezes(store: Store, courseId: number, contestIds: readonly numbe
 }
 
 export function freezesOverContest(store: Store, contest: Assignment, attempts: readonly Attempt[]): OtherFreezes {
-  const hidden = attempts.filter(({ veiled, createdAt }) => veiled && createdAt < contest.dueAt);
+  const hidden = attempts.filter(({ hiddenByFreeze, createdAt }) => hiddenByFreeze && createdAt < contest.dueAt);
   const hiding = store.freezes.contestsHiding(hidden.map(({ id }) => id));
   return otherFreezes(
     store,

@@ -1,7 +1,7 @@
 import { type Request, type Response, Router } from "express";
 import { DAY_MS } from "../../../accounts/accounts.ts";
+import { deleteAssignment, newlySecret, saveAssignment } from "../../../classroom/assignments.ts";
 import { ClassroomError } from "../../../classroom/errors.ts";
-import { deleteAssignment, newlySecret, saveAssignment } from "../../../classroom/setting.ts";
 import {
   type Fields,
   fieldLabels,
@@ -54,7 +54,7 @@ function blankFields({ kind, course: { timeZone } }: TermsForm): Fields {
 const storedFields = ({ old, course: { timeZone } }: TermsForm): Fields =>
   old ? fieldsFrom(old, timeZone) : { timeZone };
 
-/** The steps so far, and room for more. */
+/** The late steps that are filled in, and three empty rows. */
 function lateRows(values: Fields): object[] {
   const rows = Array.from({ length: TERMS_LIMITS.lateSteps }, (_, index) => {
     const row = index + 1;
@@ -112,7 +112,7 @@ export function assignmentRoutes(context: Context): Router {
     });
   }
 
-  /** A secret leaves the whole site, so a problem that is on show becomes one only by its author's or an admin's choice. */
+  /** A secret problem disappears for the whole site, so only its author or an admin may make a public problem secret. */
   const mayMakeSecret = (user: User, id: string): boolean =>
     user.role === "admin" || authoring.visibility.ownerOf(id) === user.id || authoring.visibility.isHidden(id);
 

@@ -1,6 +1,6 @@
 import { type Request, type Response, Router } from "express";
+import { unfreeze } from "../../../classroom/assignments.ts";
 import { contestBoard, entrantsOf } from "../../../classroom/contest.ts";
-import { thaw } from "../../../classroom/setting.ts";
 import { isFrozen } from "../../../model/assignment.ts";
 import { pageOf } from "../../../store/page.ts";
 import type { Context } from "../../context.ts";
@@ -71,7 +71,7 @@ export function contestRoutes(context: Context): Router {
 
   router.post("/assignments/:assignment/thaw", (request, response) => {
     const { assignment } = openAssignment(store, request, response, "staff");
-    thaw(store, assignment);
+    unfreeze(store, assignment);
     saved(response, `/assignments/${assignment.id}/board`);
   });
   return router;

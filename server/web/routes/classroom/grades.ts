@@ -1,5 +1,5 @@
 import { type Request, type Response, Router } from "express";
-import { assignmentTable, courseTable, gradebookOf, gradedIn } from "../../../classroom/gradebook.ts";
+import { assignmentTable, courseTable, gradebookOf, gradedAssignments } from "../../../classroom/gradebook.ts";
 import { spreadsheet } from "../../../classroom/spreadsheet.ts";
 import { maximumOf } from "../../../model/assignment.ts";
 import { foldedWords } from "../../../model/text/words.ts";
@@ -22,7 +22,7 @@ export function gradeRoutes(context: Context): Router {
   router.get("/courses/:course/gradebook", (request, response) => {
     const { course } = openCourse(store, request, response, "staff");
     const wanted = boardRequest(request);
-    const [page, assignments] = [store.members.page(course.id, wanted), gradedIn(store, course.id)];
+    const [page, assignments] = [store.members.page(course.id, wanted), gradedAssignments(store, course.id)];
     response.render("classroom/gradebook", {
       title: course.title,
       search: wanted.search,

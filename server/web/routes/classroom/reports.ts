@@ -4,10 +4,10 @@ import { Router } from "express";
 import { withheldBy } from "../../../classroom/access.ts";
 import { failureReport } from "../../../classroom/failures.ts";
 import {
+  type Fingerprints,
+  fingerprinterWithout,
   LEAST_SIMILARITY,
   matchingLines,
-  type Prints,
-  printsBeyond,
   similarityOf,
   similarPairs,
 } from "../../../classroom/similarity.ts";
@@ -36,7 +36,7 @@ interface Side {
 
 const percent = (share: number): number => Math.round(100 * share);
 
-function markedListing(source: Source, own: Prints, other: Prints): ListingLine[] {
+function markedListing(source: Source, own: Fingerprints, other: Fingerprints): ListingLine[] {
   const matching = matchingLines(own, other);
   return listingOf(source).map((line) => (matching.has(line.number) ? { ...line, mark: "heat-2" } : line));
 }
@@ -45,8 +45,11 @@ export function reportRoutes(context: Context): Router {
   const { store, visibleProblems } = context;
   const router = Router();
 
-  /** A problem that is no longer on offer has neither. `withheld` is the viewer's own assignment that keeps the reference from them. */
-  async function givenCode(
+  /**
+   * A problem's starter and reference, both empty if the problem is gone. If the viewer is a student in an assignment that
+   * withholds the reference, that is empty too, and `withheld` is the assignment's title.
+   */
+  async function starterAndReference(
     id: string,
     viewer: User,
   ): Promise<{ starter: Source; reference: Source; withheld?: string }> {
@@ -119,7 +122,7 @@ export function reportRoutes(context: Context): Router {
         .filter((grade) => grade.problem === problem.id)
         .map(({ submissionId: id, memberId }) => ({ id, name: names.get(memberId) }))
         .sort((a, b) => a.id - b.id);
-      const { starter, reference, withheld } = await givenCode(problem.id, userOf(response));
+      const { starter, reference, withheld } = await starterAndReference(problem.id, userOf(response));
       const sources = handedIn.values().map(({ id }) => store.submissions.source(id));
       const found = await similarPairs(sources, starter, reference);
       const pairs = found.slice(0, PAIRS_SHOWN).map(({ left, right, similarity }) => ({
@@ -143,7 +146,7 @@ export function reportRoutes(context: Context): Router {
       return { name: place.name, submissionId: id, problem, source: store.submissions.source(id) };
     }
     const left = handedIn("left");
-    const { starter, reference, withheld } = await givenCode(left.problem, userOf(response));
+    const { starter, reference, withheld } = await starterAndReference(left.problem, userOf(response));
     const againstReference = param(request, "right") === "reference";
     if (againstReference && withheld) {
       throw new HttpError(
@@ -152,7 +155,7 @@ export function reportRoutes(context: Context): Router {
       );
     }
     const right = againstReference ? { name: "The reference", source: reference } : handedIn("right");
-    const prints = [left, right].map(({ source }) => source).map(printsBeyond(starter));
+    const prints = [left, right].map(({ source }) => source).map(fingerprinterWithout(starter));
     response.render("classroom/similarity-pair", {
       problemTitle: visibleProblems.titleOf(left.problem),
       percent: percent(similarityOf(prints[0], prints[1])),

@@ -1,8 +1,8 @@
 import { type Request, type Response, Router } from "express";
 import { canResetPassword } from "../../../accounts/permissions.ts";
+import { extend } from "../../../classroom/assignments.ts";
 import { correctMember, removeMember, unlinkAccount } from "../../../classroom/members.ts";
 import { possibleDuplicates } from "../../../classroom/roster/search.ts";
-import { extend } from "../../../classroom/setting.ts";
 import { localTime } from "../../../classroom/times.ts";
 import type { Person } from "../../../model/person.ts";
 import type { Context } from "../../context.ts";

@@ -9,7 +9,7 @@ import { parseLocalTime, showTime } from "./times.ts";
 
 const idsOf = (terms: Terms | undefined): string[] => terms?.problems.map(({ id }) => id) ?? [];
 
-/** The earliest time of submission that the change can bear on, or Infinity. */
+/** The time of the earliest submission whose grade or visibility the change can affect, or Infinity if there is none. */
 function affectedFrom(terms: Terms, old: Terms | undefined): number {
   if (!old) return terms.opensAt;
   const from = (time: "opensAt" | "dueAt" | "freezesAt", ...others: (keyof Terms)[]): number =>
@@ -19,8 +19,8 @@ function affectedFrom(terms: Terms, old: Terms | undefined): number {
   return Math.min(from("opensAt", "problems", "slowCredit"), from("dueAt", "late"), from("freezesAt"));
 }
 
-/** Only the students who have submitted since then are graded again, so moving a deadline that is still ahead costs nothing. */
-function change<T>(store: Store, courseId: number, problems: string[], since: number, write: () => T): T {
+/** Runs `write`, and regrades the students who have submitted at or after `since`. Moving a future deadline regrades nobody. */
+function writeAndRegrade<T>(store: Store, courseId: number, problems: string[], since: number, write: () => T): T {
   return store.db.transaction(() => {
     const result = write();
     store.backlog.add(store.members.activeSince(courseId, problems, since), problems);
@@ -28,6 +28,7 @@ function change<T>(store: Store, courseId: number, problems: string[], since: nu
   });
 }
 
+/** The ids of the problems that these terms make secret, and the old ones didn't. */
 export const newlySecret = (terms: Terms, old?: Assignment): string[] =>
   terms.secret ? idsOf(terms).filter((id) => !(old?.secret && idsOf(old).includes(id))) : [];
 
@@ -36,7 +37,7 @@ export function saveAssignment(store: Store, courseId: number, terms: Terms, old
   const used = newlySecret(terms, old).find((id) => store.assignments.isInUse(id, courseId));
   if (used)
     throw new ClassroomError(`${used} can't be kept secret: students have tried it, or another course sets it.`);
-  return change(store, courseId, [...idsOf(terms), ...idsOf(old)], affectedFrom(terms, old), () => {
+  return writeAndRegrade(store, courseId, [...idsOf(terms), ...idsOf(old)], affectedFrom(terms, old), () => {
     if (old) store.freezes.keepHidden(old);
     return store.assignments.save(courseId, terms, old?.id);
   });
@@ -55,12 +56,12 @@ function endFreeze(store: Store, contest: Assignment, write: () => void): void {
 }
 
 export function deleteAssignment(store: Store, assignment: Assignment): void {
-  change(store, assignment.courseId, idsOf(assignment), assignment.opensAt, () =>
+  writeAndRegrade(store, assignment.courseId, idsOf(assignment), assignment.opensAt, () =>
     endFreeze(store, assignment, () => store.assignments.remove(assignment.id)),
   );
 }
 
-export function thaw(store: Store, contest: Assignment): void {
+export function unfreeze(store: Store, contest: Assignment): void {
   if (!freezeHasBegun(contest, Date.now())) throw new ClassroomError("The board is not frozen.");
   endFreeze(store, contest, () => store.freezes.unfreeze(contest.id));
 }
