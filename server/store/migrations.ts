@@ -6,6 +6,7 @@ import languages from "./migrations/5-languages.ts";
 import jobInterruptions from "./migrations/6-job-interruptions.ts";
 import freezes from "./migrations/7-freezes.ts";
 import sharedRejudges from "./migrations/8-shared-rejudges.ts";
+import solutionDrafts from "./migrations/9-solution-drafts.ts";
 
 /** The schema's history. A database's `user_version` counts those it has had. Add to the end; never edit a released one. */
 export const MIGRATIONS: readonly string[] = [
@@ -17,4 +18,5 @@ export const MIGRATIONS: readonly string[] = [
   jobInterruptions,
   freezes,
   sharedRejudges,
+  solutionDrafts,
 ];

@@ -1,11 +1,18 @@
 import type { Database } from "./database.ts";
 
-/** What admins decide for the whole site. */
+/** Values for the whole site. */
 export class Settings {
   readonly #db: Database;
 
   constructor(db: Database) {
     this.#db = db;
+  }
+
+  /** The secret that signs CSRF tokens. A migration made it. */
+  csrfKey(): string {
+    const row = this.#db.get<{ value: string }>("SELECT value FROM settings WHERE name = 'csrf-key'");
+    if (!row) throw new Error("The database has no key for CSRF tokens.");
+    return row.value;
   }
 
   isRegistrationOpen(): boolean {

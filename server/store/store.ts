@@ -12,6 +12,7 @@ import { Rankings } from "./rankings.ts";
 import { Rejudges } from "./rejudges.ts";
 import type { Scope } from "./scope.ts";
 import { Settings } from "./settings.ts";
+import { SolutionDrafts } from "./solution-drafts.ts";
 import { Submissions } from "./submissions.ts";
 import { Users } from "./users.ts";
 
@@ -24,6 +25,7 @@ export interface Store {
   credentials: Credentials;
   settings: Settings;
   submissions: Submissions;
+  solutionDrafts: SolutionDrafts;
   judgings: Judgings;
   rejudges: Rejudges;
   courses: Courses;
@@ -53,6 +55,7 @@ export function openStore(folder: string): Store {
     credentials: new Credentials(db),
     settings: new Settings(db),
     submissions: new Submissions(db),
+    solutionDrafts: new SolutionDrafts(db),
     judgings: new Judgings(db, derive),
     rejudges: new Rejudges(db),
     courses: new Courses(db),

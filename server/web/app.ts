@@ -3,6 +3,7 @@ import express, { type Express, type RequestHandler, type Response } from "expre
 import helmet from "helmet";
 import { serveAsset } from "./assets.ts";
 import type { Context } from "./context.ts";
+import { checkCsrf, issueCsrfToken } from "./csrf.ts";
 import { HttpError, handleErrors } from "./errors.ts";
 import { requireRole } from "./guards.ts";
 import { createMetrics } from "./metrics.ts";
@@ -21,8 +22,9 @@ import { loginRoutes } from "./routes/login.ts";
 import { problemRoutes } from "./routes/problems.ts";
 import { queueRoutes } from "./routes/queue.ts";
 import { runRoutes } from "./routes/runs.ts";
+import { solutionDraftRoutes } from "./routes/solution-drafts.ts";
 import { submissionRoutes } from "./routes/submissions.ts";
-import { checkCsrf, identifyVisitor, requireToken } from "./session.ts";
+import { identifyVisitor, requireToken } from "./session.ts";
 import { VIEWS_FOLDER, viewEngine } from "./templates.ts";
 
 const PAGES = [
@@ -31,6 +33,7 @@ const PAGES = [
   importRoutes,
   accountRoutes,
   problemRoutes,
+  solutionDraftRoutes,
   runRoutes,
   submissionRoutes,
   boardRoutes,
@@ -91,7 +94,9 @@ export function createApp(context: Context, proxies: number): Express {
     throw new HttpError(404, "The API has no such route.");
   });
 
-  app.use(identifyVisitor(context.accounts), readForm, runFormsOnce(context.accounts), checkCsrf);
+  const csrfKey = context.store.settings.csrfKey();
+  app.use(identifyVisitor(context.accounts), issueCsrfToken(csrfKey));
+  app.use(readForm, runFormsOnce(context.accounts), checkCsrf(csrfKey));
   for (const routes of PAGES) app.use(routes(context));
   app.use(() => {
     throw new HttpError(404, "There is no page at this address. It may be mistyped, or out of date.");

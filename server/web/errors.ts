@@ -16,6 +16,7 @@ export class HttpError extends Error {
 }
 
 const TITLES: Record<number, string> = {
+  401: "Log in to go on",
   403: "That isn't allowed",
   404: "Nothing lies here",
   410: "This page is no longer kept",

@@ -17,11 +17,15 @@ export const RATE_LIMITS = {
   submissionsPerAddress: 10_000,
   runsPerAccount: 300,
   runsPerAddress: 15_000,
+  draftSavesPerAccount: 2000,
 };
 
 export type RateLimits = typeof RATE_LIMITS;
 
-export type Limiters = Record<"login" | "password" | "join" | "registration" | "submission" | "run", RequestHandler[]>;
+export type Limiters = Record<
+  "login" | "password" | "join" | "registration" | "submission" | "run" | "draft",
+  RequestHandler[]
+>;
 
 function limiter(limit: number, what: string, options: Partial<Options> = {}): RequestHandler {
   return rateLimit({
@@ -78,6 +82,7 @@ export function createLimiters(limits: RateLimits): Limiters {
       limiter(limits.submissionsPerAccount, "submissions", byAccount),
       limiter(limits.submissionsPerAddress, "submissions from this address"),
     ],
+    draft: [limiter(limits.draftSavesPerAccount, "saves of drafts", byAccount)],
     run: [limiter(limits.runsPerAccount, "runs", byAccount), limiter(limits.runsPerAddress, "runs from this address")],
   };
 }

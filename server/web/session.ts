@@ -1,22 +1,14 @@
-import { hash, timingSafeEqual } from "node:crypto";
 import type { Request, RequestHandler, Response } from "express";
 import { type Accounts, SESSION_LIFETIME_MS } from "../accounts/accounts.ts";
 import { newSecret } from "../store/credentials.ts";
 import type { User } from "../store/users.ts";
 import { HttpError, wantsJson } from "./errors.ts";
-import { field } from "./request.ts";
 
 const COOKIE = "geojudge";
 
 function readCookie(request: Request, name: string): string | undefined {
   const cookies = request.headers.cookie?.split(";").map((cookie) => cookie.trim());
   return cookies?.find((cookie) => cookie.startsWith(`${name}=`))?.slice(name.length + 1);
-}
-
-/** Forms carry a hash of the cookie's secret, which another site can neither read nor work out. */
-function setVisitor(response: Response, secret: string): void {
-  response.locals.visitor = secret;
-  response.locals.csrf = hash("sha256", `csrf ${secret}`, "base64url");
 }
 
 function issueCookie(response: Response, secret: string): void {
@@ -26,7 +18,7 @@ function issueCookie(response: Response, secret: string): void {
     secure: response.req.secure,
     maxAge: SESSION_LIFETIME_MS,
   });
-  setVisitor(response, secret);
+  response.locals.visitor = secret;
 }
 
 /** Finds out who is visiting a page, and which theme they chose. */
@@ -34,7 +26,7 @@ export function identifyVisitor(accounts: Accounts): RequestHandler {
   return (request, response, next) => {
     const secret = readCookie(request, COOKIE);
     if (secret && /^[\w-]{43}$/.test(secret)) {
-      setVisitor(response, secret);
+      response.locals.visitor = secret;
       response.locals.user = accounts.identify("session", secret);
     } else {
       issueCookie(response, newSecret());
@@ -45,17 +37,6 @@ export function identifyVisitor(accounts: Accounts): RequestHandler {
   };
 }
 
-export const checkCsrf: RequestHandler = (request, response, next) => {
-  if (request.method === "GET" || request.method === "HEAD") return next();
-  const digest = (text: string): Buffer => hash("sha256", text, "buffer");
-  const given = request.get("X-CSRF-Token") ?? field(request, "csrf");
-  const foreign = ["cross-site", "same-site"].includes(request.get("Sec-Fetch-Site") ?? "");
-  if (foreign || !timingSafeEqual(digest(given), digest(response.locals.csrf))) {
-    throw new HttpError(403, "This form has expired, or it came from another site. Reload the page and try again.");
-  }
-  next();
-};
-
 /** Logs the visitor in, or out if there is no user. Either way their old secret is worthless afterwards. */
 export function switchUser(accounts: Accounts, response: Response, user?: User): void {
   accounts.endSession(response.locals.visitor);
@@ -65,7 +46,7 @@ export function switchUser(accounts: Accounts, response: Response, user?: User):
 
 export const requireLogin: RequestHandler = (request, response, next) => {
   if (response.locals.user) return next();
-  if (wantsJson(request)) throw new HttpError(401, "You are logged out. Log in and try again: your draft is kept.");
+  if (wantsJson(request)) throw new HttpError(401, "You are logged out. Log in in another tab, then carry on here.");
   const back = request.method === "GET" ? `?next=${encodeURIComponent(request.originalUrl)}` : "";
   response.redirect(303, `/login${back}`);
 };

@@ -50,6 +50,8 @@ export const ACCESS = {
   "GET /problems/:id": EVERYONE,
   "GET /problems/:id/leaderboard": EVERYONE,
   "GET /problems/:id/editorial": ["author", ...INSTRUCTORS],
+  "GET /problems/:id/draft": USERS,
+  "POST /problems/:id/draft": USERS,
   "POST /problems/:id/runs": USERS,
   "POST /problems/:id/submissions": USERS,
   "GET /submissions": USERS,

@@ -24,13 +24,17 @@ function looksBinary(text: string): boolean {
   return controls > text.length / 50;
 }
 
+export function checkSourceSize(text: string): void {
+  if (new TextEncoder().encode(text).length > MAX_SOURCE_BYTES) throw tooLarge();
+}
+
 /** A submission's text, however it was saved. The limit applies to the clean text, as UTF-8. */
 export function readSource(source: Uint8Array | string): string {
   // UTF-16 with CRLF takes at most four bytes for one of the clean text's.
   if (source.length > 4 * MAX_SOURCE_BYTES + 4) throw tooLarge();
   const text = normalizeText(typeof source === "string" ? source : decodeText(source));
   if (looksBinary(text)) throw new SourceError("The source is not text. Submit your program's source file.");
-  if (new TextEncoder().encode(text).length > MAX_SOURCE_BYTES) throw tooLarge();
+  checkSourceSize(text);
   if (text.trim() === "") throw new SourceError("The source is empty.");
   return text;
 }

@@ -7,7 +7,7 @@ const LAST_SENT = "geojudge/last-form";
 /** After this long, going back and sending the same form is taken to be meant. */
 const REPEAT_MS = 10 * 60 * 1000;
 
-const randomKey = (): string => crypto.getRandomValues(new BigUint64Array(2)).join("-");
+export const randomKey = (): string => crypto.getRandomValues(new BigUint64Array(2)).join("-");
 
 let key = randomKey();
 
@@ -31,7 +31,7 @@ export function forgetLastForm(): void {
 
 /** The page's key, for a form that is about to be sent. */
 export function useFormKey(): string {
-  history.replaceState({ formKey: key }, "");
+  history.replaceState({ ...history.state, formKey: key }, "");
   try {
     localStorage.setItem(LAST_SENT, JSON.stringify({ key, at: Date.now() }));
   } catch {

@@ -2,9 +2,9 @@ import { draw } from "../../../checkers/kit/figure.ts";
 import type { InputFile } from "../../model/report.ts";
 import { Canvas } from "./canvas.ts";
 import { find } from "./dom.ts";
-import { Draft } from "./drafts.ts";
 import { formatInput, readInput } from "./input-text.ts";
 import { dimensionOf, sketchInput } from "./sketch.ts";
+import { StoredText } from "./storage.ts";
 import { type Click, emptyInput, type Tool, toolsFor } from "./tools.ts";
 import type { WorkbenchData } from "./workbench-data.ts";
 
@@ -16,7 +16,7 @@ export class OwnInput {
   readonly #buttons = new Map<Tool, HTMLButtonElement>();
   readonly #history: string[] = [];
   readonly #data: WorkbenchData;
-  readonly #draft: Draft;
+  readonly #draft: StoredText;
   readonly #canvas: Canvas;
   #tool?: Tool;
   /** The clicks so far of something that takes several. */
@@ -24,7 +24,7 @@ export class OwnInput {
 
   constructor(data: WorkbenchData) {
     this.#data = data;
-    this.#draft = new Draft("input", data);
+    this.#draft = new StoredText("input", data.problem, data.user ?? "");
     const dimension = dimensionOf(data.signature);
     this.#canvas = new Canvas(find("#canvas"), dimension === 1, ([x, y]) => this.#pick(x, y));
     this.#addTools(dimension);

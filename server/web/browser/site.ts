@@ -1,10 +1,13 @@
 // What every page gets.
-import { delegate, findAll } from "./dom.ts";
+
+import { delegate, find, findAll } from "./dom.ts";
 import { enableFigures } from "./figures.ts";
 import { enableFormKeys } from "./form-key.ts";
 import { enableImport } from "./import-form.ts";
 import { follow } from "./live.ts";
 import { restoreOriginalValues } from "./original-values.ts";
+import { allUnsent, sendUnsent } from "./solution/unsent-drafts.ts";
+import { claimGuestTexts } from "./storage.ts";
 
 const YEAR_SECONDS = 365 * 24 * 60 * 60;
 
@@ -33,6 +36,14 @@ function closeMenus(except?: EventTarget | null): void {
   }
 }
 
+/** A problem's page sends its own problem's draft, in step with its editor. */
+function sendLeftoverDrafts(user: string): void {
+  claimGuestTexts(user);
+  const open = document.getElementById("workbench")?.dataset.problem;
+  const lists = allUnsent(user).filter(({ problem }) => problem !== open);
+  void sendUnsent(lists, find<HTMLInputElement>("[name=csrf]").value);
+}
+
 const format = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeStyle: "short" });
 for (const time of findAll<HTMLTimeElement>("time")) time.textContent = format.format(new Date(time.dateTime));
 
@@ -48,6 +59,7 @@ document.addEventListener("keydown", (event) => {
   if (event.key === "Escape") closeMenus();
 });
 restoreOriginalValues();
+if (document.body.dataset.user) sendLeftoverDrafts(document.body.dataset.user);
 enableFigures();
 enableFormKeys();
 findAll<HTMLFormElement>("[data-import]").forEach(enableImport);

@@ -1,10 +1,9 @@
 // A problem's page: the editor with its draft, uploads, runs and submitting.
 import { MAX_SOURCE_BYTES, readSource } from "../../model/text/source.ts";
 import { delegate, find, findAll } from "./dom.ts";
-import { Draft } from "./drafts.ts";
-import { createEditor } from "./editor.ts";
 import { requestJson, sendForm } from "./http.ts";
 import { OwnInput } from "./own-input.ts";
+import { SolutionEditor } from "./solution/solution-editor.ts";
 import { TextInput } from "./text-input.ts";
 import type { WorkbenchData } from "./workbench-data.ts";
 
@@ -14,17 +13,11 @@ const MAX_UPLOAD_BYTES = 5 * MAX_SOURCE_BYTES;
 const data: WorkbenchData = JSON.parse(find("#workbench").dataset.workbench ?? "");
 const form = find<HTMLFormElement>("#solution");
 const csrf = find<HTMLInputElement>("[name=csrf]", form).value;
-const [fault, runStatus, runs, draftStatus] = ["#fault", "#run-status", "#runs", "#draft-status"].map((id) => find(id));
+const [fault, runStatus, runs] = ["#fault", "#run-status", "#runs"].map((id) => find(id));
 
-const draft = new Draft("source", data);
-const served = find<HTMLTextAreaElement>("textarea", form).value;
 const ownInput = data.signature.kind === "stdio" ? new TextInput(data) : new OwnInput(data);
-const editor = createEditor(find("#editor"), draft.load() ?? served, {
-  onChange(text) {
-    draftStatus.textContent = draft.save(text) ? "Draft saved" : "This browser can't keep your draft";
-  },
-  onRun: () => run(ownInput.isOpen ? ownInput.text : undefined),
-});
+const draft = new SolutionEditor(data, csrf, () => run(ownInput.isOpen ? ownInput.text : undefined));
+const { editor } = draft;
 
 let busy = false;
 
@@ -65,10 +58,17 @@ function run(input?: string): Promise<void> {
   });
 }
 
-function replaceSource(text: string, news: string): void {
-  if (text === editor.text()) return;
-  editor.replace(text);
-  draftStatus.textContent = `${news} Undo in the editor brings your draft back.`;
+function openSubmission({ id, source, replacesDraft, input }: NonNullable<WorkbenchData["submission"]>): void {
+  const load = (): void => draft.replace(source, `Loaded submission ${id}.`);
+  if (replacesDraft || !draft.hadDraft) load();
+  else if (input && editor.text() !== source.text) {
+    // The draft may already hold a fix that the student wants to try on this input.
+    const text = `The editor holds your draft. It differs from submission ${id}, the code that failed on this input.`;
+    draft.say(text, { label: `Load submission ${id}`, act: load });
+  }
+  if (input) ownInput.load(input);
+  // A reload must not load the same things again over newer work.
+  history.replaceState(history.state, "", location.pathname);
 }
 
 form.addEventListener("submit", (event) => {
@@ -84,13 +84,15 @@ delegate("change", "#upload", (upload: HTMLInputElement) => {
   if (!file) return;
   attempt(async () => {
     const bytes = await file.slice(0, MAX_UPLOAD_BYTES).arrayBuffer();
-    replaceSource(readSource(new Uint8Array(bytes)), `Loaded ${file.name}.`);
+    draft.replace({ ...draft.source, text: readSource(new Uint8Array(bytes)) }, `Loaded ${file.name}.`);
   });
   // Otherwise choosing the same file again, after editing it, would do nothing.
   upload.value = "";
 });
 
-delegate("click", "#reset", () => replaceSource(data.starter, "Back to the starter."));
+delegate("click", "#reset", () =>
+  draft.replace({ text: data.starter, language: data.language }, "Back to the starter."),
+);
 delegate("click", "#run-samples", () => run());
 delegate("click", "#run-input", () => run(ownInput.text));
 delegate("click", "[data-load-input]", (button) => ownInput.load(JSON.parse(button.dataset.loadInput ?? "")));
@@ -100,7 +102,4 @@ delegate("click", "[data-go-to]", (link, event) => {
   editor.goTo(line, column);
 });
 
-if (data.replacesDraft) replaceSource(served, "Loaded your submission.");
-if (data.input) ownInput.load(data.input);
-// A reload must not load the same things again over newer work.
-if (data.replacesDraft || data.input) history.replaceState(null, "", location.pathname);
+if (data.submission) openSubmission(data.submission);

@@ -4,7 +4,7 @@ import { withheldBy } from "../../classroom/access.ts";
 import { DEFAULT_LANGUAGE, languageOfFile } from "../../languages/languages.ts";
 import { describeBounds } from "../../model/bounds.ts";
 import type { Problem } from "../../model/problem.ts";
-import type { InputFile, Presentation } from "../../model/report.ts";
+import type { Presentation } from "../../model/report.ts";
 import { MAX_SOURCE_BYTES } from "../../model/text/source.ts";
 import { escapeMarkup } from "../../problems/figures/markup.ts";
 import { StatementError } from "../../problems/statement/errors.ts";
@@ -68,15 +68,16 @@ export function problemRoutes(context: Context): Router {
     return { problem, unlocked: canReadEditorial(user, standing) && !withheld, head };
   }
 
-  /** What `?edit=7` or `?counterexample=7` brings along from that submission. */
-  async function carried(request: Request, response: Response): Promise<{ source?: string; input?: InputFile }> {
+  /** The submission that `?edit=7` or `?counterexample=7` names. */
+  async function namedSubmission(request: Request, response: Response): Promise<WorkbenchData["submission"]> {
     const { user } = response.locals;
     const id = query(request, "edit") || query(request, "counterexample");
-    if (!user || id === "") return {};
+    if (!user || id === "") return undefined;
     const { submission, judging } = await readSubmission(context, user, id);
-    if (submission.problem !== param(request, "id")) return {};
-    const input = query(request, "counterexample") ? judging.explanation?.counterexample?.input : undefined;
-    return { source: store.submissions.source(submission.id).text, input };
+    if (submission.problem !== param(request, "id")) return undefined;
+    const replacesDraft = query(request, "edit") !== "";
+    const input = replacesDraft ? undefined : judging.explanation?.counterexample?.input;
+    return { id: submission.id, source: store.submissions.source(submission.id), replacesDraft, input };
   }
 
   router.get("/problems", (_request, response) => {
@@ -93,21 +94,24 @@ export function problemRoutes(context: Context): Router {
   router.get("/problems/:id", async (request, response) => {
     const { problem, head } = open(request, response);
     const presentation = await visibleProblems.presentation(problem);
-    const { source, input } = await carried(request, response);
+    const { user } = response.locals;
+    const submission = await namedSubmission(request, response);
+    const draft = user && store.solutionDrafts.current(user.id, problem.id);
     const starter = DEFAULT_LANGUAGE.starter(problem);
     const workbench: WorkbenchData = {
       problem: problem.id,
-      user: response.locals.user?.name,
+      user: user?.name,
       signature: presentation.signature,
       starter,
-      replacesDraft: source !== undefined && query(request, "edit") !== "",
+      language: DEFAULT_LANGUAGE.id,
+      draft,
       firstSample: presentation.samples[0]?.input,
-      input,
+      submission,
     };
     response.render("problem", {
       ...head,
       workbench,
-      source: source ?? starter,
+      source: (submission?.source ?? draft)?.text ?? starter,
       statement: await visibleProblems.html(problem, "statement"),
       samples: samplesOf(problem, presentation),
       ladders: laddersOf(presentation),
