@@ -93,6 +93,7 @@ withCommonOptions(program.command("import"))
   .option("--id <id>", "the problem's id (default: the folder's name)")
   .option("--draft", "keep it a draft, even if it passes every check")
   .option("--hidden", "hide it from students until an assignment or a contest that sets it opens")
+  .option("--replace", "let it take the place of a different problem that has this id")
   .option("--owner <name>", "the instructor whose problem it is (default: the admins)")
   .action(async (path, options) => (await import("./commands/import.ts")).importPath(path, options));
 

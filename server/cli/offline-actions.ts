@@ -80,8 +80,11 @@ export async function runFile(
 
 function showVerification({ id, ok, checks }: Verification, verbose: boolean): string {
   const lines = checks
-    .filter((check) => verbose || !check.ok)
-    .map(({ name, ok, message }) => `  ${ok ? "ok  " : "FAIL"} ${name}: ${message.replaceAll("\n", "\n         ")}`);
+    .filter((check) => verbose || !check.ok || check.warning)
+    .map(
+      ({ name, ok, warning, message }) =>
+        `  ${warning ? "note" : ok ? "ok  " : "FAIL"} ${name}: ${message.replaceAll("\n", "\n         ")}`,
+    );
   return [`${ok ? "ok  " : "FAIL"} ${id}`, ...lines].join("\n");
 }
 

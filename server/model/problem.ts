@@ -34,6 +34,9 @@ export const hasFixedTests = ({ spec }: Problem): boolean => spec.cpuSeconds !==
 /** The optional checker of a problem with fixed tests. */
 export const CHECKER_FILE = "checker.ts";
 
+/** The chapter that a problem from a contest's package starts in. */
+export const CONTEST_CHAPTER = "Contest problems";
+
 /** What solving the problem adds to a student's score. */
 export const pointsOf = (problem: Problem): number => 10 * problem.spec.difficulty;
 

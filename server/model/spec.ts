@@ -48,6 +48,8 @@ export const specSchema = z.strictObject({
     .optional(),
   /** Whether fixed tests have several right outputs, so that nothing can be judged without `checker.ts`. */
   needsChecker: z.boolean().optional(),
+  /** Whether an example solution that gets another verdict than its folder names is only reported. */
+  lenientExamples: z.boolean().optional(),
   credits: creditsSchema.optional(),
   /** Whether the bounds are expected costs of a randomised algorithm. */
   expected: z.boolean().default(false),

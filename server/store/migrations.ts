@@ -7,6 +7,7 @@ import jobInterruptions from "./migrations/6-job-interruptions.ts";
 import freezes from "./migrations/7-freezes.ts";
 import sharedRejudges from "./migrations/8-shared-rejudges.ts";
 import solutionDrafts from "./migrations/9-solution-drafts.ts";
+import hiddenDrafts from "./migrations/10-hidden-drafts.ts";
 
 /** The schema's history. A database's `user_version` counts those it has had. Add to the end; never edit a released one. */
 export const MIGRATIONS: readonly string[] = [
@@ -19,4 +20,5 @@ export const MIGRATIONS: readonly string[] = [
   freezes,
   sharedRejudges,
   solutionDrafts,
+  hiddenDrafts,
 ];

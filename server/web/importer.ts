@@ -9,7 +9,7 @@ import { withScratchFolder } from "../problems/archive/disk.ts";
 import { ARCHIVE_LIMITS, showBytes } from "../problems/archive/tree.ts";
 import type { ProblemVisibility } from "../problems/authoring/visibility.ts";
 import type { InstalledProblems, InstalledVersion } from "../problems/catalogue/installed.ts";
-import type { ImportReport } from "../problems/importing/import.ts";
+import type { ImportOptions, ImportReport } from "../problems/importing/import.ts";
 import type { User } from "../store/users.ts";
 import { HttpError } from "./errors.ts";
 import { query } from "./request.ts";
@@ -23,6 +23,14 @@ async function saveBody(request: Request, file: string): Promise<void> {
   // If the disk is full, the request must stay open for the reply that says so.
   await pipeline(request.iterator({ destroyOnReturn: false }), createWriteStream(file));
 }
+
+/** The form's fields, which come in the query. Without `hidden`, an earlier draft's choice stands. */
+export const importChoicesIn = (request: Request): Pick<ImportOptions, "id" | "draft" | "hidden" | "replace"> => ({
+  id: query(request, "id").trim() || undefined,
+  draft: query(request, "draft") !== "",
+  hidden: query(request, "hidden") !== "" || undefined,
+  replace: query(request, "replace") !== "",
+});
 
 /** Imports uploaded zips, one at a time, since each may unpack to hundreds of megabytes. */
 export class Importer {
@@ -52,7 +60,7 @@ export class Importer {
   /** The request's body is the zip, and its query holds the rest of the form. */
   async import(user: User, request: Request): Promise<ImportReport> {
     // Few servers ever import, so the others don't load the readers.
-    const [{ readZip }, { importProblem }, { isPackageError }] = await Promise.all([
+    const [{ readZip }, { importProblem }, { DifferentProblemError, isPackageError }] = await Promise.all([
       import("../problems/archive/zip.ts"),
       import("../problems/importing/import.ts"),
       import("../problems/importing/errors.ts"),
@@ -60,11 +68,12 @@ export class Importer {
     if (this.#busy) throw new HttpError(429, "Another import is under way. Try again in a minute.");
     this.#busy = true;
     try {
-      const choices = { id: query(request, "id").trim() || undefined, draft: query(request, "draft") !== "" };
-      const hide = query(request, "hidden")
-        ? { hidden: true, onId: (id: string) => this.#visibility.checkCanHide(id) }
-        : {};
-      const options = { ...choices, ...hide, by: user.id, anyOwner: user.role === "admin" };
+      const options: ImportOptions = {
+        ...importChoicesIn(request),
+        checkCanHide: (id) => this.#visibility.checkCanHide(id),
+        by: user.id,
+        anyOwner: user.role === "admin",
+      };
       return await withScratchFolder(this.#dataFolder, async (scratch) => {
         const file = join(scratch, "upload.zip");
         await saveBody(request, file);
@@ -72,7 +81,8 @@ export class Importer {
         return this.limit(() => importProblem(this.#judge, this.#installed, tree, options));
       });
     } catch (error) {
-      throw isPackageError(error) ? new HttpError(400, `Nothing was imported. ${error.message}`) : error;
+      const status = error instanceof DifferentProblemError ? 409 : 400;
+      throw isPackageError(error) ? new HttpError(status, `Nothing was imported. ${error.message}`) : error;
     } finally {
       this.#busy = false;
     }

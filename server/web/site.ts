@@ -72,7 +72,7 @@ export async function startSite(options: SiteOptions): Promise<Site> {
   const queue =
     options.createQueue?.(store.db) ?? new SqliteQueue({ db: store.db, worker, concurrency, drainMs, logger });
   const installed = catalogue.installed ?? new InstalledProblems(options.folder);
-  const visibility = new ProblemVisibility(store.db, installed);
+  const visibility = new ProblemVisibility(store, installed);
   const importer = new Importer(judge, installed, visibility, options.folder);
   const context: Context = {
     store,

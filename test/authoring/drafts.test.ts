@@ -7,7 +7,7 @@ import { unzip } from "../icpc/support.ts";
 import { addCourse, hoursFromNow } from "../support/classroom.ts";
 import { processes } from "../support/processes.ts";
 import { eventually, textOf, useSite } from "../support/site.ts";
-import { problemOf, SUM, Tab } from "./support.ts";
+import { downloadZip, problemOf, SUM, Tab } from "./support.ts";
 
 const site = useSite({ problems: [problemOf("sum", SUM), problemOf("final", SUM)] });
 
@@ -18,10 +18,8 @@ beforeAll(() => {
   [ada, bob] = ["ada", "bob"].map((name) => site.addUser(name, "instructor"));
 });
 
-async function download({ visitor }, path) {
-  const response = await fetch(site.url + path, { headers: { Cookie: visitor.cookie } });
-  return (await readProblem(await unzip(await response.bytes(), "download.zip"))).problem;
-}
+const download = async (user, path) =>
+  (await readProblem(await unzip(await downloadZip(user, path), "download.zip"))).problem;
 
 async function published(user, id) {
   const tab = await Tab.start(user, id, "problem:sum");
@@ -61,12 +59,24 @@ describe("editing", () => {
   test("refuses names that a zip couldn't carry, and files over the limit", async () => {
     const tab = await Tab.start(ada, "names", "template:batch");
     const names = ["", "../a.ts", "/a.ts", "a//b.ts", "a\\b.ts", ".hidden.ts", "node_modules/a.ts", "a.exe", "<b>.md"];
-    for (const path of [...names, "Problem.ts", "problem.ts/a.ts", `${"a".repeat(300)}.ts`]) {
+    for (const path of [...names, "Problem.ts", "a:b.png", "a /b.ts", "problem.ts/a.ts", `${"a".repeat(300)}.ts`]) {
       expect((await tab.write(path, "x", 0)).status, path).toBe(400);
     }
     const large = await tab.write("map.png", Buffer.alloc(DRAFT_LIMITS.fileBytes + 1), 0);
     expect(large).toMatchObject({ status: 413, error: expect.stringContaining("4 MiB") });
     expect((await tab.send("state")).revision).toBe(1);
+  });
+
+  test("takes an image under the name that a screenshot has, and a statement finds it as people type it", async () => {
+    const tab = await Tab.start(ada, "pictured", "problem:sum");
+    const names = ["Screenshot 2026-12-24 at 10.15.png", "Sni\u0301mek 9.01\u202fPM (2).PNG"];
+    for (const name of names) expect((await tab.write(name, "image", 0)).status, name).toBe(200);
+    await tab.write(
+      "statement.md",
+      `![a](${names[0]}) ![b](<${names[0]}>) ![c](${encodeURI(names[0])}) ![d](Snímek 9.01 PM (2).PNG)`,
+    );
+    expect((await tab.send("preview")).html.match(/<img src="data:image\/png/g)).toHaveLength(4);
+    expect([...(await download(ada, `${tab.path}/zip`)).assets.keys()]).toEqual(expect.arrayContaining(names));
   });
 
   test("reads a file as Windows saves it, and keeps an empty one", async () => {
@@ -154,6 +164,16 @@ describe("publishing", () => {
     expect((await site.guest().send("/problems/gated")).status).toBe(200);
   });
 
+  test("warns of a version that came after the list of versions was opened", async () => {
+    const first = await published(ada, "listed");
+    await ada.visitor.post(`${first.path}/delete`);
+    const [, newest] = /name="newest" value="(\d+)"/.exec((await ada.visitor.send("/versions/listed")).text);
+    await site.catalogue.installed.install(problemOf("listed", SUM), { state: "published", by: ada.id });
+    const tab = new Tab(ada, (await ada.visitor.post("/versions/listed/1/edit", { newest })).location);
+    await tab.verify();
+    expect((await tab.publish()).error).toMatch(/Version 2 of listed came after/);
+  });
+
   test("a new version changes no stored result until a rejudge, and the old one can be restored", async () => {
     const tab = await published(ada, "versioned");
     const student = site.addUser();
@@ -197,13 +217,16 @@ describe("authors' code", () => {
     await tab.write("problem.ts", `for (;;);\n${(await tab.read("problem.ts")).text}`);
     await tab.post("verify");
     await eventually(async () => expect((await tab.send("state")).checks).toContain("Checking definition"));
-    const verifier = processes().find(
-      ({ parent, command }) => parent === process.pid && command.includes("task-process-main"),
-    );
-    const sandboxes = processes().filter(
-      ({ parent, command }) => parent === verifier.pid && command.includes("child-main"),
-    );
-    expect(sandboxes).not.toEqual([]);
+    const childrenOf = (pid, name) =>
+      processes().filter(({ parent, command }) => parent === pid && command.includes(name));
+    // Previews have a process of their own, which has needed no sandbox so far.
+    const [verifier, sandboxes] = await eventually(() => {
+      const busy = childrenOf(process.pid, "task-process-main")
+        .map((each) => [each, childrenOf(each.pid, "child-main")])
+        .filter(([, children]) => children.length > 0);
+      expect(busy).toHaveLength(1);
+      return busy[0];
+    });
     expect(verifier.nice).toBe(Math.max(10, getPriority()));
     for (const { nice } of sandboxes) expect(nice).toBe(verifier.nice + 5);
 

@@ -65,6 +65,26 @@ test("replaces neither an instructor's problem nor a built-in one, and tries aga
   expect([versionsOf("theirs"), versionsOf("misfiled")]).toEqual([[1], [2, 1]]);
 });
 
+test("rewrites its own problems freely, even after a broken change, but no other that the admins imported", async () => {
+  const { installed, folder } = site.context.authoring;
+  const other = {
+    ...SUM,
+    "problem.json": SUM["problem.json"].replace("Sum", "Other"),
+    "statement.md": "Another task.",
+  };
+  await installed.install(problemOf("imported", SUM), { state: "published", by: null });
+  for (const files of [SUM, { "problem.json": "{" }, other]) {
+    writeFolder(join(problems, "own"), files);
+    await scan();
+  }
+  writeFolder(join(problems, "imported"), other);
+  await scan();
+  expect(["own", "imported"].map((id) => offered(id).problem.spec.title)).toEqual(["Other", "Sum"]);
+  expect(folder.entries().find(({ id }) => id === "imported").faults[0]).toMatch(
+    /different problem. Rename the folder/,
+  );
+});
+
 test("says so when the folder is missing", async () => {
   const folder = new ProblemFolder(join(problems, "missing"), site.context.store.db, undefined, logger);
   await folder.scan(true);

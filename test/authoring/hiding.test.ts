@@ -1,13 +1,13 @@
+import { rmSync } from "node:fs";
 import { join } from "node:path";
-import { buffer } from "node:stream/consumers";
 import { beforeAll, expect, test } from "vitest";
 import { saveAssignment } from "../../server/classroom/assignments.ts";
-import { contentsOf, zipOf } from "../../server/problems/authoring/zip.ts";
 import { InstalledProblems } from "../../server/problems/catalogue/installed.ts";
+import { zipOf } from "../icpc/support.ts";
 import { addCourse, hoursFromNow, submitAt, termsOf } from "../support/classroom.ts";
 import { useCli } from "../support/cli.ts";
 import { temporaryStore, textOf, useSite } from "../support/site.ts";
-import { problemOf, SUM, Tab, writeFolder } from "./support.ts";
+import { downloadZip, problemOf, SUM, Tab, uploadZip, writeFolder } from "./support.ts";
 
 const site = useSite({ problems: [problemOf("sum", SUM)] });
 const cli = useCli();
@@ -27,16 +27,7 @@ async function seenBy(id, ...people) {
   return seen;
 }
 
-async function upload({ visitor }, id, choices = {}) {
-  const body = await buffer(zipOf(id, contentsOf(problemOf(id, SUM))));
-  const headers = {
-    Accept: "application/json",
-    "Content-Type": "application/zip",
-    "X-CSRF-Token": await visitor.csrf(),
-  };
-  const path = `/import?${new URLSearchParams({ id, ...choices })}`;
-  return JSON.parse((await visitor.send(path, { method: "POST", headers, body })).text);
-}
+const upload = async (user, id, choices = {}) => uploadZip(user, await zipOf(SUM), { id, ...choices });
 
 test("a problem published hidden appears when its contest opens, and not before", async () => {
   const { store } = site.context;
@@ -146,4 +137,100 @@ test("the command imports a problem hidden, for an instructor to set", async () 
     code: 2,
     stderr: expect.stringContaining("can't be hidden"),
   });
+});
+
+async function hiddenExam(id) {
+  const course = addCourse(site);
+  const tab = await Tab.start(course.instructor, id, "problem:sum");
+  await tab.verify();
+  await tab.publish({ hidden: true });
+  return { course, tab, author: course.instructor };
+}
+
+const isTicked = async ({ visitor, path }) => /id="hide"[^>]* checked/.test((await visitor.send(path)).text);
+
+async function publishesHidden(tab, id) {
+  expect(await isTicked(tab)).toBe(true);
+  expect(textOf((await tab.verify()).checks)).toContain("Publishing keeps the problem hidden from students");
+  expect((await tab.publish()).status).toBe(200);
+  expect(await seenBy(id, {})).toEqual([false]);
+}
+
+test("a draft keeps the choice to hide it, through a reload and a change of id, until it is unticked", async () => {
+  const author = addCourse(site).instructor;
+  const tab = await Tab.start(author, "ticked", "problem:sum");
+  expect(await isTicked(tab)).toBe(false);
+  await tab.verify();
+  expect(await tab.post("hidden", { hidden: true })).toMatchObject({ hidden: true, publishable: true });
+  await tab.post("id", { id: "renamed" });
+  await publishesHidden(tab, "renamed");
+
+  await tab.post("id", { id: "resit" });
+  await publishesHidden(tab, "resit");
+
+  const fork = await Tab.start(author, "practice", "problem:resit");
+  await fork.post("hidden", { hidden: false });
+  expect((await fork.verify()).checks).toContain("shows the problem to everyone");
+  await fork.publish();
+  expect(await seenBy("practice", {})).toEqual([true]);
+});
+
+test("a fork of a hidden or a secret problem starts hidden, and stays so when its original is revealed", async () => {
+  const { course, tab, author } = await hiddenExam("midterm");
+  const early = await Tab.start(author, "midterm-b", "problem:midterm");
+  course.set({ secret: true, problems: [{ id: "midterm", points: 1 }] });
+  await publishesHidden(await Tab.start(author, "midterm-c", "problem:midterm"), "midterm-c");
+
+  await tab.write("statement.md", "Print the sum.\n");
+  const checks = textOf((await tab.verify()).checks);
+  expect(checks).toContain("Publishing keeps the problem secret");
+  expect(checks).not.toContain("everyone");
+  expect(textOf((await tab.publish()).checks)).toContain(
+    "is published, and secret from all but the courses that set it.",
+  );
+
+  addCourse(site).set({ problems: [{ id: "midterm", points: 1 }] });
+  site.context.store.db.run("UPDATE assignments SET secret = 0 WHERE course_id = :id", { id: course.id });
+  expect(await seenBy("midterm", {})).toEqual([true]);
+  await publishesHidden(early, "midterm-b");
+});
+
+test("a fork that an earlier release started, with no stored choice, follows its hidden original", async () => {
+  const { author } = await hiddenExam("older");
+  const fork = await Tab.start(author, "older-b", "problem:older");
+  site.context.store.db.run("UPDATE drafts SET hidden = NULL WHERE problem = 'older-b'");
+  await publishesHidden(fork, "older-b");
+});
+
+test("a draft that is to be hidden isn't published over a problem that went on show meanwhile", async () => {
+  const author = addCourse(site).instructor;
+  const tab = await Tab.start(author, "overtaken", "problem:sum");
+  await tab.post("hidden", { hidden: true });
+  await upload(author, "overtaken");
+  expect(textOf((await tab.verify()).checks)).toContain("can't hide the problem");
+  expect((await tab.publish({ replaces: 1 })).error).toContain("can't be hidden");
+});
+
+test("a download of a hidden problem is imported hidden until the problem is revealed", async () => {
+  const { tab, author } = await hiddenExam("carried");
+  for (const [id, path] of [
+    ["carried-a", `${tab.path}/zip`],
+    ["carried-b", "/versions/carried/1/zip"],
+  ]) {
+    const { report } = await uploadZip(author, await downloadZip(author, path), { id });
+    expect(report).toMatchObject({ state: "published", notes: [expect.stringContaining("HIDDEN.txt")] });
+    expect(await seenBy(id, {})).toEqual([false]);
+  }
+  await author.visitor.post("/versions/carried/reveal");
+  await uploadZip(author, await downloadZip(author, "/versions/carried/1/zip"), { id: "carried-c" });
+  expect(await seenBy("carried-c", {})).toEqual([true]);
+});
+
+test("the command's copy of a hidden problem is imported hidden", async () => {
+  writeFolder(join(cli.cwd, "paper"), SUM);
+  await cli.geojudge("import", "paper", "--hidden");
+  await cli.geojudge("new", "paper-b", "--from", "paper");
+  expect((await cli.geojudge("import", "paper-b")).stdout).toContain("published, and hidden from students");
+  rmSync(join(cli.cwd, "paper-b/HIDDEN.txt"));
+  expect((await cli.geojudge("import", "paper-b", "--id", "paper-c")).stdout).toContain("It is published. ");
 });

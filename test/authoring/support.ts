@@ -55,6 +55,24 @@ export function addAuthored({ context: { authoring } }, owner) {
   return { draft, problem, version: 1, install };
 }
 
+/** Sends a zip as the import form does. */
+export async function uploadZip({ visitor }, body, choices = {}) {
+  const headers = {
+    Accept: "application/json",
+    "Content-Type": "application/zip",
+    "X-CSRF-Token": await visitor.csrf(),
+  };
+  const { status, text } = await visitor.send(`/import?${new URLSearchParams(choices)}`, {
+    method: "POST",
+    headers,
+    body,
+  });
+  return { status, ...JSON.parse(text) };
+}
+
+export const downloadZip = async ({ visitor }, path) =>
+  (await fetch(visitor.url + path, { headers: { Cookie: visitor.cookie } })).bytes();
+
 /** A draft as its page's script works with it. */
 export class Tab {
   constructor({ visitor }, path) {

@@ -4,8 +4,8 @@ import { beforeAll, expect, test } from "vitest";
 import { contentsOf, zipOf } from "../../server/problems/authoring/zip.ts";
 import { readProblem } from "../../server/problems/importing/read.ts";
 import { templateOf } from "../../server/problems/scaffold/templates.ts";
-import { problemOf, SUM, Tab } from "../authoring/support.ts";
-import { unzip } from "../icpc/support.ts";
+import { problemOf, SUM, Tab, uploadZip } from "../authoring/support.ts";
+import { OTHER_PACKAGE, PACKAGE, packageWith, unzip, zipOf as zipPackage } from "../icpc/support.ts";
 import { accessibilityFaults, describeInChromium, PHONE, useBrowser } from "../support/browser.ts";
 import { useSite } from "../support/site.ts";
 
@@ -92,6 +92,93 @@ describeInChromium("authoring", () => {
     await press(page, "Withdraw brought");
     await page.getByRole("button", { name: "Offer it again" }).waitFor();
     expect((await site.guest().send("/problems/brought")).status).toBe(404);
+  });
+
+  const chooseZip = async (page, name, files) =>
+    page.getByLabel("Zip").setInputFiles({ name, mimeType: "application/zip", buffer: await zipPackage(files) });
+
+  test("keeps the import form's choices after a check and a reload, and asks before replacing a problem", async () => {
+    const page = await open({ user: site.addUser(undefined, "instructor") });
+    await page.goto("/import");
+    await chooseZip(page, "package.zip", PACKAGE);
+    await page.getByLabel("Id", { exact: true }).fill("final");
+    await page.getByLabel("Only check it").check();
+    await page.getByLabel("Hide it from students").check();
+    await page.getByRole("button", { name: "Import", exact: true }).dblclick();
+    await page.getByRole("heading", { name: "Sum is a draft" }).waitFor();
+    const choices = () =>
+      page.$$eval("#import-id, [type=checkbox]", (all) => all.map((each) => each.checked || each.value));
+    expect(await choices()).toEqual(["final", true, true]);
+    await page.reload();
+    expect(await choices()).toEqual(["final", true, true]);
+
+    await page.getByLabel("Only check it").uncheck();
+    await chooseZip(page, "package.zip", OTHER_PACKAGE);
+    await press(page, "Import");
+    await page.getByText('this package is "Area"').waitFor();
+    expect(await accessibilityFaults(page)).toEqual([]);
+    await page.getByRole("button", { name: "Replace it" }).dblclick();
+    await page.getByRole("heading", { name: "Area is published" }).waitFor();
+    expect(site.catalogue.installed.versionsOf("final")).toEqual([2, 1]);
+    expect((await site.guest().send("/problems/final")).status).toBe(404);
+  });
+
+  test("keeps a draft hidden through a reload, and when an older tab publishes it with a double click", async () => {
+    const user = site.addUser(undefined, "instructor");
+    const tab = await Tab.start(user, "quiz", "problem:sum");
+    await tab.verify();
+    const [older, page] = [await open({ user }), await open({ user })];
+    for (const each of [older, page]) await each.goto(tab.path);
+    await page.getByLabel("Hide from students").check();
+    await page.locator("#saving", { hasText: /^Saved/ }).waitFor();
+    await page.reload();
+    expect(await page.getByLabel("Hide from students").isChecked()).toBe(true);
+
+    expect(await older.getByLabel("Hide from students").isChecked()).toBe(false);
+    await older.locator("#publish").dblclick();
+    await standing(older, "Published as version 1");
+    await press(older, "problem.json");
+    await showing(older, "problem.json");
+    expect(site.catalogue.installed.versionsOf("quiz")).toEqual([1]);
+    expect((await site.guest().send("/problems/quiz")).status).toBe(404);
+  });
+
+  test("asks before publishing an import that was held back", async () => {
+    const user = site.addUser(undefined, "instructor");
+    await uploadZip(user, await zipPackage(packageWith({ "problem.yaml": "embargo_until: 2999-01-01" }), "early/"));
+    const page = await open({ user });
+    await page.goto("/versions/early");
+    await page.getByText("under embargo").waitFor();
+    expect(await accessibilityFaults(page)).toEqual([]);
+    await press(page, "Edit version 1");
+    await page.getByText("under embargo").waitFor();
+    await press(page, "Verify");
+    await standing(page, "Verified");
+    const [dialog] = await Promise.all([
+      page.waitForEvent("dialog").then(async (each) => each.dismiss().then(() => each)),
+      press(page, "Publish"),
+    ]);
+    expect(dialog.message()).toContain("under embargo");
+    await press(page, "problem.json");
+    await showing(page, "problem.json");
+    expect(site.catalogue.get("early")).toBeUndefined();
+  });
+
+  test("uploads screenshots, and goes on after a file that it refuses", async () => {
+    const user = site.addUser(undefined, "instructor");
+    const tab = await Tab.start(user, "pictures", "problem:sum");
+    const page = await open({ user });
+    await page.goto(tab.path);
+    await showing(page, "statement.md");
+    await page.getByLabel("Name of a new file").fill("figures");
+    const names = ["Screenshot 2026-12-24 at 10.15.png", "notes.docx", "Screenshot 10:16.png"];
+    await page
+      .locator("#upload")
+      .setInputFiles(names.map((name) => ({ name, mimeType: "image/png", buffer: Buffer.from(name) })));
+    await page.locator("#fault", { hasText: "notes.docx was not uploaded" }).waitFor();
+    expect(
+      (await tab.send("state")).files.map(({ path }) => path).filter((path) => path.startsWith("figures")),
+    ).toEqual(["figures/Screenshot 10-16.png", "figures/Screenshot 2026-12-24 at 10.15.png"]);
   });
 
   test("lets the author choose when two tabs edit one file, and outlasts a lost connection", async () => {

@@ -21,6 +21,14 @@ export const PACKAGE = {
   "data/secret/a.ans": "42\n",
 };
 
+export const OTHER_PACKAGE = {
+  ...PACKAGE,
+  "problem.yaml": "name: Area\nlicense: cc0\n",
+  "problem_statement/problem.en.tex": "Find the area of a rectangle.",
+  "data/sample/1.ans": "2\n",
+  "data/secret/a.ans": "440\n",
+};
+
 /** The small package with some files changed. A null removes one. */
 export const packageWith = (changes = {}) =>
   Object.fromEntries(Object.entries({ ...PACKAGE, ...changes }).filter(([, contents]) => contents !== null));

@@ -1,6 +1,7 @@
 import { expect, test } from "vitest";
 import { Catalogue } from "../../server/problems/catalogue/catalogue.ts";
 import { InstalledProblems } from "../../server/problems/catalogue/installed.ts";
+import { uploadZip } from "../authoring/support.ts";
 import { SUM, sumFiles } from "../stdio/support.ts";
 import {
   accessibilityFaults,
@@ -18,15 +19,7 @@ const site = useSite({ catalogue: new Catalogue([], new InstalledProblems(useScr
 const SVG =
   '<svg xmlns="http://www.w3.org/2000/svg" width="40" height="20"><script>document.title = "ran"</script></svg>';
 
-async function upload({ visitor }, body, query = "") {
-  const headers = {
-    Accept: "application/json",
-    "Content-Type": "application/zip",
-    "X-CSRF-Token": await visitor.csrf(),
-  };
-  const { status, text } = await visitor.send(`/import?name=own.zip${query}`, { method: "POST", headers, body });
-  return { status, ...JSON.parse(text) };
-}
+const upload = (user, zip, choices) => uploadZip(user, zip, { name: "own.zip", ...choices });
 
 test("only staff upload, a draft stays private, and an id stays its owner's", async () => {
   const [owner, other, student] = ["instructor", "instructor", "student"].map((role) => site.addUser(undefined, role));
@@ -34,7 +27,7 @@ test("only staff upload, a draft stays private, and an id stays its owner's", as
   expect((await upload(student, zip)).status).toBe(403);
   expect((await upload(owner, "no zip")).error).toBe("Nothing was imported. own.zip is no zip, or is cut short.");
 
-  const { report, html } = await upload(owner, zip, "&draft=yes");
+  const { report, html } = await upload(owner, zip, { draft: "yes" });
   expect(report).toMatchObject({ id: "own", format: "geojudge", state: "draft" });
   expect(html).not.toContain("<b>");
   expect((await student.visitor.send("/problems/own")).status).toBe(404);

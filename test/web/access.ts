@@ -127,6 +127,7 @@ export const ACCESS = {
   "POST /drafts/:draft/file/rename": COURSE_STAFF,
   "POST /drafts/:draft/file/remove": COURSE_STAFF,
   "POST /drafts/:draft/id": COURSE_STAFF,
+  "POST /drafts/:draft/hidden": COURSE_STAFF,
   "POST /drafts/:draft/verify": COURSE_STAFF,
   "POST /drafts/:draft/stop": COURSE_STAFF,
   "POST /drafts/:draft/publish": COURSE_STAFF,

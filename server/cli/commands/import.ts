@@ -3,9 +3,9 @@ import { withScratchFolder } from "../../problems/archive/disk.ts";
 import { readFolder } from "../../problems/archive/folder.ts";
 import { ARCHIVE_LIMITS, type FileTree, showBytes } from "../../problems/archive/tree.ts";
 import { readZip } from "../../problems/archive/zip.ts";
-import { ProblemVisibility } from "../../problems/authoring/visibility.ts";
+import { ProblemVisibility, type Visibility } from "../../problems/authoring/visibility.ts";
 import { InstalledProblems } from "../../problems/catalogue/installed.ts";
-import { isPackageError } from "../../problems/importing/errors.ts";
+import { DifferentProblemError, isPackageError } from "../../problems/importing/errors.ts";
 import { type ImportReport, importProblem } from "../../problems/importing/import.ts";
 import { openDataFolder } from "../../store/data-folder.ts";
 import type { Store } from "../../store/store.ts";
@@ -20,14 +20,17 @@ function withTree<T>(path: string, dataFolder: string, work: (tree: FileTree) =>
   return withScratchFolder(dataFolder, async (scratch) => work(await readZip(path, scratch)));
 }
 
+const KEPT_FROM_STUDENTS: Readonly<Record<Visibility, string>> = {
+  public: "",
+  hidden: ", and hidden from students",
+  secret: ", and secret from all but the courses that set it",
+  withdrawn: ", but the problem is withdrawn",
+};
+
 function outcomeOf({ id, state }: ImportReport, visibility: ProblemVisibility): string {
-  if (state === "draft") return "It is a draft, which students don't see.";
-  const kept = visibility.isWithdrawn(id)
-    ? ", but the problem is withdrawn"
-    : visibility.isHidden(id)
-      ? ", and hidden from students"
-      : "";
-  return `It is published${kept}. Try: geojudge judge ${id} solution.ts`;
+  if (state === "draft")
+    return `It is a draft, which students don't see. The site keeps this report at /versions/${id}.`;
+  return `It is published${KEPT_FROM_STUDENTS[visibility.of(id)]}. Try: geojudge judge ${id} solution.ts`;
 }
 
 function showImport(report: ImportReport, visibility: ProblemVisibility): string {
@@ -51,20 +54,20 @@ function ownerNamed({ users }: Store, name: string): number {
 
 export async function importPath(
   path: string,
-  options: CommonOptions & { id?: string; draft?: boolean; hidden?: boolean; owner?: string },
+  options: CommonOptions & { id?: string; draft?: boolean; hidden?: boolean; replace?: boolean; owner?: string },
 ): Promise<void> {
   try {
     const dataFolder = openDataFolder(options.data).path;
     const installed = new InstalledProblems(dataFolder);
     await withStore(options, async (store) => {
-      const visibility = new ProblemVisibility(store.db, installed);
+      const visibility = new ProblemVisibility(store, installed);
       const by = options.owner === undefined ? null : ownerNamed(store, options.owner);
       const report = await withTree(path, dataFolder, (tree) =>
         withJudge(options, (judge) =>
           importProblem(judge, installed, tree, {
             ...options,
             by,
-            onId: (id) => options.hidden && visibility.checkCanHide(id),
+            checkCanHide: (id) => visibility.checkCanHide(id),
             onCheck: ({ name }) => showStatus(`Verifying: ${name}`),
           }),
         ),
@@ -73,6 +76,7 @@ export async function importPath(
       process.exitCode = report.failures.length > 0 ? 1 : 0;
     });
   } catch (error) {
-    throw isPackageError(error) ? new UsageError(`Nothing was imported. ${error.message}`) : error;
+    const advice = error instanceof DifferentProblemError ? " Choose another id with --id, or add --replace." : "";
+    throw isPackageError(error) ? new UsageError(`Nothing was imported. ${error.message}${advice}`) : error;
   }
 }

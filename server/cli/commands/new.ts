@@ -2,11 +2,17 @@ import { existsSync, readdirSync, rmSync } from "node:fs";
 import { basename, join, resolve, sep } from "node:path";
 import { FILES, type Kind, kindOf, type Problem } from "../../model/problem.ts";
 import { BUILT_IN_FOLDER, PACKAGE_ROOT } from "../../paths.ts";
+import { ProblemVisibility } from "../../problems/authoring/visibility.ts";
+import { InstalledProblems } from "../../problems/catalogue/installed.ts";
 import { isProblemId, loadProblem } from "../../problems/catalogue/load.ts";
+import { HIDDEN_MARKER } from "../../problems/importing/hidden-marker.ts";
 import { TSCONFIG, TYPES_FOLDER, typeFiles } from "../../problems/scaffold/author-types.ts";
 import { templateOf } from "../../problems/scaffold/templates.ts";
+import { dataPath } from "../../store/data-folder.ts";
+import { DATABASE_FILE } from "../../store/store.ts";
 import { type CommonOptions, print, UsageError, writeNewFiles } from "../common.ts";
 import { findProblem } from "../local-judge.ts";
+import { withStore } from "../with-store.ts";
 
 export interface NewOptions extends CommonOptions {
   kind: Kind;
@@ -27,7 +33,14 @@ function folderFor(name: string): string {
   return isInside && name === basename(name) ? resolve(PACKAGE_ROOT, "..", name) : name;
 }
 
-function create(folder: string, options: NewOptions): Problem {
+/** Whether the site that uses this data folder keeps the problem from students. */
+async function isConfidential({ id }: Problem, options: NewOptions): Promise<boolean> {
+  const data = dataPath(options.data);
+  if (!options.from || !existsSync(join(data, DATABASE_FILE))) return false;
+  return withStore(options, (store) => new ProblemVisibility(store, new InstalledProblems(data)).isConfidential(id));
+}
+
+async function create(folder: string, options: NewOptions): Promise<Problem> {
   const id = basename(resolve(folder));
   if (!isProblemId(id)) {
     throw new UsageError(`"${id}" can't be a problem's id: use lower-case letters, digits and hyphens.`);
@@ -40,17 +53,18 @@ function create(folder: string, options: NewOptions): Problem {
   }
   const problem = options.from ? findProblem(options.from, options, true) : templateOf(options.kind);
   const assets = Array.from(problem.assets, ([path, { bytes }]) => [path, bytes] as const);
-  writeNewFiles(folder, [...problem.files, ...assets]);
+  const marker = (await isConfidential(problem, options)) ? [[HIDDEN_MARKER.path, HIDDEN_MARKER.text] as const] : [];
+  writeNewFiles(folder, [...problem.files, ...assets, ...marker]);
   return problem;
 }
 
 const quoted = (path: string): string => (/^[\w./:\\-]+$/.test(path) ? path : `'${path.replaceAll("'", "'\\''")}'`);
 
-export function newProblem(name: string, options: NewOptions): void {
+export async function newProblem(name: string, options: NewOptions): Promise<void> {
   const folder = folderFor(name);
   let problem: Problem;
   try {
-    problem = options.types ? loadProblem(folder) : create(folder, options);
+    problem = options.types ? loadProblem(folder) : await create(folder, options);
     writeTypes(folder, problem);
   } catch (error) {
     if (!(error as NodeJS.ErrnoException).syscall) throw error;

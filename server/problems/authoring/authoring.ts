@@ -3,7 +3,7 @@ import type { Logger } from "pino";
 import type { Problem } from "../../model/problem.ts";
 import type { Database } from "../../store/database.ts";
 import type { User } from "../../store/users.ts";
-import type { InstalledProblems, InstalledVersion, InstallOptions } from "../catalogue/installed.ts";
+import type { ImportFindings, InstalledProblems, InstalledVersion, InstallOptions } from "../catalogue/installed.ts";
 import { isProblemId } from "../catalogue/load.ts";
 import { type Draft, Drafts } from "./drafts.ts";
 import { AuthoringError } from "./errors.ts";
@@ -79,14 +79,19 @@ export class Authoring {
   start(user: User, id: string, source: Problem): number {
     this.#checkNewId(user, id);
     const origin = this.installed.latest(source.id, "published");
-    return this.drafts.create(user.id, id, source, origin?.problem === source ? origin : undefined);
+    const draft = this.drafts.create(user.id, id, source, origin?.problem === source ? origin : undefined);
+    if (this.visibility.isConfidential(source.id)) this.drafts.setHidden(draft, true);
+    return draft;
   }
 
-  /** A draft of a problem's next version, as a copy of one of `versionsFor(user)`. */
-  resume(user: User, origin: InstalledVersion): number {
+  /**
+   * A draft of a problem's next version, as a copy of one of `versionsFor(user)`. `seen` is the newest that the user
+   * knew of, so that publishing warns of any that came after it.
+   */
+  resume(user: User, origin: InstalledVersion, seen = Infinity): number {
     const { problem, version, state } = origin;
     const draft = this.drafts.create(user.id, problem.id, problem, origin);
-    const latest = this.installed.versionsOf(problem.id)[0];
+    const latest = Math.min(seen, this.installed.versionsOf(problem.id)[0]);
     this.drafts.setBase(draft, latest, version === latest && state === "published" ? 1 : null);
     return draft;
   }
@@ -94,7 +99,32 @@ export class Authoring {
   changeId(user: User, draft: Draft, id: string): void {
     if (id === draft.problem) return;
     this.#checkNewId(user, id);
+    const hidden = this.isConfidential(draft);
     this.drafts.setProblem(draft, id);
+    if (hidden) this.drafts.setHidden(draft.id, true);
+  }
+
+  /** Only a problem's first published version can hide it. */
+  mayHide({ problem }: Draft): boolean {
+    return !this.installed.latest(problem, "published");
+  }
+
+  /** Whether "Hide from students" is ticked. Until the author chooses, a copy is as confidential as its original. */
+  willHide(draft: Draft): boolean {
+    if (draft.hidden !== null) return draft.hidden === 1;
+    const originals = [draft.problem, draft.originProblem ?? draft.problem];
+    return this.mayHide(draft) && originals.some((id) => this.visibility.isConfidential(id));
+  }
+
+  /** Whether the draft's files, under another id or on another site, should start hidden. */
+  isConfidential(draft: Draft): boolean {
+    return this.willHide(draft) || (!this.mayHide(draft) && this.visibility.isConfidential(draft.problem));
+  }
+
+  /** The report of the unpublished import that the draft continues, until the draft is published. */
+  pendingFindings(draft: Draft): ImportFindings | undefined {
+    const origin = this.drafts.originOf(draft);
+    return origin?.state === "draft" && draft.publishedRevision === null ? origin.findings : undefined;
   }
 
   discard({ id }: Draft): void {
@@ -110,14 +140,17 @@ export class Authoring {
 
   /**
    * Installs exactly what was verified, and returns its version. `revision` is the one whose checks the user saw, and
-   * `replaces` the version ahead that they were warned of. Asking twice is harmless.
+   * `replaces` the version ahead that they were warned of. `hide` overrides the draft's stored choice.
+   * Asking twice is harmless.
    */
-  publish(user: User, id: number, revision: number, replaces?: number, hidden?: boolean): Promise<number> {
+  publish(user: User, id: number, revision: number, replaces?: number, hide?: boolean): Promise<number> {
     return this.#publishing(async () => {
       const draft = this.draftFor(user, id);
       if (draft?.revision !== revision) {
         throw new AuthoringError("The draft has changed. Verify it again, then publish.", "conflict");
       }
+      const hidden = hide ?? this.willHide(draft);
+      if (hidden) this.visibility.checkCanHide(draft.problem);
       const ahead = this.versionAhead(user, draft);
       if (draft.publishedRevision === revision && !ahead) return draft.baseVersion;
       const status = this.verifications.statusOf(id);
@@ -127,7 +160,6 @@ export class Authoring {
       if (ahead && ahead !== replaces) {
         throw new AuthoringError(`Version ${ahead} of ${draft.problem} came after this draft began.`, "conflict");
       }
-      if (hidden) this.visibility.checkCanHide(draft.problem);
       // A new problem belongs to the draft's owner, even if an admin publishes it.
       const rights = this.installed.latest(draft.problem) ? rightsOf(user) : { by: draft.owner };
       const { version } = await this.installed.install(this.drafts.problemOf(draft), {
@@ -136,6 +168,7 @@ export class Authoring {
         hidden,
       });
       this.drafts.setBase(id, version, revision);
+      this.drafts.setHidden(id, null);
       return version;
     });
   }

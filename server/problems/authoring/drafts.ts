@@ -26,6 +26,11 @@ export interface Draft {
   baseVersion: number;
   /** The revision that equals `baseVersion`, if that is published. */
   publishedRevision: number | null;
+  /** The installed version that it was copied from, if any. */
+  originProblem: string | null;
+  originVersion: number | null;
+  /** The stored choice to hide it from students, as 0 or 1. `Authoring.willHide` knows what null stands for. */
+  hidden: number | null;
 }
 
 export interface DraftFile {
@@ -46,7 +51,8 @@ interface Row extends DraftFile {
 }
 
 const DRAFTS = `SELECT d.id, problem, owner, name AS ownerName, revision, changed_at AS changedAt,
-  base_version AS baseVersion, published_revision AS publishedRevision FROM drafts d JOIN users u ON u.id = owner`;
+  base_version AS baseVersion, published_revision AS publishedRevision, origin_problem AS originProblem,
+  origin_version AS originVersion, hidden FROM drafts d JOIN users u ON u.id = owner`;
 
 /** Every change names the revision of the file that its author saw, so that no one overwrites what they haven't. */
 export class Drafts {
@@ -101,6 +107,11 @@ export class Drafts {
   setBase(id: number, version: number, publishedRevision: number | null): void {
     const sql = "UPDATE drafts SET base_version = :version, published_revision = :publishedRevision WHERE id = :id";
     this.#db.run(sql, { id, version, publishedRevision });
+  }
+
+  /** This changes no file, so a verification stays valid. */
+  setHidden(id: number, hidden: boolean | null): void {
+    this.#db.run("UPDATE drafts SET hidden = :hidden WHERE id = :id", { id, hidden: hidden === null ? null : +hidden });
   }
 
   verified(id: number): Verified | undefined {
@@ -215,13 +226,14 @@ export class Drafts {
     }
   }
 
-  /** By hash. Installed versions never change. */
+  originOf({ originProblem, originVersion }: Draft): InstalledVersion | undefined {
+    return originProblem && originVersion ? this.#installed.version(originProblem, originVersion) : undefined;
+  }
+
+  /** The tests and images of the version that the draft was copied from, by hash. */
   #originAssets(id: number): Map<string, Asset> {
-    const origin = this.#db.get<{ problem: string; version: number }>(
-      "SELECT origin_problem AS problem, origin_version AS version FROM drafts WHERE id = :id AND origin_version",
-      { id },
-    );
-    const assets = origin && this.#installed.version(origin.problem, origin.version)?.problem.assets;
+    const draft = this.get(id);
+    const assets = draft && this.originOf(draft)?.problem.assets;
     return new Map([...(assets?.values() ?? [])].map((asset) => [asset.sha256, asset]));
   }
 }

@@ -21,7 +21,9 @@ export interface FolderEntry {
 }
 
 interface Loaded {
+  /** Null if the files couldn't be imported. */
   digest: string | null;
+  /** The last version that came from the folder. */
   version: number | null;
   faults: string[];
 }
@@ -77,8 +79,8 @@ export class ProblemFolder {
 
   entries(): FolderEntry[] {
     return Array.from(this.#fingerprints, ([id, { seen, loaded }]) => {
-      const { version = null, faults = [] } = this.#loaded(id) ?? {};
-      return { id, waiting: seen !== loaded, version, faults };
+      const { digest, version = null, faults = [] } = this.#loaded(id) ?? {};
+      return { id, waiting: seen !== loaded, version: digest ? version : null, faults };
     });
   }
 
@@ -126,11 +128,13 @@ export class ProblemFolder {
     const known = this.#loaded(id);
     let loaded: Loaded;
     try {
-      const { digest, report } = await this.#verifier.run("load", [join(this.path, id), known?.digest ?? undefined]);
+      // A problem that came from this folder may change in any way. One that was imported otherwise isn't replaced.
+      const previous = { digest: known?.digest ?? undefined, replace: Boolean(known?.version) };
+      const { digest, report } = await this.#verifier.run("load", [join(this.path, id), previous]);
       const failures = report?.failures.map(({ name, message }) => `${name}: ${message}`) ?? [];
       loaded = report ? { digest, version: report.version, faults: [...report.holds, ...failures] } : (known as Loaded);
     } catch (error) {
-      loaded = { digest: null, version: null, faults: [(error as Error).message] };
+      loaded = { digest: null, version: known?.version ?? null, faults: [(error as Error).message] };
     }
     if (this.#closed) return;
     const { digest, version, faults } = loaded;

@@ -3,7 +3,8 @@ import { ARCHIVE_LIMITS, isClutter } from "../archive/tree.ts";
 import { AuthoringError } from "./errors.ts";
 
 const MAX_PATH_CHARS = 200;
-const PART = /^[\p{L}\p{N}_][\p{L}\p{M}\p{N}_.-]*$/u;
+/** What Windows, macOS and Linux all allow. A leading dot would hide the file from an import. */
+const PART = /^(?![.\s])[^\p{C}<>:"\\|?*]+(?<![.\s])$/u;
 
 /** Refuses a name that a zip couldn't carry to another machine and back, beside the `others`. */
 export function checkNewPath(path: string, others: readonly string[]): void {
@@ -13,7 +14,7 @@ export function checkNewPath(path: string, others: readonly string[]): void {
   }
   if (!parts.every((part) => PART.test(part)) || isClutter(path)) {
     throw new AuthoringError(
-      `"${path}" can't be a file's name. Use letters, digits, dots and hyphens, as in solutions/accepted/sweep.ts.`,
+      `"${path}" can't be a file's name. Write it like solutions/accepted/sweep.ts, with none of < > : " \\ | ? * and no dot or space at either end.`,
     );
   }
   if (!/\.(ts|js|json|md)$/.test(path) && !isAssetPath(path)) {
@@ -21,7 +22,7 @@ export function checkNewPath(path: string, others: readonly string[]): void {
       `A problem has no use for ${path}. It holds .ts, .js, .json and .md files, images, and .in and .ans files under tests/.`,
     );
   }
-  const folded = (name: string): string => `${name.toLowerCase()}/`;
+  const folded = (name: string): string => `${name.normalize().toLowerCase()}/`;
   const clash = others.find(
     (other) => folded(other).startsWith(folded(path)) || folded(path).startsWith(folded(other)),
   );

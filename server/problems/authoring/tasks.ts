@@ -5,6 +5,7 @@ import { hashOf } from "../../model/hash.ts";
 import type { Problem } from "../../model/problem.ts";
 import { readFolder } from "../archive/folder.ts";
 import type { InstalledProblems } from "../catalogue/installed.ts";
+import { DifferentProblemError } from "../importing/errors.ts";
 import { type ImportReport, importProblem } from "../importing/import.ts";
 import { type Check, verify } from "../verify/verify.ts";
 import { type Page, previewInputs, previewPage } from "./preview.ts";
@@ -29,11 +30,11 @@ export const TASKS = {
 
   inputs: ({ judge }: TaskContext, problem: Problem, seed: string) => previewInputs(judge, problem, seed),
 
-  /** Imports a folder as the operator's, unless its contents have the `known` digest. */
+  /** Imports a folder as the operator's, unless its contents still have the given digest. */
   async load(
     { judge, installed }: TaskContext,
     folder: string,
-    known?: string,
+    { digest: known, replace }: { digest?: string; replace: boolean },
   ): Promise<{ digest: string; report?: ImportReport }> {
     const tree = readFolder(folder);
     const digest = hashOf(Array.from(tree.files, ([path, { sha256 }]) => [path, sha256]));
@@ -41,7 +42,12 @@ export const TASKS = {
     if (installed.latest(tree.name)?.owner) {
       throw new Error(`"${tree.name}" is the id of an instructor's problem. Rename the folder.`);
     }
-    return { digest, report: await importProblem(judge, installed, tree, { id: tree.name, by: null }) };
+    try {
+      return { digest, report: await importProblem(judge, installed, tree, { id: tree.name, by: null, replace }) };
+    } catch (error) {
+      if (!(error instanceof DifferentProblemError)) throw error;
+      throw new Error(`${error.message} Rename the folder, or import it once with geojudge import --replace.`);
+    }
   },
 };
 

@@ -1,5 +1,10 @@
+import type { Assignments } from "../../store/assignments.ts";
 import type { Database } from "../../store/database.ts";
+import type { Store } from "../../store/store.ts";
 import { InstallError, type InstalledProblems } from "../catalogue/installed.ts";
+
+/** Who can see a published problem. A secret one is kept by an assignment or a contest for its own course. */
+export type Visibility = "public" | "hidden" | "secret" | "withdrawn";
 
 /**
  * How an author keeps a published problem off the site. One that was published hidden stays so until they reveal it, or
@@ -7,10 +12,12 @@ import { InstallError, type InstalledProblems } from "../catalogue/installed.ts"
  */
 export class ProblemVisibility {
   readonly #db: Database;
+  readonly #assignments: Assignments;
   readonly #installed: InstalledProblems;
 
-  constructor(db: Database, installed: InstalledProblems) {
+  constructor({ db, assignments }: Store, installed: InstalledProblems) {
     this.#db = db;
+    this.#assignments = assignments;
     this.#installed = installed;
   }
 
@@ -27,13 +34,30 @@ export class ProblemVisibility {
     return this.hiddenAmong([id]).length > 0;
   }
 
+  of(id: string): Visibility {
+    if (this.isWithdrawn(id)) return "withdrawn";
+    if (this.isHidden(id)) return "hidden";
+    return this.#isSecret(id) ? "secret" : "public";
+  }
+
+  /** Whether a copy of the problem should start hidden: it is hidden or secret, or will be hidden when it is published. */
+  isConfidential(id: string): boolean {
+    const willBeHidden = !this.#installed.latest(id, "published") && this.#installed.latest(id)?.hidden;
+    return willBeHidden || this.isHidden(id) || this.#isSecret(id);
+  }
+
+  #isSecret(id: string): boolean {
+    return this.#assignments.secretsFrom(null, Date.now(), [], false).has(id);
+  }
+
   ownerOf(id: string): number | null {
     return this.#installed.latest(id)?.owner ?? null;
   }
 
   /** Throws if the next version would be shown, whatever its author asks. */
   checkCanHide(id: string): void {
-    if (this.#installed.latest(id, "published") && !this.isHidden(id)) {
+    const published = this.#installed.latest(id, "published");
+    if (published && !(published.hidden && this.isConfidential(id))) {
       throw new InstallError(`${id} has been shown already, so it can't be hidden. Choose another id.`);
     }
   }

@@ -7,9 +7,20 @@ import { FILES, type Problem } from "../../model/problem.ts";
 import { BUILT_IN_FOLDER } from "../../paths.ts";
 import { isDiskFull } from "../../store/database.ts";
 import { assetOnDisk } from "../archive/disk.ts";
+import type { Check } from "../verify/verify.ts";
 import { isProblemId, problemFromFiles } from "./load.ts";
 
 export type State = "draft" | "published";
+
+/** What the import that made a version found. */
+export interface ImportFindings {
+  /** What was changed or left out. */
+  notes: string[];
+  /** What the package needs from its importer. Any of these, or of `failures`, keeps the version a draft. */
+  holds: string[];
+  /** The checks of `verify` that failed. */
+  failures: Check[];
+}
 
 /** One version of an installed problem. It never changes: editing or publishing writes the next one. */
 export interface InstalledVersion {
@@ -23,6 +34,7 @@ export interface InstalledVersion {
   hidden: boolean;
   /** In milliseconds since 1970. */
   installedAt: number;
+  findings?: ImportFindings;
 }
 
 export interface InstallOptions {
@@ -33,6 +45,7 @@ export interface InstallOptions {
   anyOwner?: boolean;
   /** Counts only until a version is published. If it is absent, the last version's choice stands. */
   hidden?: boolean;
+  findings?: ImportFindings;
 }
 
 /** The problem can't be installed, and nothing has changed. The message is for whoever tried. */
@@ -143,6 +156,7 @@ export class InstalledProblems {
       state: options.state,
       hidden: this.latest(id, "published")?.hidden ?? options.hidden ?? previous?.hidden ?? false,
       installedAt: Date.now(),
+      findings: options.findings,
       files: [...files],
       assets: [...assets].map(([path, { size, sha256 }]) => [path, { size, sha256 }]),
     };
@@ -173,7 +187,7 @@ const warned = new Set<string>();
 
 function readVersion(folder: string, id: string, version: number): InstalledVersion {
   const manifest: Manifest = JSON.parse(readFileSync(join(folder, MANIFEST), "utf8"));
-  const { format, owner, state, installedAt } = manifest;
+  const { format, owner, state, installedAt, findings } = manifest;
   if (format !== 1) throw new Error("a newer release of geojudge wrote it");
   const assets = manifest.assets.map(([path, metadata]): [string, Asset] => [
     path,
@@ -186,5 +200,6 @@ function readVersion(folder: string, id: string, version: number): InstalledVers
     state,
     hidden: manifest.hidden === true,
     installedAt,
+    findings,
   };
 }

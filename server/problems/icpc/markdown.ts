@@ -7,6 +7,9 @@ import { type PlaceFigure, separateBraces } from "./markup.ts";
 const OPAQUE =
   /^ *(```+|~~~+)[\s\S]*?(?:^ *\1|(?![\s\S]))|`+[^`\n]*`+|\\[$`]|\$\$((?:\\[\s\S]|[^\\$])+)\$\$|\$(?!\s)((?:\\.|[^\\$\n]|\n(?!\n))+)(?<!\s)\$(?!\d)/gm;
 
+/** Its file's name may have spaces, with or without the angle brackets that Markdown wants for them. */
+const IMAGE = /!\[([^[\]]*)\]\((?:<([^<>\n]+)>|([^()\s<>]+(?: [^()\s<>"]+)*))(?: +"[^"]*")?\)/g;
+
 const attribute = (tag: string, name: string): string => new RegExp(`\\b${name}=["']([^"']*)`).exec(tag)?.[1] ?? "";
 
 /** Footnotes move into brackets where they are cited. */
@@ -31,8 +34,8 @@ export function convertMarkdown(given: string, note: (text: string) => void, pla
       keep((display ?? inline) ? formulaOf(display ?? inline ?? "", display !== undefined, note) : whole),
     )
     .replace(/<!--[\s\S]*?(?:-->|$)|\{\{(?:nextsample|remainingsamples)\}\}/g, "")
-    .replace(/!\[([^[\]]*)\]\(<?([^()\s<>]+)>?(?: +"[^"]*")?\)/g, (_, description: string, name: string) =>
-      place(name, description.replace(/\ue000\d+\ue000/g, "")),
+    .replace(IMAGE, (_, description: string, bracketed: string | undefined, name: string) =>
+      place(bracketed ?? name, description.replace(/\ue000\d+\ue000/g, "")),
     )
     .replace(/<img\b[^<>]*>/g, (tag) => place(attribute(tag, "src"), attribute(tag, "alt")))
     .replace(/<\/?(?:center|div|p|span|figure|figcaption)\b[^<>]*>/g, "")

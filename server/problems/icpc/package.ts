@@ -1,7 +1,7 @@
 // An ICPC package as a problem with fixed tests. None of its programs is run.
 
 import { type Asset, assetOf } from "../../model/asset.ts";
-import { CHECKER_FILE, FILES } from "../../model/problem.ts";
+import { CHECKER_FILE, CONTEST_CHAPTER, FILES } from "../../model/problem.ts";
 import { clip } from "../../model/text/clip.ts";
 import { problemFromFolder } from "../catalogue/load.ts";
 import type { ParsedPackage } from "../importing/parsed-package.ts";
@@ -70,15 +70,17 @@ export async function readIcpcPackage(id: string, packaged: ReadonlyMap<string, 
   const names = fieldsOf(fields.name);
   const name = lineOf(names[statement?.language ?? "en"] ?? Object.values(names)[0] ?? fields.name);
   const credits = creditsOf(reader, fields);
+  const submissions = readSubmissions(reader, fields);
   const spec = {
     title: clip(name || statement?.title || id, 100),
     summary: summaryOf(statement?.markdown ?? "") ?? clip(`From ${credits.source ?? "a contest package"}.`, 200),
-    chapter: "Contest problems",
+    chapter: CONTEST_CHAPTER,
     difficulty: 3,
     kind: "stdio",
     ...limits,
     ...comparison,
     ...(custom && { needsChecker: true }),
+    ...(submissions.size > 0 && { lenientExamples: true }),
     credits,
   };
   const texts: [string, string | undefined][] = [
@@ -89,7 +91,7 @@ export async function readIcpcPackage(id: string, packaged: ReadonlyMap<string, 
     ],
     [FILES.editorial, editorial?.markdown],
     [CHECKER_FILE, checker],
-    ...readSubmissions(reader, fields),
+    ...submissions,
   ];
   for (const [path, text] of texts) if (text !== undefined) files.set(path, assetOf(Buffer.from(text)));
   for (const [path, image] of [...(statement?.images ?? []), ...(editorial?.images ?? [])])

@@ -3,29 +3,31 @@ import { acceptedExamplesOf, type Example } from "../../judge/examples.ts";
 import type { Judge } from "../../judge/judge.ts";
 import { FILES, fileOf, type Problem } from "../../model/problem.ts";
 import type { FileTree } from "../archive/tree.ts";
-import type { InstalledProblems, InstallOptions, State } from "../catalogue/installed.ts";
+import type { ImportFindings, InstalledProblems, InstallOptions, State } from "../catalogue/installed.ts";
 import { problemFromFiles } from "../catalogue/load.ts";
-import { type Check, type VerifyOptions, verify } from "../verify/verify.ts";
+import { type VerifyOptions, verify } from "../verify/verify.ts";
+import { DifferentProblemError } from "./errors.ts";
 import type { Format, ParsedPackage, TimeLimitRule } from "./parsed-package.ts";
 import { readProblem } from "./read.ts";
+import { isSameProblem } from "./same-problem.ts";
 
-export interface ImportOptions extends Omit<InstallOptions, "state">, Pick<VerifyOptions, "onCheck"> {
+export interface ImportOptions extends Omit<InstallOptions, "state" | "findings">, Pick<VerifyOptions, "onCheck"> {
   /** In place of the folder's name. */
   id?: string;
   /** Keeps it a draft even if all is well. */
   draft?: boolean;
-  /** Is told the id before any slow work, and may throw to refuse it. */
-  onId?(id: string): void;
+  /** Lets it take the place of a different problem with the same id. */
+  replace?: boolean;
+  /** Called if the problem is to be hidden. Throws if its id is on show already. */
+  checkCanHide?(id: string): void;
 }
 
-export interface ImportReport extends Pick<ParsedPackage, "notes" | "holds"> {
+export interface ImportReport extends ImportFindings {
   id: string;
   title: string;
   format: Format;
   version: number;
   state: State;
-  /** The checks of `verify` that failed. Like `holds`, any of them makes it a draft. */
-  failures: Check[];
 }
 
 /** The limit under which a package's solutions are timed, and the most that timing them can give. */
@@ -49,7 +51,7 @@ async function slowestSeconds(judge: Judge, problem: Problem, example: Example):
 }
 
 /** The format's own rule for a package that states no limit, applied to its accepted solutions that run here. */
-async function timed(
+async function withMeasuredLimit(
   judge: Judge,
   problem: Problem,
   { multiplier, resolution }: TimeLimitRule,
@@ -71,6 +73,17 @@ async function timed(
   return result;
 }
 
+/** Throws unless the package may become the next version under its id. */
+function checkDestination(installed: InstalledProblems, parsed: ParsedPackage, options: ImportOptions): void {
+  const { problem, isMarkedHidden } = parsed;
+  installed.checkId(problem.id, options);
+  const current = installed.latest(problem.id, "published") ?? installed.latest(problem.id);
+  const isDifferent = current !== undefined && !isSameProblem(current.problem, problem);
+  // The marker may linger in an author's folder after the problem itself was revealed.
+  if (options.hidden || (isMarkedHidden && isDifferent)) options.checkCanHide?.(problem.id);
+  if (isDifferent && !options.replace) throw new DifferentProblemError(current, problem);
+}
+
 /** Reads, verifies and installs a problem: published if all is well, or else as a draft. If it throws, nothing is installed. */
 export async function importProblem(
   judge: Judge,
@@ -78,18 +91,17 @@ export async function importProblem(
   tree: FileTree,
   options: ImportOptions,
 ): Promise<ImportReport> {
-  const { problem: read, format, notes, holds, timing } = await readProblem(tree, options.id);
-  installed.checkId(read.id, options);
-  options.onId?.(read.id);
-  const problem = timing ? await timed(judge, read, timing, notes) : read;
+  const parsed = await readProblem(tree, options.id);
+  const { format, notes, holds, timing } = parsed;
+  checkDestination(installed, parsed, options);
+  const problem = timing ? await withMeasuredLimit(judge, parsed.problem, timing, notes) : parsed.problem;
   const { checks } = holds.length > 0 ? { checks: [] } : await verify(judge, problem, { onCheck: options.onCheck });
-  const failures: Check[] = [];
-  for (const check of checks.filter(({ ok }) => !ok)) {
-    // A contest's solutions were filed on another judge, and its tests stand without them.
-    if (format !== "geojudge" && check.name.startsWith("solutions/")) notes.push(`${check.name}: ${check.message}`);
-    else failures.push(check);
-  }
-  const state = options.draft || holds.length + failures.length > 0 ? "draft" : "published";
-  const { version } = await installed.install(problem, { ...options, state });
-  return { id: problem.id, title: problem.spec.title, format, version, state, notes, holds, failures };
+  notes.push(...checks.filter(({ warning }) => warning).map(({ name, message }) => `${name}: ${message}`));
+  const findings = { notes, holds, failures: checks.filter(({ ok }) => !ok) };
+  const state = options.draft || holds.length + findings.failures.length > 0 ? "draft" : "published";
+  // Verifying takes a while, and someone may have published under this id meanwhile.
+  checkDestination(installed, parsed, options);
+  const hidden = parsed.isMarkedHidden || options.hidden;
+  const { version } = await installed.install(problem, { ...options, state, hidden, findings });
+  return { id: problem.id, title: problem.spec.title, format, version, state, ...findings };
 }

@@ -17,4 +17,6 @@ export interface ParsedPackage {
   /** Why it can only be a draft. */
   holds: string[];
   timing?: TimeLimitRule;
+  /** Whether it holds the `HIDDEN_MARKER`. */
+  isMarkedHidden?: boolean;
 }

@@ -5,6 +5,7 @@ import { problemFromFolder } from "../catalogue/load.ts";
 import { readIcpcPackage } from "../icpc/package.ts";
 import { listed } from "../icpc/package-reader.ts";
 import { ImportError } from "./errors.ts";
+import { HIDDEN_MARKER } from "./hidden-marker.ts";
 import type { ParsedPackage } from "./parsed-package.ts";
 
 const MAX_NOTES = 60;
@@ -45,6 +46,7 @@ export async function readProblem(tree: FileTree, givenId?: string): Promise<Par
   const root = rootOf([...tree.files.keys()]);
   const inside = [...tree.files].filter(([path]) => path.startsWith(root));
   const files = new Map(inside.map(([path, file]) => [path.slice(root.length), file]));
+  const isMarkedHidden = files.delete(HIDDEN_MARKER.path);
   const name = root.split("/").at(-2) ?? tree.name;
   const id = givenId ?? idFrom(name);
   const parsed: ParsedPackage =
@@ -52,7 +54,12 @@ export async function readProblem(tree: FileTree, givenId?: string): Promise<Par
       ? { problem: problemFromFolder(id, files), format: "geojudge", notes: [], holds: [] }
       : await readIcpcPackage(id, files);
   const renamed = givenId === undefined && id !== name ? [`"${name}" can't be an id, so the id is ${id}.`] : [];
-  const notes = [...renamed, ...tree.notes, ...parsed.notes];
+  const marked = isMarkedHidden ? [`${HIDDEN_MARKER.path} hides it from students, unless it is on show already.`] : [];
+  const notes = [...renamed, ...marked, ...tree.notes, ...parsed.notes];
   const more = notes.length - MAX_NOTES;
-  return { ...parsed, notes: more > 1 ? [...notes.slice(0, MAX_NOTES), `There are ${more} more notes.`] : notes };
+  return {
+    ...parsed,
+    isMarkedHidden,
+    notes: more > 1 ? [...notes.slice(0, MAX_NOTES), `There are ${more} more notes.`] : notes,
+  };
 }

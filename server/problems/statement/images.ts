@@ -5,6 +5,12 @@ import { StatementError } from "./errors.ts";
 
 const MAX_PAGE_BYTES = 6 * MAX_IMAGE_BYTES;
 
+/** An image whose name has spaces or brackets in it, written without the angle brackets that Markdown wants for those. */
+const LOOSE_IMAGE = /(!\[[^[\]\n]{0,500}\]\()([^<>\n]{1,200}?\.\w{3,4})\)/g;
+
+/** A Mac stores accents apart from their letters, and puts a narrow space into a screenshot's name. Nobody types those. */
+const asTyped = (path: string): string => path.normalize("NFKC").replace(/^\.\//, "");
+
 /**
  * Puts a problem's own images into its page as data. They need no address, so an image is as private as its page,
  * and an SVG is only ever an `<img>`, in which no script runs.
@@ -13,9 +19,16 @@ export function embedImages(markdown: MarkdownIt, assets: ReadonlyMap<string, As
   const { rules } = markdown.renderer;
   const plain = rules.image;
   let total = 0;
+  const find = (path: string): Asset | undefined =>
+    assets.get(path) ?? [...assets].find(([each]) => asTyped(each) === asTyped(path))?.[1];
+  markdown.core.ruler.after("normalize", "loose_images", (state) => {
+    state.src = state.src.replace(LOOSE_IMAGE, (whole, start: string, path: string) =>
+      /[\s(]/.test(path) && find(path) ? `${start}<${path}>)` : whole,
+    );
+  });
   rules.image = (tokens, index, ...rest) => {
-    const path = markdown.normalizeLinkText(String(tokens[index].attrGet("src"))).replace(/^\.\//, "");
-    const [asset, type] = [assets.get(path), imageTypeOf(path)];
+    const path = markdown.normalizeLinkText(String(tokens[index].attrGet("src")));
+    const [asset, type] = [find(path), imageTypeOf(path)];
     if (!asset || !type) throw new StatementError(`The image ${clip(path, 80)} is not among the problem's files.`);
     total += asset.size;
     if (asset.size > MAX_IMAGE_BYTES || total > MAX_PAGE_BYTES) {

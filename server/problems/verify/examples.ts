@@ -2,10 +2,19 @@ import { type Example, examplesOf } from "../../judge/examples.ts";
 import type { Judge } from "../../judge/judge.ts";
 import type { Language } from "../../languages/language.ts";
 import { DEFAULT_LANGUAGE, languageOfFile } from "../../languages/languages.ts";
-import { hasFixedTests, type Problem } from "../../model/problem.ts";
+import { CONTEST_CHAPTER, hasFixedTests, type Problem } from "../../model/problem.ts";
 import { type Report, VERDICTS, type Verdict } from "../../model/report.ts";
 
 const REQUIRED: readonly Verdict[] = ["accepted", "wrong-answer", "too-slow"];
+
+/**
+ * A contest's solutions were filed on another judge, and its tests stand without them. Packages that were imported before
+ * `lenientExamples` existed are known by their chapter and credits.
+ */
+export function hasLenientExamples(problem: Problem): boolean {
+  const { lenientExamples, chapter, credits } = problem.spec;
+  return hasFixedTests(problem) && (lenientExamples ?? (chapter === CONTEST_CHAPTER && credits !== undefined));
+}
 
 export function checkStrayExamples(problem: Problem): string {
   const examples = examplesOf(problem);

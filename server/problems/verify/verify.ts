@@ -7,7 +7,7 @@ import { CHECKER_FILE, FILES, fileOf, hasFixedTests, type Problem } from "../../
 import { renderFigure } from "../figures/render.ts";
 import { renderMarkdown } from "../statement/markdown.ts";
 import { withAdvice } from "./advice.ts";
-import { checkExample, checkExampleFolders, checkStarter } from "./examples.ts";
+import { checkExample, checkExampleFolders, checkStarter, hasLenientExamples } from "./examples.ts";
 import { checkFixedChecker, checkFixedFiles, checkFixedTests } from "./fixed.ts";
 import { checkOutline, checkReferenceGrowth } from "./ladders.ts";
 import { checkLimits, withGuardedLimits } from "./limits.ts";
@@ -15,6 +15,8 @@ import { checkLimits, withGuardedLimits } from "./limits.ts";
 export interface Check {
   name: string;
   ok: boolean;
+  /** It found a fault that is only reported, so it counts as passed. */
+  warning?: true;
   /** What was measured, or what to change. */
   message: string;
 }
@@ -99,11 +101,16 @@ export async function verify(
   const guarded = withGuardedLimits(problem);
   const guardedCode = (): Promise<AuthorSandbox> => judge.codeUnderTest(guarded);
 
-  async function passes(name: string, work: () => string | Promise<string>): Promise<boolean> {
+  async function passes(name: string, work: () => string | Promise<string>, onlyWarns = false): Promise<boolean> {
     onStart?.(name);
-    const check = await Promise.try(work).then(
+    const check: Check = await Promise.try(work).then(
       (message) => ({ name, ok: true, message }),
-      (error: Error) => ({ name, ok: false, message: withAdvice(error.message) }),
+      (error: Error) => ({
+        name,
+        ok: onlyWarns,
+        ...(onlyWarns && { warning: true as const }),
+        message: withAdvice(error.message),
+      }),
     );
     checks.push(check);
     onCheck?.(check);
@@ -143,7 +150,9 @@ export async function verify(
 
   async function runExamples(): Promise<void> {
     if (quick) return;
-    for (const example of examplesOf(problem)) await passes(example.path, () => checkExample(judge, problem, example));
+    for (const example of examplesOf(problem)) {
+      await passes(example.path, () => checkExample(judge, problem, example), hasLenientExamples(problem));
+    }
   }
 
   await (hasFixedTests(problem) ? runFixed() : run());

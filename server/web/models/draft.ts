@@ -26,8 +26,8 @@ export function stateOf(authoring: Authoring, user: User, draft: Draft): DraftSt
   const verifying = status?.state === "waiting" || status?.state === "running";
   const stale = status !== undefined && status.revision !== revision;
   const published = draft.publishedRevision === revision && !ahead;
-  const mayHide = !authoring.installed.latest(problem, "published");
-  const hidden = authoring.visibility.isHidden(problem);
+  const [mayHide, hidden] = [authoring.mayHide(draft), authoring.willHide(draft)];
+  const findings = authoring.pendingFindings(draft);
   const failures = status?.checks.filter(({ ok }) => !ok).length;
   // Once it is over, what failed comes first.
   const checks = verifying ? status.checks : status?.checks.toSorted((a, b) => Number(a.ok) - Number(b.ok));
@@ -38,6 +38,8 @@ export function stateOf(authoring: Authoring, user: User, draft: Draft): DraftSt
     verifying,
     publishable: status?.state === "passed" && !stale && !published,
     mayHide,
+    hidden,
+    holds: findings?.holds ?? [],
     standing: statusLabelOf(draft, status),
     hasVersions: draft.baseVersion > 0 || ahead !== undefined,
     files: authoring.drafts.files(id),
@@ -52,7 +54,8 @@ export function stateOf(authoring: Authoring, user: User, draft: Draft): DraftSt
       ahead,
       mayHide,
       hidden,
-      withdrawn: authoring.visibility.isWithdrawn(problem),
+      findings: findings && findings.holds.length + findings.notes.length > 0 && { ...findings, failures: [] },
+      visibility: authoring.visibility.of(problem),
     }),
   };
 }

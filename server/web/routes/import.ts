@@ -2,6 +2,7 @@ import { Router } from "express";
 import { ARCHIVE_LIMITS, showBytes } from "../../problems/archive/tree.ts";
 import type { Context } from "../context.ts";
 import { requireRole } from "../guards.ts";
+import { importChoicesIn } from "../importer.ts";
 import { userOf } from "../session.ts";
 import { renderFragment } from "../templates.ts";
 
@@ -9,12 +10,13 @@ export function importRoutes({ importer, authoring }: Context): Router {
   const router = Router();
   const staff = requireRole("instructor");
 
-  router.get("/import", staff, (_request, response) => {
+  router.get("/import", staff, (request, response) => {
     const limit = { bytes: ARCHIVE_LIMITS.zipBytes, text: showBytes(ARCHIVE_LIMITS.zipBytes) };
     response.render("import", {
       title: "Import a problem",
       section: "problems",
       limit,
+      choices: importChoicesIn(request),
       installed: importer.listFor(userOf(response)),
     });
   });
@@ -24,8 +26,7 @@ export function importRoutes({ importer, authoring }: Context): Router {
     const report = await importer.import(user, request);
     const model = {
       report,
-      hidden: authoring.visibility.isHidden(report.id),
-      withdrawn: authoring.visibility.isWithdrawn(report.id),
+      visibility: authoring.visibility.of(report.id),
       installed: importer.listFor(user),
     };
     response.json({ report, html: renderFragment("import-outcome", model) });

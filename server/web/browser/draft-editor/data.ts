@@ -15,6 +15,10 @@ export interface DraftState {
   hasVersions: boolean;
   /** Only a problem's first publishing can hide it. */
   mayHide: boolean;
+  /** Whether "Hide from students" is ticked. */
+  hidden: boolean;
+  /** Why the import that the draft continues was not published. Verification doesn't check these. */
+  holds: string[];
   /** A version of the problem that came after the draft began. */
   ahead?: number;
   /** HTML. */

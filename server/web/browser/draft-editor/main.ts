@@ -5,6 +5,7 @@ import { DraftClient } from "./client.ts";
 import type { DraftState } from "./data.ts";
 import { OpenFiles } from "./open-files.ts";
 import { Panel } from "./panel.ts";
+import { pathOfUpload, uploadEach } from "./uploads.ts";
 
 const SAVE_MS = 700;
 const PROGRESS_MS = 500;
@@ -25,7 +26,11 @@ const files = new OpenFiles(client, find("#editor"), { onChange: noteEdit, onRun
 let queue = Promise.resolve();
 let timer: ReturnType<typeof setTimeout> | undefined;
 let leaving = false;
+/** The state of "Hide from students", from when the author changes it until the server has stored it. */
+let unsavedHidden: boolean | undefined;
 const drawn = { list: "", checks: "", path: "" };
+
+const hasUnsaved = (): boolean => files.dirty || unsavedHidden !== undefined;
 
 function later(delayMs: number): void {
   clearTimeout(timer);
@@ -54,7 +59,7 @@ function perform(action: () => Promise<unknown>, automatic = false): void {
       if (client.state.verifying) later(PROGRESS_MS);
     } catch (error) {
       const isRefused = error instanceof Refusal;
-      const unsaved = files.dirty ? " Your last edits are not saved yet, so keep this tab open." : "";
+      const unsaved = hasUnsaved() ? " Your last edits are not saved yet, so keep this tab open." : "";
       showFault(`${(error as Error).message}${unsaved}`, automatic || !isRefused);
       if (!isRefused || !automatic) later(RETRY_MS);
     }
@@ -62,7 +67,14 @@ function perform(action: () => Promise<unknown>, automatic = false): void {
   });
 }
 
-const synchronize = (): Promise<void> => (files.dirty ? files.save() : client.refresh());
+async function save(): Promise<void> {
+  const hidden = unsavedHidden;
+  if (hidden !== undefined) await client.post("hidden", { hidden });
+  if (unsavedHidden === hidden) unsavedHidden = undefined;
+  await files.save();
+}
+
+const synchronize = (): Promise<void> => (hasUnsaved() ? save() : client.refresh());
 
 function orderedPaths(): string[] {
   const rank = (path: string): number =>
@@ -78,7 +90,7 @@ async function settle(): Promise<void> {
 }
 
 async function saveAll(): Promise<void> {
-  await files.save();
+  await save();
   if (files.conflict) throw new Refusal(`First choose which ${files.conflict} to keep.`);
 }
 
@@ -88,13 +100,22 @@ async function verify(): Promise<void> {
   await client.post("verify");
 }
 
+/** What the author should confirm before publishing. */
+function questionsOf({ ahead, problem, holds, publishable }: DraftState): string[] {
+  return [
+    ahead ? `Version ${ahead} of ${problem} came after this draft began. Publish the draft in its place?` : "",
+    publishable && holds.length > 0 ? `The import was held back:\n\n${holds.join("\n\n")}\n\nPublish it now?` : "",
+  ].filter(Boolean);
+}
+
 async function publish(): Promise<void> {
-  const { revision, ahead, problem, mayHide } = client.state;
-  if (ahead && !confirm(`Version ${ahead} of ${problem} came after this draft began. Publish the draft in its place?`))
-    return;
+  const { revision, ahead } = client.state;
+  // The problem is hidden if this tab shows the tick, or if another tab has set it since.
+  const hidden = input("#hide").checked || undefined;
+  if (!questionsOf(client.state).every((question) => confirm(question))) return;
   await saveAll();
   panel.select("checks");
-  await client.post("publish", { revision, replaces: ahead, hidden: mayHide ? input("#hide").checked : undefined });
+  await client.post("publish", { revision, replaces: ahead, hidden });
 }
 
 async function add(path: string, contents: Blob | string, revision: number): Promise<void> {
@@ -105,14 +126,12 @@ async function add(path: string, contents: Blob | string, revision: number): Pro
   await files.show(path);
 }
 
-/** The name that is typed counts, as the folder if it ends in a slash. */
-async function upload(chosen: File[], typed: string): Promise<void> {
-  for (const file of chosen) {
-    const path = typed === "" || typed.endsWith("/") ? typed + file.name : typed;
+const upload = (chosen: File[], typed: string): Promise<void> =>
+  uploadEach(chosen, async (file) => {
+    const path = pathOfUpload(file, typed, chosen.length);
     const revision = files.revisionOf(path);
     if (revision === 0 || confirm(`Replace ${path}?`)) await add(path, file, revision);
-  }
-}
+  });
 
 async function rename(path: string, to: string): Promise<void> {
   await saveAll();
@@ -149,9 +168,10 @@ function drawList(): void {
   if (drawn.path !== files.current) input("#path").value = drawn.path = files.current ?? "";
 }
 
-function drawControls({ verifying, publishable, mayHide }: DraftState): void {
-  find("#saving").textContent = files.dirty ? "Not saved yet" : "Saved";
-  find("#hiding").hidden = !mayHide;
+function drawControls({ verifying, publishable, mayHide, hidden }: DraftState): void {
+  find("#saving").textContent = hasUnsaved() ? "Not saved yet" : "Saved";
+  find("#hiding").hidden = !mayHide && !hidden;
+  input("#hide").checked = unsavedHidden ?? hidden;
   find("#stop").hidden = !verifying;
   const ready = publishable && !files.dirty;
   Object.assign(find("#publish"), { ariaDisabled: String(!ready) }).classList.toggle("primary", ready);
@@ -200,9 +220,14 @@ delegate("click", "#remove", () => {
   if (path && confirm(`Delete ${path}?`)) perform(() => remove(path));
 });
 delegate("click", "#download", (link: HTMLAnchorElement, event) => {
-  if (!files.dirty) return;
+  if (!hasUnsaved()) return;
   event.preventDefault();
   perform(() => saveAll().then(() => link.click()));
+});
+delegate("change", "#hide", ({ checked }: HTMLInputElement) => {
+  unsavedHidden = checked;
+  drawControls(client.state);
+  perform(save);
 });
 delegate("change", "#upload", (chooser: HTMLInputElement) => {
   const [chosen, typed] = [[...(chooser.files ?? [])], input("#new-path").value.trim()];
@@ -215,7 +240,11 @@ delegate("submit", "#discard", (_form, event) => {
 });
 onConflict("#keep-mine", (path) => files.overrule(path));
 onConflict("#take-theirs", (path) => files.close(path));
-onSubmit("#add", () => add(input("#new-path").value.trim(), "", 0));
+onSubmit("#add", async () => {
+  // After a double click, the first submission has emptied the field.
+  const path = input("#new-path").value.trim();
+  if (path !== "") await add(path, "", 0);
+});
 onSubmit("#rename", () => rename(files.current ?? "", input("#path").value.trim()));
 onSubmit("#change-id", () => client.post("id", { id: input("#new-id").value }));
 document.addEventListener("keydown", (event) => {
@@ -225,8 +254,8 @@ document.addEventListener("keydown", (event) => {
 });
 addEventListener("focus", () => perform(synchronize, true));
 addEventListener("beforeunload", (event) => {
-  if (files.dirty && !leaving) event.preventDefault();
+  if (hasUnsaved() && !leaving) event.preventDefault();
 });
 
-if (client.state.verifying) panel.select("checks");
+if (client.state.verifying || client.state.holds.length > 0) panel.select("checks");
 perform(async () => {}, true);

@@ -79,8 +79,8 @@ export function draftRoutes(context: Context): Router {
   });
 
   router.get("/drafts/:draft/zip", staff, (request, response) => {
-    const { id, problem } = openDraft(authoring, request, response);
-    return sendZip(response, problem, authoring.drafts.contents(id));
+    const draft = openDraft(authoring, request, response);
+    return sendZip(response, draft.problem, authoring.drafts.contents(draft.id), authoring.isConfidential(draft));
   });
 
   router.post("/drafts/:draft/delete", staff, (request, response) => {

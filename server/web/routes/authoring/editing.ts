@@ -60,8 +60,7 @@ export function editingRoutes({ authoring, logger }: Context): Router {
   router.get("/drafts/:draft", staff, async (request, response) => {
     const draft = openDraft(authoring, request, response);
     const { urls } = await loadAssets();
-    const [state, hide] = [stateFor(request, response), authoring.installed.latest(draft.problem)?.hidden];
-    response.render("authoring/draft", { title: draft.problem, draft, urls, state, hide: state.hasVersions && hide });
+    response.render("authoring/draft", { title: draft.problem, draft, urls, state: stateFor(request, response) });
   });
 
   router.get("/drafts/:draft/state", staff, (request, response) => {
@@ -101,6 +100,11 @@ export function editingRoutes({ authoring, logger }: Context): Router {
   change("id", readJson, (draft, request, response) =>
     authoring.changeId(userOf(response), draft, field(request, "id").trim()),
   );
+
+  change("hidden", readJson, ({ id }, { body }) => {
+    if (typeof body?.hidden !== "boolean") throw new HttpError(400, '"hidden" must be true or false.');
+    drafts.setHidden(id, body.hidden);
+  });
 
   change("verify", readJson, (draft) => verifications.start(draft));
 

@@ -5,7 +5,7 @@ import type { Context } from "../../context.ts";
 import { HttpError } from "../../errors.ts";
 import { requireRole } from "../../guards.ts";
 import { changesBetween } from "../../models/draft.ts";
-import { idParam, param } from "../../request.ts";
+import { field, idParam, param, parseCount } from "../../request.ts";
 import { userOf } from "../../session.ts";
 import { sendZip } from "./shared.ts";
 
@@ -33,6 +33,7 @@ export function versionRoutes({ authoring }: Context): Router {
       title: `Versions of ${id}`,
       section: "drafts",
       id,
+      newest: versions[0].version,
       live: live !== undefined,
       hidden: authoring.visibility.isHidden(id),
       withdrawn: authoring.visibility.isWithdrawn(id),
@@ -40,6 +41,8 @@ export function versionRoutes({ authoring }: Context): Router {
       versions: versions.map((each, index) => ({
         ...each,
         isLive: each === live,
+        hasFindings: Object.values(each.findings ?? {}).flat().length > 0,
+        isWaiting: index === 0 && each.state === "draft",
         changes: changesBetween(versions[index + 1]?.problem, each.problem),
       })),
     });
@@ -61,11 +64,12 @@ export function versionRoutes({ authoring }: Context): Router {
 
   router.get("/versions/:problem/:version/zip", staff, (request, response) => {
     const { problem } = versionIn(request, response);
-    return sendZip(response, problem.id, contentsOf(problem));
+    return sendZip(response, problem.id, contentsOf(problem), authoring.visibility.isConfidential(problem.id));
   });
 
   router.post("/versions/:problem/:version/edit", staff, (request, response) => {
-    response.redirect(303, `/drafts/${authoring.resume(userOf(response), versionIn(request, response))}`);
+    const seen = parseCount(field(request, "newest"));
+    response.redirect(303, `/drafts/${authoring.resume(userOf(response), versionIn(request, response), seen)}`);
   });
   return router;
 }
