@@ -12,7 +12,7 @@ export interface Subject {
   /** "submission 7", "problem closest-pair" or "assignment 3". */
   key: string;
   title: string;
-  /** Set for an assignment, whose rejudge is shared with that course's instructors only. */
+  /** Set for an assignment, which the user must teach. Its rejudge is shared with that course's instructors only. */
   courseId?: number;
   submissions(): Pick<Attempt, "id" | "verdict">[];
 }
@@ -54,9 +54,9 @@ function stillServes(store: Store, rejudge: Rejudge, ids: readonly number[], cur
 /** The subject's judged submissions that the user may read, and how many others there are. */
 function select(store: Store, user: User, subject: Subject): { ids: number[]; leftOut: number } {
   const judged = subject.submissions().flatMap(({ id, verdict }) => (verdict === null ? [] : [id]));
-  const ids = store.rejudges
-    .currentResults(judged)
-    .flatMap((result) => (canReadSubmission(store, user, result) ? [result.id] : []));
+  const readable = (): number[] =>
+    store.rejudges.currentResults(judged).flatMap((each) => (canReadSubmission(store, user, each) ? [each.id] : []));
+  const ids = subject.courseId === undefined ? readable() : judged;
   if (ids.length > 0) return { ids, leftOut: judged.length - ids.length };
   if (judged.length === 0)
     throw new ClassroomError("There is nothing to rejudge: no submission here has a verdict yet.");
