@@ -1,5 +1,6 @@
 import { expect, onTestFinished, test, vi } from "vitest";
 import { joinByCode } from "../../server/classroom/enrolment.ts";
+import { unlinkAccount } from "../../server/classroom/members.ts";
 import { fieldsFrom } from "../../server/classroom/terms-form.ts";
 import { localTime } from "../../server/classroom/times.ts";
 import { addCourse, hoursFromNow, person, submitAt } from "../support/classroom.ts";
@@ -102,11 +103,10 @@ test.each([
   expect(await shown()).toEqual([true]);
 });
 
-test("so does one whose account is taken off their place", async () => {
+test("so does one whose account is unlinked from their row", async () => {
   const { store } = site.context;
   const { ann, shown } = frozenContest();
-  store.db.run("UPDATE members SET user_id = NULL WHERE id = :id", { id: ann.memberId });
-  store.derive({ userId: ann.id });
+  unlinkAccount(store, store.members.get(ann.memberId));
   expect(await shown()).toEqual([false]);
 });
 
