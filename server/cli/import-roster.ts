@@ -16,7 +16,13 @@ function read(file: string, { encoding, dryRun }: RosterOptions): Roster {
   } catch (error) {
     throw error instanceof ClassroomError ? new UsageError(`${file}: ${error.message}`) : error;
   }
-  if (roster.readings.length === 0 || encoding) return roster;
+  if (!roster.encoding || encoding) return roster;
+  if (roster.readings.length === 0) {
+    const { region, examples } = roster.otherReadings[0];
+    const note = `${file} is read as ${roster.encoding} (${region}), as in ${examples.join(", ")}. If that is wrong, give --encoding.`;
+    console.error(printable(note));
+    return roster;
+  }
   const choices = roster.readings.map((each) => `  --encoding ${each.encoding} reads ${each.examples.join(", ")}`);
   const doubt = [`The encoding of ${file} is ambiguous. Choose the one that spells the names right:`, ...choices].join(
     "\n",

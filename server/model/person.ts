@@ -49,10 +49,10 @@ export function faultOf(person: Person): string | undefined {
   if (Object.values(person).some((value) => value.length > MAX_CHARACTERS)) {
     return `A value has more than ${MAX_CHARACTERS} characters.`;
   }
-  if (foldedWords(name).length === 0) return "The name is missing.";
-  if (/\uFFFD|\p{L}\?|\?\p{L}/u.test(name)) {
+  if (/\uFFFD|\p{L}\?|\?[?\p{L}]/u.test(name)) {
     return `The name "${name}" lost letters when it was saved. Save the file as "CSV UTF-8".`;
   }
+  if (foldedWords(name).length === 0) return "The name is missing.";
   if (email !== "" && !/^[^\s@,;<>]+@[^\s@,;<>]+$/.test(email)) return `"${email}" is not an email address.`;
   if (/^\d([.,]\d+)?E\+\d+$/i.test(studentId)) {
     return `The student ID ${studentId} was rounded by a spreadsheet. Format its column as text.`;

@@ -1,7 +1,7 @@
 import { expect, test } from "vitest";
 import { importRoster } from "../../server/classroom/enrolment.ts";
 import { accessibilityFaults, describeInChromium, PHONE, useBrowser } from "../support/browser.ts";
-import { addCourse, person } from "../support/classroom.ts";
+import { addCourse, inCodePage, person } from "../support/classroom.ts";
 import { useStandInSite } from "../support/stand-in.ts";
 
 const press = (page, name) => page.getByRole("button", { name }).click();
@@ -19,6 +19,22 @@ describeInChromium("a roster", () => {
     await staff.goto(`/courses/${course.id}/students`);
     return { course, staff, link: invitations[0].link };
   }
+
+  test("in a code page is read as detected, or in any other that the instructor chooses", async () => {
+    const { course, staff } = await openCourse();
+    await follow(staff, "Import a roster");
+    const buffer = inCodePage("Name\nRenée Example\nJosé Sample", "macintosh");
+    await staff.getByLabel("CSV file").setInputFiles({ name: "class.csv", mimeType: "text/csv", buffer });
+    await press(staff, "Preview");
+    await staff.getByRole("rowheader", { name: "Renée Example" }).waitFor();
+    await staff.getByText("The file is read as macintosh").click();
+    expect(await accessibilityFaults(staff)).toEqual([]);
+    await staff.getByLabel("cp850").click();
+    await staff.getByRole("rowheader", { name: "RenÄe Example" }).waitFor();
+    await press(staff, "Import 2 students");
+    await staff.getByText("Imported: 2 new").waitFor();
+    expect(site.context.store.members.all(course.id).map(({ name }) => name)).toContain("RenÄe Example");
+  });
 
   test("its links are cancelled only after a confirmation", async () => {
     const { staff, link } = await openCourse();

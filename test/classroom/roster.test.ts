@@ -29,6 +29,7 @@ test.each([
   ["with a separator line", `sep=;\n${CLEAN.replaceAll(",", ";")}`],
   ["with decomposed accents and old Mac line ends", CLEAN.normalize("NFD").replaceAll("\n", "\r")],
   ["with a title and empty rows", `"Geometry; autumn, 2030\nName,,\n\n${CLEAN.replaceAll("\n", "\n,,\n\n")}`],
+  ["inside a code fence", `\`\`\`csv\n${CLEAN}\`\`\`\n`],
   ["with other case, quotes and spaces", CLEAN.replace(/^.*/, "NAME,e-mail,student_id").replace(/[^,\n]+/g, ' "$& "')],
   [
     "by Moodle",
@@ -70,13 +71,81 @@ test("Canvas's gradebook gives the students, without its own extra rows", () => 
 describe("a file in a code page", () => {
   test.each([
     ["Žofie Dvořáková", "windows-1250"],
-    ["Łukasz Wałęsa", "windows-1250"],
     ["Ana Kovač", "windows-1250"],
     ["Søren Michèle", "windows-1252"],
     ["João Muñoz", "windows-1252"],
   ])("with %s is ambiguous, and likelier %s", (name, encoding) => {
     const roster = readRoster(inCodePage(`Name\n${name}`, encoding));
-    expect(roster).toMatchObject({ encoding, readings: [{ encoding }, {}], rows: [{ name }] });
+    expect(roster).toMatchObject({ encoding, rows: [{ name }] });
+    expect([roster.readings[0].encoding, roster.readings.length > 1]).toEqual([encoding, true]);
+  });
+
+  const CLASSES = [
+    ["macintosh", "Renée Example", "José Sample", "Jürgen Müller", "Inés Muñoz"],
+    ["cp850", "Renée Example", "José Sample", "Jürgen Müller", "João Conceição"],
+    ["windows-1250", "Łukasz Wałęsa"],
+    ["cp852", "Žofie Dvořáková", "Jiří Černý", "Łukasz Wałęsa", "Tomáš Růžička"],
+    ["maccenteuro", "Žofie Dvořáková", "Jiří Černý", "Łukasz Wałęsa", "Tomáš Růžička"],
+    ["windows-1251", "Мария Пример", "Иван Петров", "Ольга Соловьёва", "Юрий Чайковский"],
+    ["ibm866", "Мария Пример", "Иван Петров", "Ольга Соловьёва", "Юрий Чайковский"],
+    ["windows-1253", "Γιώργος Παπαδόπουλος", "Ελένη Νικολάου", "Άννα Βλάχου"],
+    ["windows-1254", "Ayşe Yılmaz", "İbrahim Çağlar", "Gül Doğan", "Barış Öztürk"],
+    ["windows-1255", "דוד כהן", "שרה לוי", "אברהם מזרחי"],
+    ["windows-1256", "محمد أحمد", "فاطمة الزهراء", "خالد حسين"],
+    ["windows-1257", "Jānis Bērziņš", "Līga Kalniņa", "Eglė Žukauskaitė"],
+    ["windows-1258", "Nguyê\u0303n Văn Đư\u0301c", "Trâ\u0300n Thi\u0323 Hương"],
+    ["windows-874", "สมชาย ใจดี", "สุดา รักเรียน", "ประเสริฐ แสงทอง"],
+    ["gbk", "王伟", "李娜", "张秀英", "刘洋", "陈喆"],
+    ["big5", "陳怡君", "林志豪", "黃淑芬", "張家瑋"],
+    ["shift_jis", "佐藤 太郎", "鈴木 さくら", "高橋 健"],
+    ["euc-kr", "김민준", "이서연", "박지훈", "최수아"],
+  ];
+  const namesIn = (bytes, encoding) => readRoster(bytes, encoding).rows.map(({ name }) => name);
+
+  test.each(CLASSES)("in %s is read right", (encoding, ...names) => {
+    const bytes = inCodePage(["Name", ...names].join("\r\n"), encoding);
+    expect(namesIn(bytes)).toEqual(names.map((name) => name.normalize("NFC")));
+  });
+
+  test.each(CLASSES)("with one student in %s is read right, or offers the right reading", (encoding, ...names) => {
+    for (const name of names) {
+      const bytes = inCodePage(`Name,Email\r\n${name},a@example.edu`, encoding);
+      const offered = readRoster(bytes).readings.flatMap((each) => namesIn(bytes, each.encoding));
+      expect([...namesIn(bytes), ...offered]).toContain(name.normalize("NFC"));
+    }
+  });
+
+  test("needs no choice if only one reading is plausible, and still lists the others", () => {
+    const roster = readRoster(inCodePage("Name\nRenée Example\nJosé Sample", "macintosh"));
+    expect(roster).toMatchObject({ encoding: "macintosh", readings: [] });
+    const others = roster.otherReadings.map(({ encoding, examples }) => `${encoding}: ${examples}`);
+    expect([others[0], others]).toEqual([
+      "macintosh: Renée,José",
+      expect.arrayContaining(["windows-1252: RenŽe,JosŽ"]),
+    ]);
+  });
+
+  test("is known by its headings, and not mistaken for UTF-8", () => {
+    expect(readRoster(inCodePage("姓名,学号\n王伟,1", "gbk"))).toMatchObject({
+      readings: [],
+      rows: [{ name: "王伟" }],
+    });
+    expect(namesIn(inCodePage("Name\n谢伟", "gbk"))).toEqual(["谢伟"]);
+    expect(readRoster(Buffer.from("Name,Paid\nAnn,×")).encoding).toBeUndefined();
+  });
+
+  test("is ambiguous even if only its last name is", () => {
+    const names = Array.from({ length: 1000 }, (_, index) => `Müller${index} José,${index}`);
+    const { readings } = readRoster(inCodePage(["Name,ID", ...names, "Ana Kovač,x"].join("\n"), "windows-1250"));
+    expect(readings.map(({ examples }) => examples)).toEqual(expect.arrayContaining([["Kovač"], ["Kovaè"]]));
+  });
+
+  test.each(["cp852", "IBM852", "latin2", "Mac Roman", "GB2312"])("may be said to be in %s", (label) => {
+    expect(namesIn(inCodePage("Name\nJosé", label), label)).toEqual(["José"]);
+  });
+
+  test.each(["base64", "cp0"])("can't be said to be in %s", (label) => {
+    expect(() => namesIn(inCodePage("Name\nJosé", "cp852"), label)).toThrow("is not an encoding");
   });
 
   test("is read as I choose", () => {
@@ -106,7 +175,8 @@ Dee,ANN@example.edu,4
 Doe, Eve,eve@example.edu,5
 Fay,,1.23457E+11
 Dvo?áková,,8
-Gus,,9`);
+Gus,,9
+???,,10`);
   expect(rows.map(({ row, error }) => [row, error])).toEqual([
     [4, undefined],
     [5, "The name is missing."],
@@ -116,6 +186,7 @@ Gus,,9`);
     [9, expect.stringContaining("rounded by a spreadsheet")],
     [10, expect.stringContaining("lost letters")],
     [11, undefined],
+    [12, expect.stringContaining("lost letters")],
   ]);
 });
 
@@ -183,6 +254,16 @@ test("rows find their members by identifier, or else by name", () => {
 
 describe("geojudge roster", () => {
   const { geojudge, write, cwd } = useCli();
+
+  test("says how it reads a file that is not Unicode, and needs no option if that is clear", async () => {
+    const file = write("mac.csv", inCodePage("Name\r\nRenée Example\r\nJosé Sample", "macintosh"));
+    const { code, stdout, stderr } = await geojudge("roster", file, "--dry-run");
+    expect([code, stdout, stderr]).toEqual([
+      0,
+      expect.stringMatching(/Renée Example.*José Sample/s),
+      expect.stringMatching(/^mac.csv is read as macintosh/),
+    ]);
+  });
 
   test("prints the parsed rows, and imports an ambiguous file only when told its encoding", async () => {
     const file = write("class.csv", inCodePage(CLEAN, "windows-1250"));

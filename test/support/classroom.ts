@@ -1,3 +1,4 @@
+import iconv from "iconv-lite";
 import { saveAssignment } from "../../server/classroom/assignments.ts";
 import { createCourse } from "../../server/classroom/courses.ts";
 import { importRoster, joinByCode } from "../../server/classroom/enrolment.ts";
@@ -136,7 +137,4 @@ export const addTerm = (site) =>
   });
 
 /** Text as a program that knows no Unicode saves it. */
-export function inCodePage(text, encoding) {
-  const letters = new TextDecoder(encoding).decode(Uint8Array.from({ length: 256 }, (_, byte) => byte));
-  return Buffer.from([...text].map((letter) => letters.indexOf(letter)));
-}
+export const inCodePage = (text, encoding) => iconv.encode(text, encoding);

@@ -3,7 +3,7 @@ import { faultOf, IDENTIFIERS, identifierKeyOf, identifiers, nameKeyOf, type Per
 import { normalizeText } from "../../model/text/decode.ts";
 import { ClassroomError } from "../errors.ts";
 import { type Columns, columnsOf, personIn } from "./columns.ts";
-import { decodeRoster, type Reading } from "./encoding.ts";
+import { type Decoding, decodeRoster } from "./encoding.ts";
 
 export const ROSTER_LIMITS = {
   bytes: 1024 * 1024,
@@ -19,11 +19,8 @@ export interface RosterRow extends Person {
   error?: string;
 }
 
-export interface Roster {
+export interface Roster extends Decoding {
   rows: RosterRow[];
-  /** Where the encoding is ambiguous: the ways to read the file, and the one that `rows` were read in. */
-  readings: Reading[];
-  encoding?: string;
 }
 
 interface Header {
@@ -35,8 +32,8 @@ interface Header {
 
 const LENIENT = { relax_column_count: true, relax_quotes: true, ltrim: true, record_delimiter: "\n" };
 
-/** The rows that Canvas adds to the students. */
-const NOT_A_STUDENT = /^(points possible|test student)$/i;
+/** The rows that Canvas adds to the students, and the end of a block that was pasted from a chat. */
+const NOT_A_STUDENT = /^(points possible|test student|```)$/i;
 
 /** The line, and the separator, that give the most known headings. */
 function findHeader(lines: readonly string[]): Header {
@@ -88,7 +85,7 @@ function repetitionCheck(): (person: Person, row: number) => string | undefined 
   };
 }
 
-function textOf(bytes: Uint8Array, chosen?: string): Omit<Roster, "rows"> & { text: string } {
+function textOf(bytes: Uint8Array, chosen?: string): Decoding & { text: string } {
   if (bytes.length > ROSTER_LIMITS.bytes) throw new ClassroomError("The roster is too large: the limit is 1 MiB.");
   const decoded = decodeRoster(bytes, chosen);
   const text = normalizeText(decoded.text);

@@ -14,7 +14,7 @@ export function addRosterCommand(program: Command): void {
     .argument("<file>", "CSV as Excel, Moodle or Canvas saves it")
     .option("--course <number>", "the course, by the number in its address")
     .option("--dry-run", "only print the rows as they are read; needs no course")
-    .option("--encoding <name>", "the code page of a file that is not Unicode, such as windows-1250")
+    .option("--encoding <name>", "the code page of a file that is not Unicode, such as windows-1250, macintosh or gbk")
     .option("--url <address>", "the site's address, for the links", "http://127.0.0.1:3000")
     .action(async (file, options) => (await import("../import-roster.ts")).runRoster(file, options));
 }

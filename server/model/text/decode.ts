@@ -1,5 +1,5 @@
 /** The encoding that the bytes themselves prove, by a byte-order mark or by UTF-16's pattern of zero bytes. */
-function unicodeEncoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | "utf-8" {
+export function unicodeEncoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | "utf-8" | undefined {
   if (bytes[0] === 0xff && bytes[1] === 0xfe) return "utf-16le";
   if (bytes[0] === 0xfe && bytes[1] === 0xff) return "utf-16be";
   const sample = bytes.subarray(0, 1024);
@@ -9,7 +9,7 @@ function unicodeEncoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | "utf-8" {
   });
   if (zeros[1] > sample.length / 4 && zeros[0] < zeros[1] / 8) return "utf-16le";
   if (zeros[0] > sample.length / 4 && zeros[1] < zeros[0] / 8) return "utf-16be";
-  return "utf-8";
+  return bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf ? "utf-8" : undefined;
 }
 
 /**
@@ -19,10 +19,9 @@ function unicodeEncoding(bytes: Uint8Array): "utf-16le" | "utf-16be" | "utf-8" {
 export function decodeText(bytes: Uint8Array, legacy = "windows-1252"): string {
   const encoding = unicodeEncoding(bytes);
   try {
-    return new TextDecoder(encoding, { fatal: encoding === "utf-8" }).decode(bytes);
+    return new TextDecoder(encoding ?? "utf-8", { fatal: !encoding }).decode(bytes);
   } catch {
-    const marked = bytes[0] === 0xef && bytes[1] === 0xbb && bytes[2] === 0xbf;
-    return new TextDecoder(marked ? "utf-8" : legacy).decode(bytes);
+    return new TextDecoder(legacy).decode(bytes);
   }
 }
 

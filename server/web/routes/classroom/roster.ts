@@ -32,12 +32,14 @@ export function rosterRoutes({ store }: Context): Router {
   function preview(request: Request, response: Response): void {
     const { course } = openCourse(store, request, response, "staff");
     const bytes = rosterIn(request);
-    const { rows, readings, encoding } = readRoster(bytes, field(request, "encoding"));
+    const { rows, readings, otherReadings, encoding } = readRoster(bytes, field(request, "encoding"));
     const changes = planImport(rows, store.members.all(course.id));
     response.render("classroom/roster-preview", {
       title: "Check the roster",
       held: bytes.toString("base64url"),
       readings,
+      otherReadings,
+      isOtherChosen: field(request, "encoding") !== "" && !readings.some((each) => each.encoding === encoding),
       encoding,
       counts: countChanges(changes),
       errors: changes.filter(({ action }) => action === "skip"),
