@@ -10,12 +10,12 @@ import { ClassroomError } from "./errors.ts";
 import { checkLine } from "./text.ts";
 import { checkZone } from "./times.ts";
 
-/** Without the signs that are misread from a projector. */
-const CODE_SIGNS = "ABCDEFGHJKMNPQRSTUVWXYZ23456789";
+/** Leaves out the characters that are easily confused: I, L, O, 0 and 1. */
+const CODE_ALPHABET = "ABCDEFGHJKMNPQRSTUVWXYZ23456789";
 const CODE_LENGTH = 8;
 
 export const newJoinCode = (): string =>
-  Array.from({ length: CODE_LENGTH }, () => CODE_SIGNS[randomInt(CODE_SIGNS.length)]).join("");
+  Array.from({ length: CODE_LENGTH }, () => CODE_ALPHABET[randomInt(CODE_ALPHABET.length)]).join("");
 
 export const detailsOf = (title: string, timeZone: string): Pick<Course, "title" | "timeZone"> => ({
   title: checkLine(title, "The title", 100),
@@ -49,7 +49,7 @@ export function removeInstructor({ courses }: Store, course: Course, userId: num
   courses.removeStaff(course.id, userId);
 }
 
-/** Accounts and submissions stay. */
+/** Deletes the course with its roster and assignments. Accounts and submissions stay. */
 export function deleteCourse(store: Store, course: Course, typedTitle: string): void {
   if (tidy(typedTitle) !== course.title) throw new ClassroomError("To delete the course, type its title exactly.");
   store.db.transaction(() => {

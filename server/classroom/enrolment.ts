@@ -12,7 +12,7 @@ import { type Change, planImport } from "./roster/match.ts";
 import { contradicts, identifierSearch, nameSearch, sharedIdentifiers } from "./roster/search.ts";
 
 /**
- * Adds and updates places, and skips the rows with errors. It never touches an account: if a roster could enrol one,
+ * Adds and updates members, and skips the rows with errors. It never touches an account: if a roster could enrol one,
  * any instructor could then issue a reset link for it.
  */
 export function importRoster(
@@ -34,29 +34,29 @@ export function importRoster(
   });
 }
 
-/** The free place that a one-time link is for. */
-export function placeFor({ credentials, members }: Store, secret: string): Member | undefined {
+/** The member that a one-time link is for, if the link works and they have not joined yet. */
+export function memberForLink({ credentials, members }: Store, secret: string): Member | undefined {
   const member = members.get(credentials.find("welcome", secret)?.memberId ?? 0);
   return member?.userId === null ? member : undefined;
 }
 
-function seat(store: Store, { id, courseId }: Pick<Member, "id" | "courseId">, user: User): void {
+function enrol(store: Store, { id, courseId }: Pick<Member, "id" | "courseId">, user: User): void {
   if (store.courses.staff(courseId).some((instructor) => instructor.id === user.id)) {
     throw new ClassroomError("You teach this course, so you can't be one of its students.");
   }
   const taken = store.members.ofUser(courseId, user.id);
   if (taken) throw new ClassroomError(`You are in this course already, as ${taken.name}.`);
-  store.members.seat(id, user.id);
+  store.members.link(id, user.id);
   store.derive({ userId: user.id });
 }
 
-/** `userOf` may make the account, which then stays only if the link still works. */
+/** Enrols the user that `userOf` returns. It may create the account, which is rolled back if enrolling fails. */
 export function acceptInvitation(store: Store, secret: string, userOf: () => User): User {
   return store.db.transaction(() => {
-    const member = placeFor(store, secret);
+    const member = memberForLink(store, secret);
     if (!member) throw new ClassroomError("This link has already been used.");
     const user = userOf();
-    seat(store, member, user);
+    enrol(store, member, user);
     return user;
   });
 }
@@ -112,7 +112,7 @@ export function joinByCode(store: Store, user: User, code: string, given: Person
   db.transaction(() => {
     const all = members.all(course.id);
     const row = rowByIdentifier(all, person) ?? (asNew ? undefined : rowByName(all, person));
-    seat(store, row ?? { id: members.add(course.id, person), courseId: course.id }, user);
+    enrol(store, row ?? { id: members.add(course.id, person), courseId: course.id }, user);
   });
   return course;
 }

@@ -1,5 +1,5 @@
 // An instructor's corrections to the rows of a roster.
-import { faultOf, identifierKeyOf, identifiers, type Person, tidyPerson } from "../model/person.ts";
+import { identifierKeyOf, identifiers, type Person, tidyPerson, validationErrorOf } from "../model/person.ts";
 import type { Member } from "../store/members.ts";
 import type { Store } from "../store/store.ts";
 import { ClassroomError } from "./errors.ts";
@@ -10,8 +10,8 @@ export const IDENTIFIER_TAKEN = "Another student of this course has that email, 
 /** Returns the details tidied, or throws if one of them is invalid. */
 export function checkPerson(given: Person): Person {
   const person = tidyPerson(given);
-  const fault = faultOf(person);
-  if (fault) throw new ClassroomError(fault);
+  const error = validationErrorOf(person);
+  if (error) throw new ClassroomError(error);
   return person;
 }
 

@@ -24,7 +24,7 @@ export function print<T>(options: CommonOptions, value: T, text: (value: T) => s
   console.log(options.json ? JSON.stringify(value) : printable(text(value)));
 }
 
-/** Users' text can't steer the terminal. */
+/** Replaces control characters, so that users' text can't send commands to the terminal. */
 export const printable = (text: string): string => text.replace(/[^\P{Cc}\n\t]/gu, "\uFFFD");
 
 const REASONS: Readonly<Record<string, string>> = {
@@ -50,7 +50,7 @@ export const readUserFile = (path: string, maxBytes: number, limit: string): Uin
 export const checkUserFile = (path: string, maxBytes: number, limit: string): void =>
   usingUserFile(path, maxBytes, limit, () => accessSync(path, constants.R_OK));
 
-/** Replaces nothing. If one file can't be written, none stays, since a second try would take it for the user's own. */
+/** Never overwrites a file. If one can't be written, the others are removed, or a second try would keep them as the user's. */
 export function writeNewFiles(folder: string, files: Iterable<readonly [string, string | Uint8Array]>): void {
   const made: string[] = [];
   try {
@@ -68,7 +68,7 @@ export function writeNewFiles(folder: string, files: Iterable<readonly [string, 
   }
 }
 
-/** A line on the terminal that each call replaces. It is silent in a pipe, and an empty text clears it. */
+/** Shows a status line that each call replaces, and that an empty text clears. It prints nothing unless stderr is a terminal. */
 export function showStatus(text: string): void {
   if (process.stderr.isTTY)
     process.stderr.write(`\r\x1b[K${startOf(printable(text), (process.stderr.columns || 80) - 1)}`);

@@ -24,11 +24,12 @@ function read(file: string, { encoding, dryRun }: RosterOptions): Roster {
     return roster;
   }
   const choices = roster.readings.map((each) => `  --encoding ${each.encoding} reads ${each.examples.join(", ")}`);
-  const doubt = [`The encoding of ${file} is ambiguous. Choose the one that spells the names right:`, ...choices].join(
-    "\n",
-  );
-  if (!dryRun) throw new UsageError(doubt);
-  console.error(printable(`${doubt}\nThe rows below are read as ${roster.encoding}.`));
+  const question = [
+    `The encoding of ${file} is ambiguous. Choose the one that spells the names right:`,
+    ...choices,
+  ].join("\n");
+  if (!dryRun) throw new UsageError(question);
+  console.error(printable(`${question}\nThe rows below are read as ${roster.encoding}.`));
   return roster;
 }
 
@@ -62,8 +63,8 @@ function show({ row, name, email, studentId, login, action, link, error }: Line)
 /** Exits with 1 if some rows have errors. The others are still imported. */
 export async function runRoster(file: string, options: RosterOptions): Promise<void> {
   const { rows } = read(file, options);
-  const alone = options.dryRun && options.course === undefined;
-  const lines: Line[] = alone ? rows : await withStore(options, (store) => applyTo(store, rows, options));
+  const needsNoCourse = options.dryRun && options.course === undefined;
+  const lines: Line[] = needsNoCourse ? rows : await withStore(options, (store) => applyTo(store, rows, options));
   print(options, lines, () => lines.map(show).join("\n"));
   if (lines.some(({ error }) => error)) process.exitCode = 1;
 }

@@ -2,10 +2,10 @@ import { type Logger, pino } from "pino";
 import type { JudgeOptions } from "../judge/judge.ts";
 import type { DataFolder } from "../store/data-folder.ts";
 
-/** Only these fields of an error: a library may hang a command's arguments on it, with a password or the salt. */
+/** Logs only these fields of an error. A library may attach a command's arguments to it, with a password or the salt. */
 const safeError = ({ name, message, code, stack }: NodeJS.ErrnoException): object => ({ name, message, code, stack });
 
-/** One JSON object a line, on standard error. A log that can't be written, as on a full disk, stops nothing. */
+/** Logs one JSON object a line to standard error. A failed write, as on a full disk, is ignored. */
 export function createLogger(): Logger {
   process.stderr.on("error", () => {});
   const formatters = { level: (level: string) => ({ level }) };

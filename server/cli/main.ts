@@ -10,9 +10,9 @@ import { addServeCommand } from "./commands/serve.ts";
 import { addUserCommand } from "./commands/user.ts";
 import { DISK_FULL, printable, UsageError, withCommonOptions } from "./common.ts";
 
-const MISUSE = [UsageError, InvalidInput, SourceError, DataFolderError, ProblemFormatError];
+const USAGE_ERRORS = [UsageError, InvalidInput, SourceError, DataFolderError, ProblemFormatError];
 
-// Loaded on use, so that each command pays only for its own imports.
+// Commands import their code when they run, so that each one starts quickly.
 const actions = (): Promise<typeof import("./offline-actions.ts")> => import("./offline-actions.ts");
 
 const languageOption = (): Option =>
@@ -101,7 +101,7 @@ addUserCommand(program);
 addRosterCommand(program);
 addOperatorCommands(program);
 
-// A reader such as `head` may leave early.
+// A program that reads the output, such as `head`, may close the pipe early.
 process.stdout.on("error", (error: NodeJS.ErrnoException) =>
   process.exit(error.code === "EPIPE" ? process.exitCode : 1),
 );
@@ -109,11 +109,11 @@ process.stdout.on("error", (error: NodeJS.ErrnoException) =>
 try {
   await program.parseAsync();
 } catch (error) {
-  const misuse = MISUSE.some((kind) => error instanceof kind);
+  const isUsageError = USAGE_ERRORS.some((kind) => error instanceof kind);
   if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? 0 : 2;
-  else if (misuse || error instanceof JudgeError) {
+  else if (isUsageError || error instanceof JudgeError) {
     console.error(printable((error as Error).message));
-    process.exitCode = misuse ? 2 : 1;
+    process.exitCode = isUsageError ? 2 : 1;
   } else {
     const { isDiskFull } = await import("../store/database.ts");
     console.error(isDiskFull(error) ? DISK_FULL : error);

@@ -1,4 +1,4 @@
-// The work of the commands that need no server.
+// The commands that need no server: problems, judge, run and verify.
 import { availableParallelism } from "node:os";
 import { MAX_INPUT_CHARS } from "../judge/public-run.ts";
 import { kindOf, type Problem } from "../model/problem.ts";
@@ -10,7 +10,7 @@ import { type CommonOptions, print, printable, readUserFile, showStatus, UsageEr
 import { catalogueOf, findProblem, languageFor, readSourceFile, withJudge } from "./local-judge.ts";
 import { indent, showExplanation, showReport, showRun, table } from "./terminal.ts";
 
-/** The command's JSON gives the bounds as the problem's own data, where the site gives them in words. */
+/** A problem in the command's JSON. It has the bounds as problem.json does, whereas the site's API has them in words. */
 function entryOf(problem: Problem): object {
   const { memoryMb: _memoryMb, ...summary } = summaryOf(problem);
   const { bounds, expected, cpuSeconds } = problem.spec;
@@ -49,7 +49,7 @@ export async function judgeFile(
   });
 }
 
-/** A stdio problem takes a text as it stands, or in the JSON that the other kinds have. */
+/** The input is JSON. For a stdio problem it may also be plain text. */
 function readInputFile(path: string, isStdio: boolean): unknown {
   const text = decodeText(readUserFile(path, 2 * MAX_INPUT_CHARS, `${MAX_INPUT_CHARS / 1024 ** 2} MiB`));
   if (isStdio && !/^\s*\{\s*"args"\s*:/.test(text)) return text;

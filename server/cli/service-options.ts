@@ -39,11 +39,11 @@ export function withServiceOptions(command: Command, leastWorkers: number): Comm
 }
 
 /** Call it when a service has closed: a connection that still retries a lost Redis must not keep the process alive. */
-export function endSoon(): void {
+export function exitSoon(): void {
   setTimeout(() => process.exit(), 1000).unref();
 }
 
-/** Resolves on SIGINT or SIGTERM. A later one ends the process at once, which loses nothing. */
+/** Resolves on SIGINT or SIGTERM. A second signal ends the process at once, which loses nothing. */
 export function stopRequested(): Promise<void> {
   const { promise, resolve } = Promise.withResolvers<void>();
   let askedAt: number | undefined;

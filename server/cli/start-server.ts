@@ -13,12 +13,12 @@ import { type Site, type SiteOptions, startSite } from "../web/site.ts";
 import type { ServeOptions } from "./commands/serve.ts";
 import { print, UsageError } from "./common.ts";
 import { createLogger, loggingJudgeOptions } from "./logging.ts";
-import { endSoon, stopRequested } from "./service-options.ts";
-import { unusable } from "./with-store.ts";
+import { exitSoon, stopRequested } from "./service-options.ts";
+import { databaseUsageError } from "./with-store.ts";
 
-function reasonNotStarting(error: unknown, { host, port }: ServeOptions): string | undefined {
+function startupErrorMessage(error: unknown, { host, port }: ServeOptions): string | undefined {
   const { name, message, code, syscall } = error as NodeJS.ErrnoException;
-  if (error instanceof DatabaseError) return unusable(error).message;
+  if (error instanceof DatabaseError) return databaseUsageError(error).message;
   if (name === "RedisError") return message;
   if (syscall !== "listen" && syscall !== "getaddrinfo") return undefined;
   if (code === "EADDRINUSE") return `Port ${port} is in use. Stop what is using it, or choose another with --port.`;
@@ -26,18 +26,18 @@ function reasonNotStarting(error: unknown, { host, port }: ServeOptions): string
   return `Can't listen on ${host} (${code}). Give --host one of this machine's addresses.`;
 }
 
-function welcome({ url, setupUrl }: Pick<Site, "url" | "setupUrl">): string {
+function startupMessage({ url, setupUrl }: Pick<Site, "url" | "setupUrl">): string {
   const setup = setupUrl ? `\nThere is no admin yet. This link makes one, and works once:\n  ${setupUrl}` : "";
   return `geojudge is listening on ${url}${setup}`;
 }
 
-/** A process of its own, so that no student ever waits for it. It dies when its channel to this one closes. */
+/** Makes the problems' tests in another process, so that no student waits for it. That process ends when this one does. */
 function prepareInBackground(data: DataFolder, { cacheMb }: ServeOptions): ChildProcess {
   const args = ["prepare", "--data", data.path, "--cache-mb", `${cacheMb}`];
   return fork(join(PACKAGE_ROOT, "server/launch/geojudge.js"), args, { stdio: "ignore" }).on("error", () => {});
 }
 
-/** The site on BullMQ, with a worker in this process unless it is to have none. */
+/** Starts the site with its queue on Redis, and a worker in this process unless `--workers` is 0. */
 async function startOnRedis(
   url: string,
   salt: string,
@@ -51,10 +51,10 @@ async function startOnRedis(
     import("./start-worker.ts"),
   ]);
   const { catalogue: problems, logger } = site;
-  const installation = { build: thisBuild(), salt };
+  const serverInfo = { build: thisBuild(), salt };
   const started = await startSite({
     ...site,
-    createQueue: (db) => new BullQueue({ url, db, installation, problems, logger }),
+    createQueue: (db) => new BullQueue({ url, db, serverInfo, problems, logger }),
   });
   if (options.workers === 0) return started;
   try {
@@ -92,7 +92,7 @@ export async function serve(options: ServeOptions): Promise<void> {
       drainMs: 1000 * options.drainSeconds,
     };
     const site = await (redis ? startOnRedis(redis, data.salt, settings, options) : startSite(settings));
-    print(options, { url: site.url, setupUrl: site.setupUrl }, welcome);
+    print(options, { url: site.url, setupUrl: site.setupUrl }, startupMessage);
     logger.info({ url: site.url, workers, queue: redis ? "bullmq" : "sqlite" }, "Serving");
     const preparing = options.prepare && workers > 0 ? prepareInBackground(data, options) : undefined;
     await stopped;
@@ -100,10 +100,10 @@ export async function serve(options: ServeOptions): Promise<void> {
     preparing?.kill("SIGKILL");
     await site.close();
   } catch (error) {
-    const reason = reasonNotStarting(error, options);
+    const reason = startupErrorMessage(error, options);
     throw reason ? new UsageError(reason) : error;
   } finally {
     await judge.close();
-    endSoon();
+    exitSoon();
   }
 }

@@ -8,7 +8,7 @@ import { createWorker } from "../queue/worker.ts";
 import { openDataFolder } from "../store/data-folder.ts";
 import { print, UsageError } from "./common.ts";
 import { createLogger, loggingJudgeOptions } from "./logging.ts";
-import { endSoon, type ServiceOptions, stopRequested } from "./service-options.ts";
+import { exitSoon, type ServiceOptions, stopRequested } from "./service-options.ts";
 
 export function startBullWorker(
   url: string,
@@ -21,7 +21,7 @@ export function startBullWorker(
 }
 
 /** Judges for a server elsewhere. The data folder holds only this machine's cache: the salt is the server's. */
-export async function work(options: ServiceOptions): Promise<void> {
+export async function runWorker(options: ServiceOptions): Promise<void> {
   if (!options.redis) throw new UsageError("Name the server's Redis with --redis or GEOJUDGE_REDIS.");
   const { cacheFolder } = openDataFolder(options.data);
   const logger = createLogger();
@@ -35,13 +35,13 @@ export async function work(options: ServiceOptions): Promise<void> {
       return createWorker(judge, { get: () => problem }, processRunner(judgeOptions));
     });
     print(options, { name: worker.name }, ({ name }) => `The worker ${name} is waiting for submissions.`);
-    const refusal = await Promise.race([stopped, worker.turnedAway]);
+    const mismatchError = await Promise.race([stopped, worker.buildMismatch]);
     await worker.close();
-    if (refusal) throw refusal;
+    if (mismatchError) throw mismatchError;
   } catch (error) {
     throw error instanceof RedisError ? new UsageError(error.message) : error;
   } finally {
     for (const judge of judges.values()) await judge.close();
-    endSoon();
+    exitSoon();
   }
 }

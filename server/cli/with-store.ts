@@ -5,7 +5,7 @@ import { openStore, type Store } from "../store/store.ts";
 import { type CommonOptions, DISK_FULL, UsageError } from "./common.ts";
 
 /** SQLite calls a full disk an I/O error when it meets one while opening. */
-export const unusable = ({ message, cause }: DatabaseError): UsageError =>
+export const databaseUsageError = ({ message, cause }: DatabaseError): UsageError =>
   new UsageError(isDiskFull(cause) ? `${message}. ${DISK_FULL}` : message);
 
 /** Opens the database for one command's work. The server may be running meanwhile. */
@@ -15,7 +15,7 @@ export async function withStore<T>({ data }: CommonOptions, work: (store: Store)
     store = openStore(openDataFolder(data).path);
     return await work(store);
   } catch (error) {
-    if (error instanceof DatabaseError) throw unusable(error);
+    if (error instanceof DatabaseError) throw databaseUsageError(error);
     throw error instanceof AccountError ? new UsageError(error.message) : error;
   } finally {
     store?.db.close();

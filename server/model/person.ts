@@ -44,7 +44,7 @@ export function identifierKeyOf(person: Person, key: Identifier): string {
   return key === "studentId" ? text.replace(/[ -]/g, "").replace(/^0+(?=.)/, "") : text;
 }
 
-export function faultOf(person: Person): string | undefined {
+export function validationErrorOf(person: Person): string | undefined {
   const { name, email, studentId } = person;
   if (Object.values(person).some((value) => value.length > MAX_CHARACTERS)) {
     return `A value has more than ${MAX_CHARACTERS} characters.`;

@@ -9,7 +9,7 @@ import type { Judging } from "../store/judgings.ts";
 import type { Store } from "../store/store.ts";
 import type { Job, Outcome, Overview, Queue } from "./queue.ts";
 
-/** Where a judging stands. */
+/** Whether a judging is queued, running or done. */
 export type Status =
   | { status: "queued"; place?: number }
   | { status: "running"; tests: TestResult[]; testCount?: number }
@@ -34,12 +34,12 @@ const jobId = (kind: Job["kind"], judgingId: number): string => `${kind}-${judgi
 
 /** Joins the store to a queue: whatever the store says is unfinished gets queued, and outcomes get stored. */
 export class Dispatcher {
-  /** A rejudge has no time of waiting, since no student waited for it. */
+  /** `waitedMs` is undefined for a rejudge, since no student waited for it. */
   readonly events = new EventEmitter<{ verdict: [verdict: Verdict, waitedMs: number | undefined] }>();
   readonly #store: Store;
   readonly #queue: Queue;
   readonly #logger: Logger;
-  /** By judging. Progress is only for show, so it lives in memory. */
+  /** Progress by judging id. It is only displayed, so it isn't stored. */
   readonly #progress = new Map<number, Progress[]>();
   /** An event for each verdict, named by its judging's id. */
   readonly #verdicts = new EventEmitter().setMaxListeners(0);
@@ -93,7 +93,7 @@ export class Dispatcher {
     for (const id of this.#store.judgings.unfinished()) await this.#enqueue(id);
   }
 
-  /** Queues the next few jobs of a rejudge. Each one that ends makes room for another. */
+  /** Queues the next few jobs of a rejudge. It is called again whenever one of them ends. */
   async advance(rejudgeId: number): Promise<void> {
     for (const id of this.#store.judgings.nextOf(rejudgeId)) await this.#enqueue(id);
   }
@@ -165,7 +165,7 @@ export class Dispatcher {
     this.events.emit("verdict", verdict, submission && Date.now() - submission.createdAt);
     if (verdict === "judge-error") this.#logger.error({ judgingId, problem, verdict }, message);
     else this.#logger.info({ judgingId, problem, verdict }, "Judged a submission");
-    // Whoever waits for the verdict gets it before the explanation's writes.
+    // Lets requests that wait for the verdict reply first, before the explanation is queued.
     await setImmediate();
     await this.#enqueue(judgingId);
   }

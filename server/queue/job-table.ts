@@ -33,12 +33,13 @@ const jobOf = (row: { job: string; interruptions: number }): Job => ({
 });
 
 /**
- * Jobs in SQLite, in the order in which they start: by lane, then by turn. A job's turn is one after its owner's
- * last, but no earlier than the turn being served, so a newcomer neither waits behind a flood nor starves it.
+ * Jobs in SQLite, in the order in which they start: by lane, then by turn. Turns make a lane round-robin by owner:
+ * a job's turn is one after its owner's last, but no earlier than the turn being served. So one student's many jobs
+ * neither delay another student nor wait for ever.
  *
  * Retries run one at a time, so a job that breaks the jobs beside it can break each of them only once.
  *
- * The usual writes don't wait for the disk: after a power cut, the dispatcher queues again whatever is unfinished.
+ * Most writes don't wait for the disk: after a power cut, the dispatcher queues again whatever is unfinished.
  */
 export class JobTable {
   readonly #db: Database;
@@ -51,7 +52,7 @@ export class JobTable {
   add(job: Job): JobEntry | undefined {
     const db = this.#db;
     const bindings = { id: job.id, lane: laneOf(job), owner: job.owner };
-    return db.hastyTransaction(() => {
+    return db.unsyncedTransaction(() => {
       if (db.get("SELECT 1 FROM jobs WHERE id = :id", bindings)) return undefined;
       const serving = db.number("SELECT coalesce(min(turn), -1) FROM jobs WHERE lane = :lane", bindings);
       if (serving < 0) db.run("DELETE FROM turns WHERE lane = :lane", bindings);
@@ -90,7 +91,7 @@ export class JobTable {
 
   /** Marks the next job as running. The mark is written before the job starts, so a crash leaves it behind. */
   claim(): { job: Job; entry: JobEntry } | undefined {
-    return this.#db.hastyTransaction(() => {
+    return this.#db.unsyncedTransaction(() => {
       const row = this.#db.get<JobEntry & { job: string }>(
         `SELECT ${ENTRY}, job FROM jobs JOIN job_contents USING (sequence)
          WHERE NOT running AND NOT (${IS_RETRY} AND EXISTS (SELECT 1 FROM jobs WHERE running AND ${IS_RETRY}))
@@ -127,7 +128,7 @@ export class JobTable {
   }
 
   remove(id: string): void {
-    this.#db.hastyTransaction(() => this.#db.run("DELETE FROM jobs WHERE id = :id", { id }));
+    this.#db.unsyncedTransaction(() => this.#db.run("DELETE FROM jobs WHERE id = :id", { id }));
   }
 
   waiting(): Record<Lane, number> {

@@ -6,7 +6,7 @@ export const LANES = [...PRIORITIES, "explanation"] as const;
 
 export type Lane = (typeof LANES)[number];
 
-/** Plain data that holds all a worker needs, so that a worker can do without the database. */
+/** Plain data with all that a worker needs, since a worker may have no database. */
 export type Job = {
   /** The same whenever this piece of work is queued. */
   id: string;
@@ -35,7 +35,7 @@ export type Worker = (
 ) => Promise<Outcome>;
 
 export interface QueueListener {
-  /** A try has begun. What earlier tries reported is void. */
+  /** A try has begun. Progress from earlier tries no longer applies. */
   started(job: Job): void;
   progressed(job: Job, progress: Progress): void;
   /** Called at least once for each job. The job is kept until this resolves, and delivered again if it rejects. */
@@ -63,14 +63,14 @@ export interface Overview {
   warnings: string[];
 }
 
-/** Gets jobs to workers and their outcomes back. The store, not the queue, is the record of what must be done. */
+/** Gets jobs to workers and their outcomes back. The store records what must be done, so the queue may lose a job. */
 export interface Queue {
   /** Does nothing if the queue already holds a job with this id. */
   add(job: Job): Promise<void>;
-  /** Nothing if the queue doesn't hold the job. */
+  /** Undefined if the queue doesn't hold the job. */
   stateOf(jobId: string): Promise<JobState | undefined>;
   start(listener: QueueListener): Promise<void>;
   overview(): Promise<Overview>;
-  /** Starts no more jobs, and gives verdicts under way the time to drain. Unfinished jobs stay for the next start. */
+  /** Starts no more jobs, and gives verdicts under way time to finish. Unfinished jobs stay for the next start. */
   close(): Promise<void>;
 }

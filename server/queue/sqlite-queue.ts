@@ -33,7 +33,7 @@ export class SqliteQueue implements Queue {
 
   async add(job: Job): Promise<void> {
     this.#table.add(job);
-    this.#fill();
+    this.#startJobs();
   }
 
   async stateOf(jobId: string): Promise<JobState | undefined> {
@@ -43,7 +43,7 @@ export class SqliteQueue implements Queue {
   async start(listener: QueueListener): Promise<void> {
     this.#table.releaseInterrupted();
     this.#listener = listener;
-    this.#fill();
+    this.#startJobs();
   }
 
   async overview(): Promise<Overview> {
@@ -58,8 +58,8 @@ export class SqliteQueue implements Queue {
     await drain([...this.#running.keys()], Promise.all(this.#running.values()), this.#options.drainMs);
   }
 
-  /** Starts jobs until the workers are busy, and sets explanations aside for submissions that would have to wait. */
-  #fill(): void {
+  /** Starts jobs until the workers are busy, and stops explanations whose slots waiting submissions need. */
+  #startJobs(): void {
     const listener = this.#listener;
     if (!listener || this.#closing.signal.aborted) return;
     const { concurrency, logger, retryMs } = this.#options;
@@ -72,7 +72,7 @@ export class SqliteQueue implements Queue {
         const ended = Promise.resolve().then(async () => {
           await this.#run(running, claimed.entry, listener);
           this.#running.delete(running);
-          this.#fill();
+          this.#startJobs();
         });
         this.#running.set(running, ended);
       }
@@ -81,7 +81,7 @@ export class SqliteQueue implements Queue {
     } catch (err) {
       logger.error({ err }, "The queue could not start a job");
       clearTimeout(this.#retry);
-      this.#retry = setTimeout(() => this.#fill(), retryMs);
+      this.#retry = setTimeout(() => this.#startJobs(), retryMs);
     }
   }
 
@@ -99,17 +99,17 @@ export class SqliteQueue implements Queue {
         const cause = signal.aborted ? "paused" : "failed";
         if (cause === "failed")
           this.#options.logger.error({ err, job: job.id, tries: entry.tries + 1 }, "A job failed");
-        return this.#persist(job, async () => this.#table.release(job.id, cause));
+        return this.#retryWrite(job, async () => this.#table.release(job.id, cause));
       }
     }
-    await this.#persist(job, async () => {
+    await this.#retryWrite(job, async () => {
       await listener.finished(job, outcome);
       this.#table.remove(job.id);
     });
   }
 
   /** Repeats a write until it succeeds. If the queue closes first, the next start recovers the job. */
-  async #persist(job: Job, write: () => Promise<void>): Promise<void> {
+  async #retryWrite(job: Job, write: () => Promise<void>): Promise<void> {
     const { signal } = this.#closing;
     do {
       try {

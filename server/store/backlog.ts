@@ -2,12 +2,12 @@ import { setImmediate } from "node:timers/promises";
 import type { Database } from "./database.ts";
 import type { Scope } from "./scope.ts";
 
-/** This many users take about 15 ms on five problems. */
+/** Users in a slice. This many take about 15 ms on five problems. */
 const SLICE = 50;
 
 /**
- * Derived rows that a change to a whole class has outdated. They are worked out a slice at a time, so that other
- * requests get their turns. The slices are stored with the change, so a crash loses none.
+ * Grades and rankings that must be recomputed after a change to a whole class. That is done for a slice of users at a
+ * time, so that other requests are served in between. The slices are stored with the change, so a crash loses none.
  */
 export class Backlog {
   readonly #db: Database;
@@ -26,7 +26,7 @@ export class Backlog {
       this.#db.run("INSERT INTO backlog (scope) VALUES (:scope)", { scope: JSON.stringify(scope) });
     }
     if (userIds.length > 0) this.#derive({ userIds: userIds.slice(0, SLICE), problems });
-    // A slice that fails stays, and whoever needs it next meets the error.
+    // A slice that fails stays in the table, and the next reader that needs it gets the error.
     this.settle().catch(() => {});
   }
 
@@ -36,7 +36,7 @@ export class Backlog {
     return this.#working ?? Promise.resolve();
   }
 
-  /** The same without giving way, for a reader that must not see an outdated row. */
+  /** Does all that is left at once, blocking other requests. For a reader that must not see an outdated row. */
   finish(): void {
     while (this.#next()) this.#doSlice();
   }

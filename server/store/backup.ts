@@ -18,7 +18,7 @@ export interface BackupSummary {
 }
 
 /** What the folder holds besides the database and the cache. */
-const KEPT = ["salt", "problems"];
+const BACKED_UP = ["salt", "problems"];
 
 function withDatabase<T>(file: string, readonly: boolean, work: (db: Sqlite.Database) => T): T {
   const db = new Sqlite(file, { readonly, fileMustExist: true, timeout: 10_000 });
@@ -35,7 +35,7 @@ function countsOf(db: Sqlite.Database): Omit<BackupSummary, "folder" | "file"> {
   return { users: count("users"), submissions: count("submissions"), files: count("backup_files") };
 }
 
-/** Paths from `folder`, with slashes. A name that begins with a dot is something half written. */
+/** The files under `path`, relative to `folder`. Names that begin with a dot are unfinished writes, and are left out. */
 function filesUnder(folder: string, path: string): string[] {
   const stats = fs.statSync(join(folder, path), { throwIfNoEntry: false });
   if (!stats?.isDirectory()) return stats ? [path] : [];
@@ -49,7 +49,7 @@ function snapshot(database: string, target: string): void {
     withDatabase(database, true, copy);
   } catch (error) {
     if ((error as { code?: string }).code !== "SQLITE_IOERR_SHMSIZE") throw error;
-    // The disk has no room for the file through which connections share a database. One that has it alone needs none.
+    // The disk has no room for SQLite's shared-memory file. A connection with an exclusive lock doesn't need that file.
     withDatabase(database, false, (db) => copy(db.exec("PRAGMA locking_mode = EXCLUSIVE")));
   }
 }
@@ -68,7 +68,7 @@ export function backUp(data: string | undefined, target: string): BackupSummary 
     const counts = withDatabase(draft, false, (db) => {
       db.exec("BEGIN; CREATE TABLE backup_files (path TEXT PRIMARY KEY, bytes BLOB NOT NULL) STRICT");
       const insert = db.prepare("INSERT INTO backup_files VALUES (?, ?)");
-      for (const path of KEPT.flatMap((name) => filesUnder(folder, name))) {
+      for (const path of BACKED_UP.flatMap((name) => filesUnder(folder, name))) {
         insert.run(path, fs.readFileSync(join(folder, path)));
       }
       return countsOf(db.exec("COMMIT"));
@@ -98,7 +98,7 @@ function unpack(db: Sqlite.Database, staging: string): void {
     .prepare<[], { path: string; bytes: Buffer }>("SELECT * FROM backup_files")
     .iterate()) {
     const destination = resolve(staging, path);
-    if (!KEPT.some((name) => (destination + sep).startsWith(join(staging, name) + sep))) {
+    if (!BACKED_UP.some((name) => (destination + sep).startsWith(join(staging, name) + sep))) {
       throw new Error(`it holds a file that doesn't belong in a data folder: ${JSON.stringify(path)}.`);
     }
     fs.mkdirSync(dirname(destination), { recursive: true });
@@ -107,7 +107,7 @@ function unpack(db: Sqlite.Database, staging: string): void {
   db.exec("DROP TABLE backup_files; VACUUM");
 }
 
-/** The database goes into place last, so a folder that has one is whole. */
+/** The database is moved into place last, so a data folder that has a database is completely restored. */
 export function restore(data: string | undefined, source: string): BackupSummary {
   const [folder, file] = [dataPath(data), resolve(source)];
   const inTheWay = [DATABASE_FILE, `${DATABASE_FILE}-wal`, "problems"].find(
@@ -127,7 +127,7 @@ export function restore(data: string | undefined, source: string): BackupSummary
     fs.chmodSync(join(staging, DATABASE_FILE), 0o600);
     const counts = withDatabase(file, true, countsOf);
     withDatabase(join(staging, DATABASE_FILE), false, (db) => unpack(db, staging));
-    for (const name of [...KEPT, DATABASE_FILE].filter((each) => fs.existsSync(join(staging, each)))) {
+    for (const name of [...BACKED_UP, DATABASE_FILE].filter((each) => fs.existsSync(join(staging, each)))) {
       fs.rmSync(join(folder, name), { recursive: true, force: true });
       fs.renameSync(join(staging, name), join(folder, name));
     }

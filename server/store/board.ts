@@ -20,8 +20,7 @@ export interface Board {
 
 const PUBLIC_NAME_MATCHES = "user_id IN (SELECT id FROM users WHERE instr(public_key, :search) AND NOT disabled)";
 
-/** Beyond any score. */
-const FAR = 2 ** 62;
+const BEYOND_ANY_SCORE = 2 ** 62;
 
 /** How many rows are better than `score`, but no better than `known`. It reads only those. */
 export function countBetter(db: Database, board: Board, bindings: Bindings, score: number, known?: number): number {
@@ -30,7 +29,7 @@ export function countBetter(db: Database, board: Board, bindings: Bindings, scor
   return db.number(`SELECT count(*) FROM ${board.table} WHERE ${board.where ?? "TRUE"} AND ${between}`, {
     ...bindings,
     score,
-    known: known ?? (high ? FAR : -FAR),
+    known: known ?? (high ? BEYOND_ANY_SCORE : -BEYOND_ANY_SCORE),
   });
 }
 

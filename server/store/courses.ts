@@ -28,7 +28,7 @@ export class Courses {
     this.#db.run(sql, { ...course });
   }
 
-  /** With its roster, assignments and grades. */
+  /** Also removes its roster, assignments and grades. */
   remove(id: number): void {
     this.#db.run("DELETE FROM courses WHERE id = :id", { id });
   }
@@ -41,17 +41,17 @@ export class Courses {
     return this.#db.get(`${SELECT} WHERE join_code = :code`, { code });
   }
 
-  /** Newest first, like the next two. */
+  /** Newest first, as are the lists of `taughtBy` and `takenBy`. */
   all(): Course[] {
     return this.#db.all(`${SELECT} ORDER BY id DESC`);
   }
 
   taughtBy(userId: number): Course[] {
-    return this.#through("course_staff", userId);
+    return this.#ofUserIn("course_staff", userId);
   }
 
   takenBy(userId: number): Course[] {
-    return this.#through("members", userId);
+    return this.#ofUserIn("members", userId);
   }
 
   staff(courseId: number): { id: number; name: string }[] {
@@ -69,7 +69,7 @@ export class Courses {
     this.#db.run("DELETE FROM course_staff WHERE course_id = :courseId AND user_id = :userId", { courseId, userId });
   }
 
-  #through(table: string, userId: number): Course[] {
+  #ofUserIn(table: string, userId: number): Course[] {
     const sql = `${SELECT} WHERE id IN (SELECT course_id FROM ${table} WHERE user_id = :userId) ORDER BY id DESC`;
     return this.#db.all(sql, { userId });
   }

@@ -18,7 +18,7 @@ function defaultPath(): string {
   return join(base, "geojudge");
 }
 
-/** Linking a finished file into place means that processes which start together agree on one whole salt. */
+/** Writes a temporary file and links it into place, so processes that start together all read the same complete salt. */
 function createSalt(file: string): void {
   const draft = `${file}.${process.pid}`;
   try {
@@ -34,7 +34,7 @@ function createSalt(file: string): void {
 /** The given folder, or else GEOJUDGE_DATA, or else the user's data folder. */
 export const dataPath = (given?: string): string => resolve(given || process.env.GEOJUDGE_DATA || defaultPath());
 
-/** What root writes into another user's folder, that user's server can't read. */
+/** A warning if root is about to write into another user's data folder, since that user's server couldn't read the files. */
 export function ownerWarning(given?: string): string | undefined {
   const path = dataPath(given);
   if (process.getuid?.() !== 0 || !existsSync(path)) return undefined;

@@ -57,13 +57,13 @@ export class Database {
     return Number(this.#prepared(sql).run(bindings).lastInsertRowid);
   }
 
-  /** Takes the write lock at once, so that a command run beside the server waits instead of failing. */
+  /** Takes the write lock at the start, so that a second process waits for it instead of failing halfway. */
   transaction<T>(work: () => T): T {
     return this.#connection.transaction(work).immediate();
   }
 
   /** A transaction that doesn't wait for the disk. It survives a crash, but a power cut may undo it. */
-  hastyTransaction<T>(work: () => T): T {
+  unsyncedTransaction<T>(work: () => T): T {
     if (this.#connection.inTransaction) return this.transaction(work);
     this.#connection.exec("PRAGMA synchronous = NORMAL");
     try {

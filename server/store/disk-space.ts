@@ -4,7 +4,7 @@ import type { Database } from "./database.ts";
 const MB = 1024 ** 2;
 const LOW_BYTES = 200 * MB;
 
-/** What the operator should hear before the disk under the database fills up. */
+/** A warning for the operator if the database's disk is nearly full. */
 export async function spaceWarnings(db: Database): Promise<string[]> {
   const file = db.get<{ file: string }>("SELECT file FROM pragma_database_list WHERE name = 'main'")?.file;
   const disk = file ? await statfs(file).catch(() => undefined) : undefined;

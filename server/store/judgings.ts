@@ -3,7 +3,7 @@ import { EXPLAINED, type Explanation, type Report } from "../model/report.ts";
 import type { Database } from "./database.ts";
 import type { Scope } from "./scope.ts";
 
-/** One time that a submission is judged. Its report never changes: judging again adds another. */
+/** One run of the judge on a submission. Its report never changes: a rejudge adds another judging. */
 export interface Judging {
   id: number;
   submissionId: number;
@@ -68,13 +68,13 @@ export class Judgings {
     };
   }
 
-  /** The results that this one's submission had before it, newest first. */
+  /** The submission's earlier judgings, which this one has replaced, newest first. */
   before({ replaces }: Judging): Judging[] {
     const earlier = replaces === null ? undefined : this.get(replaces);
     return earlier ? [earlier, ...this.before(earlier)] : [];
   }
 
-  /** The ids of those that the queue should hold: all that await work, but only the next few of each rejudge. */
+  /** The ids of the judgings that the queue should hold: all that await work, but only the next few of each rejudge. */
   unfinished(): number[] {
     const rejudges = this.#db.all<{ id: number }>(
       "SELECT DISTINCT rejudge_id AS id FROM judgings WHERE awaits IS NOT NULL AND rejudge_id IS NOT NULL",
@@ -82,7 +82,7 @@ export class Judgings {
     return [null, ...rejudges.map(({ id }) => id)].flatMap((id) => this.nextOf(id));
   }
 
-  /** The same for one rejudge, or for first judgings. Oldest first. */
+  /** The ids of a rejudge's next few unfinished judgings or, given null, of all that belong to no rejudge. Oldest first. */
   nextOf(rejudgeId: number | null): number[] {
     const rows = this.#db.all<{ id: number }>(
       `SELECT id FROM judgings INDEXED BY judgings_unfinished

@@ -4,11 +4,11 @@ import type { BoardRequest } from "./board.ts";
 import type { Bindings, Database } from "./database.ts";
 import { type Page, sliceOf } from "./page.ts";
 
-/** A student's place in a course. A roster makes it before they have an account. */
+/** A student's row in a course's roster. An import adds it before they have an account. */
 export interface Member extends Person {
   id: number;
   courseId: number;
-  /** Null until they take their place, like the next. */
+  /** Null until the student joins, as are `account` and `publicName`. */
   userId: number | null;
   account: string | null;
   publicName: string | null;
@@ -47,8 +47,8 @@ export class Members {
     );
   }
 
-  /** Derive the user's rows afterwards, as after the next. */
-  seat(id: number, userId: number): void {
+  /** Gives the row to an account. Call `Store.derive` for the user afterwards. */
+  link(id: number, userId: number): void {
     this.#db.run("UPDATE members SET user_id = :userId WHERE id = :id", { id, userId });
     this.#db.run(
       `INSERT OR IGNORE INTO joinings
@@ -64,6 +64,7 @@ export class Members {
     this.#db.run("DELETE FROM credentials WHERE member_id = :id", { id });
   }
 
+  /** Call `Store.derive` for the member's user afterwards. */
   remove(id: number): void {
     this.#db.run("DELETE FROM members WHERE id = :id", { id });
   }
@@ -76,7 +77,7 @@ export class Members {
     return this.#db.get(`${SELECT} WHERE course_id = :courseId AND user_id = :userId`, { courseId, userId });
   }
 
-  /** By family name. */
+  /** Sorted by family name. */
   all(courseId: number): Member[] {
     return this.#db.all(`${SELECT} WHERE course_id = :courseId ORDER BY sort_key, m.id`, { courseId });
   }
@@ -115,7 +116,7 @@ export class Members {
     return rows.map(({ userId }) => userId);
   }
 
-  /** Whether the teacher teaches every course of the user's, and those courses may count all that the user has submitted. */
+  /** Whether the teacher teaches all of the user's courses, and everything that the user has submitted belongs to them. */
   isWhollyTaughtBy(userId: number, teacherId: number): boolean {
     const sql = `WITH taught AS (SELECT course_id FROM course_staff WHERE user_id = :teacherId)
       SELECT EXISTS (SELECT 1 FROM members WHERE user_id = :userId AND course_id IN taught)
@@ -125,7 +126,7 @@ export class Members {
     return this.#db.number(sql, { userId, teacherId }) === 1;
   }
 
-  /** How many are on the roster, and how many of those have not taken their place. */
+  /** How many are on the roster, and how many of those have not joined. */
   counts(courseId: number): { listed: number; absent: number } {
     const count = (where: string): number =>
       this.#db.number(`SELECT count(*) FROM members WHERE course_id = :courseId ${where}`, { courseId });

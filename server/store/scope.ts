@@ -1,13 +1,13 @@
 import type { Bindings } from "./database.ts";
 
-/** Which derived rows to work out again: those of one user or of several, on some problems. Absent means all. */
+/** Whose grades and rankings to recompute, and on which problems. A field that is absent means all. */
 export interface Scope {
   userId?: number;
   userIds?: readonly number[];
   problems?: readonly string[];
 }
 
-/** Conditions on `user_id` alone, and on `problem` too. */
+/** The scope as SQL conditions: `users` tests only `user_id`, and `both` tests `problem` too. */
 export function conditionsOf({ userId, userIds, problems }: Scope): {
   users: string;
   both: string;

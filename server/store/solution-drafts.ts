@@ -41,7 +41,7 @@ export class SolutionDrafts {
     const { text, language, tab, sequence } = save;
     const owner = { userId, problem };
     // A class saves every few seconds, which is too often to wait for the disk each time.
-    this.#db.hastyTransaction(() => {
+    this.#db.unsyncedTransaction(() => {
       const current = this.#newest("kind = 'current'", owner);
       const previous = this.#newest("tab = :tab", { ...owner, tab });
       if (previous && previous.sequence >= sequence) return;

@@ -18,7 +18,7 @@ import { Users } from "./users.ts";
 
 export const DATABASE_FILE = "geojudge.sqlite";
 
-/** The record of truth. Several processes may have it open at once. */
+/** The database, by subject. Several processes may have it open at once. */
 export interface Store {
   db: Database;
   users: Users;
@@ -35,7 +35,7 @@ export interface Store {
   rankings: Rankings;
   grades: Grades;
   backlog: Backlog;
-  /** Works rankings and grades out again from the results that count. */
+  /** Recomputes rankings and grades from the submissions' current results. */
   derive(scope: Scope): void;
 }
 

@@ -3,7 +3,7 @@ import type { Source } from "../model/text/source.ts";
 import type { Database } from "./database.ts";
 import { type Page, type PageRequest, sliceOf } from "./page.ts";
 
-/** A submission, with the outcome of the judging that counts. */
+/** A submission, with its current result. A rejudge can replace that. */
 export interface Submission {
   id: number;
   userId: number;
@@ -11,7 +11,7 @@ export interface Submission {
   language: string;
   createdAt: number;
   judgingId: number;
-  /** Null until it is judged, like the next two. */
+  /** Null until it is judged, as are `steps` and `judgedAt`. */
   verdict: Verdict | null;
   steps: number | null;
   judgedAt: number | null;
@@ -62,7 +62,7 @@ export class Submissions {
     return row;
   }
 
-  /** Everyone's that have a verdict. */
+  /** All users' submissions to the problem that have a verdict. */
   judgedOn(problem: string): Submission[] {
     return this.#db.all(`${SELECT} WHERE problem = :problem AND verdict IS NOT NULL`, { problem });
   }

@@ -257,7 +257,7 @@ describeWithRedis("the queue on BullMQ", () => {
 
   function open({ db, worker, problems = new Map(), onPosted = () => {}, ...options }) {
     const { url } = redis;
-    const queue = new BullQueue({ url, db, installation: { build, salt: "pepper" }, problems, logger, sweepMs: 100 });
+    const queue = new BullQueue({ url, db, serverInfo: { build, salt: "pepper" }, problems, logger, sweepMs: 100 });
     const workerFor = (...posted) => onPosted(...posted) ?? worker;
     let remote: BullWorker;
     let closed: Promise<void>;
@@ -313,7 +313,7 @@ describeWithRedis("the queue on BullMQ", () => {
     const early = await lone(other);
     const { queue, heard, start, finishes } = rig(open, { concurrency: 0 });
     await start(jobOf("a"));
-    expect((await early.turnedAway).message).toMatch(/meter version 2 and the server has 1/);
+    expect((await early.buildMismatch).message).toMatch(/meter version 2 and the server has 1/);
     await early.close();
     await expect(lone(other)).rejects.toThrow(/meter version 2 and the server has 1/);
     expect((await queue.overview()).warnings).toEqual(["No worker is connected, so nothing is being judged."]);

@@ -16,9 +16,9 @@ const publish = (id, refused) => published.set(id, madeUpProblem(id, { title: `R
 
 describeWithRedis("a site whose workers are behind Redis", () => {
   const redis = useRedis();
-  const installation = { build, salt: "pepper" };
+  const serverInfo = { build, salt: "pepper" };
   const site = useStandInSite({
-    createQueue: (db) => new BullQueue({ url: redis.url, db, installation, problems: published, logger, sweepMs: 100 }),
+    createQueue: (db) => new BullQueue({ url: redis.url, db, serverInfo, problems: published, logger, sweepMs: 100 }),
   });
 
   /** Returns the sources that it has judged, in order. */

@@ -18,12 +18,12 @@ test("each migration runs once, and a failing one changes nothing", () => {
   db.close();
 });
 
-test("only a hasty transaction goes without waiting for the disk, even if it fails", () => {
+test("only an unsynced transaction goes without waiting for the disk, even if it fails", () => {
   const db = new Database(newFile(), [FIRST]);
   const waits = () => db.all("SELECT synchronous = 2 AS full FROM pragma_synchronous")[0].full === 1;
-  expect([waits(), db.hastyTransaction(waits), waits()]).toEqual([true, false, true]);
-  expect(() => db.hastyTransaction(() => db.run("NONSENSE"))).toThrow("syntax error");
-  expect([waits(), db.transaction(() => db.hastyTransaction(waits))]).toEqual([true, true]);
+  expect([waits(), db.unsyncedTransaction(waits), waits()]).toEqual([true, false, true]);
+  expect(() => db.unsyncedTransaction(() => db.run("NONSENSE"))).toThrow("syntax error");
+  expect([waits(), db.transaction(() => db.unsyncedTransaction(waits))]).toEqual([true, true]);
   db.close();
 });
 

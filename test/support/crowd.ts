@@ -12,7 +12,7 @@ export function addCrowd(store, students, problems, versions = { meter: "m1", pr
     const course = createCourse(store, instructor, "A large course", "UTC");
     for (let index = 0; index < students; index++) {
       const { id } = users.add(`student${index}`, "student", "none");
-      members.seat(members.add(course.id, person(`Student No${(index * 7919) % 10_007}`)), id);
+      members.link(members.add(course.id, person(`Student No${(index * 7919) % 10_007}`)), id);
     }
     for (let first = 0; first < problems.length; first += 5) {
       const set = problems.slice(first, first + 5).map((id) => ({ id, points: 10 }));

@@ -1,5 +1,12 @@
 import { CsvError, parse } from "csv-parse/sync";
-import { faultOf, IDENTIFIERS, identifierKeyOf, identifiers, nameKeyOf, type Person } from "../../model/person.ts";
+import {
+  IDENTIFIERS,
+  identifierKeyOf,
+  identifiers,
+  nameKeyOf,
+  type Person,
+  validationErrorOf,
+} from "../../model/person.ts";
 import { normalizeText } from "../../model/text/decode.ts";
 import { ClassroomError } from "../errors.ts";
 import { type Columns, columnsOf, personIn } from "./columns.ts";
@@ -13,7 +20,7 @@ export const ROSTER_LIMITS = {
 } as const;
 
 export interface RosterRow extends Person {
-  /** As a spreadsheet numbers it. */
+  /** The row's number as a spreadsheet shows it. */
   row: number;
   /** Why the row can't be imported. */
   error?: string;
@@ -35,7 +42,7 @@ const LENIENT = { relax_column_count: true, relax_quotes: true, ltrim: true, rec
 /** The rows that Canvas adds to the students, and the end of a block that was pasted from a chat. */
 const NOT_A_STUDENT = /^(points possible|test student|```)$/i;
 
-/** The line, and the separator, that give the most known headings. */
+/** Finds the line and the separator that give the most known headings. */
 function findHeader(lines: readonly string[]): Header {
   const candidates = lines.slice(0, ROSTER_LIMITS.linesAboveHeader + 1).flatMap((text, line) =>
     [",", ";", "\t"].map((delimiter) => {
@@ -61,7 +68,7 @@ function recordsOf(lines: readonly string[], from: number, delimiter: string, to
   }
 }
 
-function layoutFault(cells: readonly string[], { width, delimiter, columns }: Header): string | undefined {
+function layoutErrorOf(cells: readonly string[], { width, delimiter, columns }: Header): string | undefined {
   if (cells.slice(width).some((cell) => cell.trim() !== "")) {
     return `It has more cells than the header. Put a value that holds "${delimiter}" in quotation marks.`;
   }
@@ -70,7 +77,7 @@ function layoutFault(cells: readonly string[], { width, delimiter, columns }: He
   return "A quotation mark is not closed, so a cell runs on into the rows below.";
 }
 
-/** Returns a check that finds fault with a row that repeats an earlier one. */
+/** Returns a function that is called on each row in turn, and gives an error if the row repeats an earlier one. */
 function repetitionCheck(): (person: Person, row: number) => string | undefined {
   const seen = new Map<string, number>();
   return (person, row) => {
@@ -95,7 +102,7 @@ function textOf(bytes: Uint8Array, chosen?: string): Decoding & { text: string }
   return { ...decoded, text };
 }
 
-/** Reads a class list as Excel, Moodle or Canvas saves it. A fault of the whole file throws a `ClassroomError`. */
+/** Reads a class list as Excel, Moodle or Canvas saves it. Throws a `ClassroomError` if the whole file is unusable. */
 export function readRoster(bytes: Uint8Array, encoding?: string): Roster {
   const { text, ...decoding } = textOf(bytes, encoding);
   const lines = text.split("\n");
@@ -107,7 +114,7 @@ export function readRoster(bytes: Uint8Array, encoding?: string): Roster {
     const [row, person] = [header.line + index + 2, personIn(cells, header.columns)];
     const isBlank = Object.values(person).every((value) => value === "");
     if (isBlank || NOT_A_STUDENT.test(person.name) || cells.join() === headings.join()) return [];
-    const error = layoutFault(cells, header) ?? faultOf(person) ?? repetition(person, row);
+    const error = layoutErrorOf(cells, header) ?? validationErrorOf(person) ?? repetition(person, row);
     return [{ row, ...person, ...(error && { error }) }];
   });
   if (rows.length === 0) throw new ClassroomError("The roster has a header, but no students under it.");

@@ -17,7 +17,7 @@ async function prepare(options: CommonOptions & { cacheMb: number }): Promise<vo
   const judge = new Judge(logging.loggingJudgeOptions(data, options, logger));
   const problems = openCatalogue(data.path).list();
   const failed = new Set<string>();
-  // Every page first, since each takes a moment and a visitor may want any of them.
+  // All problems' pages come first: they are quick to make, and a visitor may open any of them.
   for (const stage of ["page", "tests"]) {
     // Fixed tests need no preparing.
     for (const problem of problems.filter((each) => !hasFixedTests(each))) {
@@ -41,7 +41,7 @@ async function prepare(options: CommonOptions & { cacheMb: number }): Promise<vo
 export function addOperatorCommands(program: Command): void {
   withServiceOptions(program.command("worker"), 1)
     .description("judge for a server on another machine, through Redis")
-    .action(async (options) => (await import("../start-worker.ts")).work(options));
+    .action(async (options) => (await import("../start-worker.ts")).runWorker(options));
 
   withCommonOptions(program.command("prepare"))
     .description("make every problem's tests now, at low priority")

@@ -20,12 +20,12 @@ type Done = { status: "done"; explaining: boolean } & Report & Explanation;
 type Submission = Exclude<Status, { status: "done" }> | Done;
 
 const POLL_MS = 400;
-/** How long the server may be away, as for a restart, once it has the submission. */
-const PATIENCE_MS = 120_000;
-/** Explanations wait for every verdict, so on a busy night one may be long in coming. */
+/** How long to keep asking a server that is unreachable, as during a restart, once it has the submission. */
+const MAX_OUTAGE_MS = 120_000;
+/** How long to wait for the explanation. Explanations are queued behind all verdicts, so on a busy server they are slow. */
 const EXPLANATION_MS = 30_000;
 
-class Unreachable extends UsageError {}
+class UnreachableError extends UsageError {}
 
 function siteOf(server: string): string {
   const url = URL.parse(server);
@@ -41,13 +41,13 @@ async function call<T>(site: string, token: string, path: string, body?: object)
     signal: AbortSignal.timeout(60_000),
   }).catch((error: Error) => {
     const cause = error.cause as NodeJS.ErrnoException | undefined;
-    throw new Unreachable(`${site} can't be reached: ${cause?.message || cause?.code || error.message}.`);
+    throw new UnreachableError(`${site} can't be reached: ${cause?.message || cause?.code || error.message}.`);
   });
   const reply: (T & { error?: string }) | undefined = await response.json().catch(() => undefined);
   if (response.ok && reply) return reply;
   if (reply?.error) throw new UsageError(reply.error);
   const moved = response.headers.get("Location");
-  throw new Unreachable(
+  throw new UnreachableError(
     `${site} ${moved ? `redirects to ${moved}` : `is no geojudge site, or is down (${response.status})`}.`,
   );
 }
@@ -61,14 +61,14 @@ function showProgress(submission: Submission): void {
 }
 
 async function watch(read: () => Promise<Submission>, isEnough: (done: Done) => boolean): Promise<Done> {
-  // A server that holds its reply for the verdict has already made the pause.
-  for (let heardAt = Date.now(), askedAt = 0; ; await sleep(Math.max(0, askedAt + POLL_MS - Date.now()))) {
+  // The server may hold its reply until the verdict is in. That time counts towards the pause between requests.
+  for (let answeredAt = Date.now(), askedAt = 0; ; await sleep(Math.max(0, askedAt + POLL_MS - Date.now()))) {
     askedAt = Date.now();
     const submission = await read().catch((error: Error) => {
-      if (!(error instanceof Unreachable) || Date.now() - heardAt > PATIENCE_MS) throw error;
+      if (!(error instanceof UnreachableError) || Date.now() - answeredAt > MAX_OUTAGE_MS) throw error;
     });
     if (!submission) continue;
-    heardAt = Date.now();
+    answeredAt = Date.now();
     if (submission.status === "done" && isEnough(submission)) {
       showStatus("");
       return submission;

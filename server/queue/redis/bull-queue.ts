@@ -17,28 +17,28 @@ import {
   type Queue,
   type QueueListener,
 } from "../queue.ts";
-import { Board, type Installation } from "./board.ts";
 import {
   type Closable,
-  closeOrGiveUp,
+  closeWithTimeout,
   connect,
   evictionWarning,
   openWhenReachable,
   QUEUE_NAME,
   untilReady,
 } from "./connection.ts";
+import { type ServerInfo, SharedState } from "./shared-state.ts";
 
 export interface BullQueueOptions {
   url: string;
   db: Database;
-  installation: Installation;
+  serverInfo: ServerInfo;
   problems: { get(id: string): Problem | undefined };
   logger: Logger;
   /** How often Redis is compared with the database. */
   sweepMs?: number;
 }
 
-const HELD: JobType[] = ["prioritized", "waiting", "active", "delayed", "completed", "failed"];
+const ALL_STATES: JobType[] = ["prioritized", "waiting", "active", "delayed", "completed", "failed"];
 /** How BullMQ's reason for a failure begins when the job's worker fell silent. */
 const STALLED = "job stalled";
 const OFFER_MS = 1000;
@@ -47,23 +47,23 @@ const TURNS_IN_A_LANE = Math.floor((PRIORITY_LIMIT - 1) / LANES.length);
 const priorityOf = ({ lane, turn }: JobEntry): number =>
   1 + lane * TURNS_IN_A_LANE + Math.min(turn, TURNS_IN_A_LANE - 1);
 
-interface Link {
+interface RedisLink {
   connections: Redis[];
   bull: Bull<Job, Outcome>;
   events: QueueEvents;
-  board: Board;
+  sharedState: SharedState;
   listener: QueueListener;
 }
 
-async function closeLink({ events, bull, connections }: Link): Promise<void> {
-  await closeOrGiveUp(Promise.all([events.close(), bull.close()]));
+async function closeLink({ events, bull, connections }: RedisLink): Promise<void> {
+  await closeWithTimeout(Promise.all([events.close(), bull.close()]));
   for (const connection of connections) connection.disconnect();
 }
 
 /** Leaves no connection open if it rejects. */
-async function openLink(url: string, listener: QueueListener): Promise<Link> {
-  const commands = await connect(url, { patient: false });
-  const blocking = await connect(url, { patient: true }).catch((error) => {
+async function openLink(url: string, listener: QueueListener): Promise<RedisLink> {
+  const commands = await connect(url, { waitsForRedis: false });
+  const blocking = await connect(url, { waitsForRedis: true }).catch((error) => {
     commands.disconnect();
     throw error;
   });
@@ -72,7 +72,7 @@ async function openLink(url: string, listener: QueueListener): Promise<Link> {
   // The next sweep meets the same error, and reports it once.
   bull.on("error", () => {});
   events.on("error", () => {});
-  const link = { connections: [commands, blocking], bull, events, board: new Board(commands), listener };
+  const link = { connections: [commands, blocking], bull, events, sharedState: new SharedState(commands), listener };
   try {
     await untilReady(bull, events);
     return link;
@@ -83,7 +83,7 @@ async function openLink(url: string, listener: QueueListener): Promise<Link> {
 }
 
 /** Removes a job from Redis if it still waits there, and returns whether it did. */
-async function takeBack({ bull }: Link, id: string): Promise<boolean> {
+async function takeBack({ bull }: RedisLink, id: string): Promise<boolean> {
   const waits = ["prioritized", "waiting"].includes(await bull.getJobState(id));
   // BullMQ refuses to remove a job that a worker has taken in the meantime.
   return waits && (await bull.remove(id)) === 1;
@@ -91,8 +91,8 @@ async function takeBack({ bull }: Link, id: string): Promise<boolean> {
 
 /**
  * The server's side of the queue on BullMQ. Each job is written to the database first, with its turn and its tries,
- * and then offered to the workers through Redis. Events bring outcomes back at once. A sweep makes good what Redis or
- * the events have lost, so neither is relied on.
+ * and then offered to the workers through Redis. Events bring outcomes back at once. A regular sweep compares Redis
+ * with the database, and recovers any job or event that was lost.
  */
 export class BullQueue implements Queue {
   readonly #options: Required<BullQueueOptions>;
@@ -101,10 +101,10 @@ export class BullQueue implements Queue {
   readonly #started = new Map<string, Job>();
   /** The problems of the jobs that may be waiting in Redis. */
   readonly #problemsInUse: Set<string>;
-  #link?: Link;
+  #link?: RedisLink;
   #connection?: Closable;
-  #sweepWaits = false;
-  #trouble?: string;
+  #sweepIsQueued = false;
+  #lastError?: string;
 
   constructor(options: BullQueueOptions) {
     this.#options = { sweepMs: 5000, ...options };
@@ -129,7 +129,7 @@ export class BullQueue implements Queue {
     this.#table.setRunning([]);
     this.#connection = await openWhenReachable(
       () => this.#open(listener),
-      (error) => this.#noteTrouble(error),
+      (error) => this.#noteError(error),
     );
   }
 
@@ -138,18 +138,22 @@ export class BullQueue implements Queue {
     try {
       if (!this.#link) throw new Error("There is no connection.");
       const [workers, eviction] = await Promise.all([
-        this.#link.board.workers(),
+        this.#link.sharedState.workers(),
         evictionWarning(this.#link.connections[0]),
       ]);
       const idle = workers.length === 0 && "No worker is connected, so nothing is being judged.";
       return {
         ...known,
         workers,
-        warnings: [idle, eviction, this.#trouble].filter((text) => typeof text === "string"),
+        warnings: [idle, eviction, this.#lastError].filter((text) => typeof text === "string"),
       };
     } catch {
       const warning = "Redis doesn't answer. Submissions are kept, and wait for it.";
-      return { ...known, workers: [], warnings: !this.#link && this.#trouble ? [warning, this.#trouble] : [warning] };
+      return {
+        ...known,
+        workers: [],
+        warnings: !this.#link && this.#lastError ? [warning, this.#lastError] : [warning],
+      };
     }
   }
 
@@ -183,20 +187,20 @@ export class BullQueue implements Queue {
   }
 
   /** Never rejects: what fails here, a later sweep does again. */
-  #attempt(work: (link: Link) => Promise<void>): Promise<void> {
+  #attempt(work: (link: RedisLink) => Promise<void>): Promise<void> {
     return this.#oneAtATime(async () => {
       try {
         if (this.#link) await work(this.#link);
       } catch (error) {
-        this.#noteTrouble(error as Error);
+        this.#noteError(error as Error);
       }
     });
   }
 
   /** Logs only the first error of an outage. */
-  #noteTrouble(err: Error): void {
-    if (!this.#trouble) this.#options.logger.error({ err }, "Jobs can't pass between the database and Redis");
-    this.#trouble = `Jobs can't pass between the database and Redis: ${err.message}`;
+  #noteError(err: Error): void {
+    if (!this.#lastError) this.#options.logger.error({ err }, "Jobs can't pass between the database and Redis");
+    this.#lastError = `Jobs can't pass between the database and Redis: ${err.message}`;
   }
 
   /** Records that a job has stopped running. It may have been a retry, so the next retry is offered without delay. */
@@ -207,26 +211,29 @@ export class BullQueue implements Queue {
     });
   }
 
-  async #offer({ bull, board }: Link, entry: JobEntry): Promise<void> {
+  async #offer({ bull, sharedState }: RedisLink, entry: JobEntry): Promise<void> {
     const job = this.#table.get(entry.id);
     if (!job) return;
-    await Promise.all([board.postInstallation(this.#options.installation), this.#postProblem(board, job.problem)]);
+    await Promise.all([
+      sharedState.postServerInfo(this.#options.serverInfo),
+      this.#postProblem(sharedState, job.problem),
+    ]);
     this.#problemsInUse.add(job.problem);
     await bull.add(job.kind, job, { jobId: job.id, priority: priorityOf(entry) });
   }
 
-  async #postProblem(board: Board, id: string): Promise<void> {
+  async #postProblem(sharedState: SharedState, id: string): Promise<void> {
     const problem = this.#options.problems.get(id);
-    if (problem) await board.problems.post(problem);
+    if (problem) await sharedState.problems.post(problem);
   }
 
   /** A job that waits while its problem gets a new version is judged on the new one, as in the built-in queue. */
-  async #postNewVersions({ board }: Link): Promise<void> {
+  async #postNewVersions({ sharedState }: RedisLink): Promise<void> {
     if (this.#table.entries().length === 0) this.#problemsInUse.clear();
-    for (const id of this.#problemsInUse) await this.#postProblem(board, id);
+    for (const id of this.#problemsInUse) await this.#postProblem(sharedState, id);
   }
 
-  #begin({ listener }: Link, id: string): void {
+  #begin({ listener }: RedisLink, id: string): void {
     const job = this.#table.get(id);
     if (!job) return;
     this.#started.set(id, job);
@@ -234,20 +241,20 @@ export class BullQueue implements Queue {
     this.#table.markRunning(id);
   }
 
-  #progress({ listener }: Link, id: string, progress: unknown): void {
+  #progress({ listener }: RedisLink, id: string, progress: unknown): void {
     const job = this.#started.get(id);
     if (job) listener.progressed(job, progress as Progress);
   }
 
-  async #finish({ listener }: Link, id: string, outcome: Outcome): Promise<void> {
+  async #finish({ listener }: RedisLink, id: string, outcome: Outcome): Promise<void> {
     const job = this.#table.get(id);
     if (job) await listener.finished(job, outcome);
     this.#table.remove(id);
     this.#started.delete(id);
   }
 
-  /** An outcome leaves Redis only once it is stored. */
-  async #collect(link: Link): Promise<void> {
+  /** Stores the outcomes of completed jobs, and only then removes them from Redis. */
+  async #collect(link: RedisLink): Promise<void> {
     for (const done of await link.bull.getJobs(["completed"], 0, -1, true)) {
       if (!done?.id) continue;
       // After a restore from a backup, Redis may hold the outcome of another submission under the same id.
@@ -257,7 +264,7 @@ export class BullQueue implements Queue {
   }
 
   /** BullMQ fails a job that threw, and also one whose worker fell silent. */
-  async #countFailures({ bull }: Link): Promise<void> {
+  async #countFailures({ bull }: RedisLink): Promise<void> {
     for (const failed of await bull.getJobs(["failed"])) {
       if (!failed?.id) continue;
       this.#options.logger.error({ job: failed.id, reason: failed.failedReason }, "A job failed");
@@ -270,8 +277,8 @@ export class BullQueue implements Queue {
    * Offers the jobs that Redis lacks. Retries run one at a time, so Redis holds only one of them. If a more urgent
    * retry turns up, the one in Redis is taken back, unless it has started.
    */
-  async #offerMissing(link: Link): Promise<void> {
-    const held = new Set(await link.bull.getRanges(HELD, 0, -1));
+  async #offerMissing(link: RedisLink): Promise<void> {
+    const held = new Set(await link.bull.getRanges(ALL_STATES, 0, -1));
     const entries = this.#table.entries();
     let heldRetry = entries.find((entry) => isRetry(entry) && held.has(entry.id));
     // A problem that can't be sent, for its size or a lost file, must not hold up the others.
@@ -298,18 +305,18 @@ export class BullQueue implements Queue {
   }
 
   async #sweep(): Promise<void> {
-    if (this.#sweepWaits) return;
-    this.#sweepWaits = true;
+    if (this.#sweepIsQueued) return;
+    this.#sweepIsQueued = true;
     await this.#attempt(async (link) => {
-      this.#sweepWaits = false;
-      await link.board.postInstallation(this.#options.installation);
+      this.#sweepIsQueued = false;
+      await link.sharedState.postServerInfo(this.#options.serverInfo);
       await this.#collect(link);
       await this.#countFailures(link);
       await this.#offerMissing(link);
       this.#table.setRunning(await link.bull.getRanges(["active"], 0, -1));
       await this.#postNewVersions(link);
-      if (this.#trouble) this.#options.logger.info("Jobs pass between the database and Redis again");
-      this.#trouble = undefined;
+      if (this.#lastError) this.#options.logger.info("Jobs pass between the database and Redis again");
+      this.#lastError = undefined;
     });
   }
 }

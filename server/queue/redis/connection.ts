@@ -39,15 +39,15 @@ function parse(url: string): URL {
 }
 
 /**
- * A connection that is up now, and that reconnects for ever. While Redis is away, the commands of a patient one wait,
- * as BullMQ's workers and events require, and those of any other fail at once.
+ * Connects, or throws a `RedisError`. A connection that is lost later reconnects by itself. Meanwhile its commands wait
+ * if `waitsForRedis` is set, as BullMQ's workers and events require, and otherwise fail at once.
  */
-export async function connect(url: string, { patient }: { patient: boolean }): Promise<Redis> {
+export async function connect(url: string, { waitsForRedis }: { waitsForRedis: boolean }): Promise<Redis> {
   const { host } = parse(url);
   const redis = new Redis(url, {
     lazyConnect: true,
     retryStrategy: (tries) => Math.min(100 * tries, 2000),
-    ...(patient
+    ...(waitsForRedis
       ? { maxRetriesPerRequest: null }
       : { maxRetriesPerRequest: 0, enableOfflineQueue: false, commandTimeout: 30_000 }),
   });
@@ -57,7 +57,7 @@ export async function connect(url: string, { patient }: { patient: boolean }): P
   });
   try {
     await redis.connect();
-    // Left to itself, ioredis goes on in database 0, which may be another server's, if this one doesn't exist.
+    // If the database doesn't exist, ioredis silently uses database 0, which may be another server's. This throws instead.
     if (redis.options.db) await redis.select(redis.options.db);
     await redis.ping();
     return redis;
@@ -120,12 +120,12 @@ export async function untilReady(...parts: { waitUntilReady(): Promise<unknown> 
   }
 }
 
-/** BullMQ's closing waits for Redis, which may be gone. */
-export async function closeOrGiveUp(closing: Promise<unknown>): Promise<void> {
+/** Waits at most three seconds, since BullMQ's `close` never resolves while Redis is down. */
+export async function closeWithTimeout(closing: Promise<unknown>): Promise<void> {
   await Promise.race([closing.catch(() => {}), sleep(3000, undefined, { ref: false })]);
 }
 
-/** What is wrong with the way that Redis frees memory, if anything is. */
+/** A warning if Redis is set to evict keys when its memory is full. */
 export async function evictionWarning(redis: Redis): Promise<string | undefined> {
   const policy = /^maxmemory_policy:(\S+)/m.exec(await redis.info("memory"))?.[1];
   if (policy === "noeviction") return undefined;

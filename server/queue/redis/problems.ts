@@ -7,21 +7,21 @@ import type { Problem } from "../../model/problem.ts";
 import { QUEUE_NAME } from "./connection.ts";
 
 /** A problem with each asset's hash in place of the asset. */
-type Outline = Omit<Problem, "assets"> & { assets: [path: string, sha256: string][] };
+type ProblemHeader = Omit<Problem, "assets"> & { assets: [path: string, sha256: string][] };
 
 const keyOf = (id: string): string => `${QUEUE_NAME}:problem:${id}`;
 
-const outlineOf = (problem: Problem): Buffer =>
+const headerOf = (problem: Problem): Buffer =>
   serialize({
     ...problem,
     assets: Array.from(problem.assets, ([path, { sha256 }]) => [path, sha256]),
-  } satisfies Outline);
+  } satisfies ProblemHeader);
 
 /**
  * Problems on their way from the server to its workers. Each is one hash in Redis, with a field for each asset: tests
  * may take hundreds of megabytes, and sending them as one value would stop the server's pages meanwhile.
  */
-export class PostedProblems {
+export class SharedProblems {
   readonly #redis: Redis;
   readonly #digests = new WeakMap<Problem, string>();
   readonly #fetched = new Map<string, { digest: string; problem: Problem }>();
@@ -33,21 +33,21 @@ export class PostedProblems {
 
   /** Sends the files only if Redis lacks this version of them. */
   post(problem: Problem): Promise<void> {
-    const digest = this.#digests.get(problem) ?? hash("sha256", outlineOf(problem));
+    const digest = this.#digests.get(problem) ?? hash("sha256", headerOf(problem));
     this.#digests.set(problem, digest);
-    return this.#inTurn(problem.id, async () => {
+    return this.#withLock(problem.id, async () => {
       if ((await this.#redis.hget(keyOf(problem.id), "digest")) !== digest) await this.#send(problem, digest);
     });
   }
 
-  /** The same object for as long as the problem is unchanged, so that what the judge remembers of it is kept. */
+  /** Returns the same object while the problem is unchanged, since the judge's caches are keyed by that object. */
   get(id: string): Promise<Problem | undefined> {
-    return this.#inTurn(id, async () => {
+    return this.#withLock(id, async () => {
       const known = this.#fetched.get(id);
       if (known && known.digest === (await this.#redis.hget(keyOf(id), "digest"))) return known.problem;
       const fields = await this.#redis.hgetallBuffer(keyOf(id));
       if (!fields.digest) return undefined;
-      const outline: Outline = deserialize(fields.outline);
+      const outline: ProblemHeader = deserialize(fields.outline);
       const assets = outline.assets.map(([path, sha256]): [string, Asset] => [
         path,
         { size: fields[sha256].length, sha256, bytes: fields[sha256] },
@@ -58,20 +58,20 @@ export class PostedProblems {
     });
   }
 
-  /** However many jobs need a problem at once, it travels once. */
-  #inTurn<T>(id: string, task: () => Promise<T>): Promise<T> {
+  /** Runs one task at a time for each problem, so that jobs which need it together transfer it once. */
+  #withLock<T>(id: string, task: () => Promise<T>): Promise<T> {
     const limit = this.#limits.get(id) ?? pLimit(1);
     this.#limits.set(id, limit);
     return limit(task);
   }
 
-  /** Workers see the problem only once it is whole. */
+  /** Writes under a temporary key and renames it, so workers never see a partly sent problem. */
   async #send(problem: Problem, digest: string): Promise<void> {
     const draft = `${keyOf(problem.id)}:draft`;
     const assets = new Map(Array.from(problem.assets.values(), (asset) => [asset.sha256, asset]));
     try {
       await this.#redis.del(draft);
-      await this.#redis.hset(draft, { digest, outline: outlineOf(problem) });
+      await this.#redis.hset(draft, { digest, outline: headerOf(problem) });
       for (const [sha256, { bytes }] of assets) {
         await this.#redis.hset(draft, sha256, Buffer.from(bytes.buffer, bytes.byteOffset, bytes.length));
       }

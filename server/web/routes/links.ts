@@ -1,6 +1,6 @@
 import { type Request, type Response, Router } from "express";
 import { ACCOUNT_LIMITS } from "../../accounts/rules.ts";
-import { acceptInvitation, placeFor } from "../../classroom/enrolment.ts";
+import { acceptInvitation, memberForLink } from "../../classroom/enrolment.ts";
 import type { Member } from "../../store/members.ts";
 import type { User } from "../../store/users.ts";
 import type { Context } from "../context.ts";
@@ -21,7 +21,7 @@ export function linkRoutes({ store, accounts }: Context): Router {
     );
   }
 
-  const placeIn = (request: Request): Member => live(placeFor(store, param(request, "secret")));
+  const placeIn = (request: Request): Member => live(memberForLink(store, param(request, "secret")));
   const accountIn = (request: Request): User => live(accounts.identify("reset", param(request, "secret")));
 
   function showWelcome(request: Request, response: Response): void {

@@ -79,7 +79,7 @@ export function courseRoutes(context: Context): Router {
     });
   }
 
-  /** A form of the settings page. */
+  /** Adds the route of one form of the settings page. */
   function setting(
     path: string,
     change: (course: Course, request: Request, response: Response) => void,

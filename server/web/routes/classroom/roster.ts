@@ -9,7 +9,7 @@ import { openCourse } from "../../guards.ts";
 import { field, originOf, uploaded } from "../../request.ts";
 import { showInvitations } from "./invitations.ts";
 
-/** The file travels in the preview's form from then on, so the server keeps nothing until the import. */
+/** The uploaded file, the pasted text, or the copy that the preview's form holds. The server stores none of them. */
 function rosterIn(request: Request): Buffer {
   const choices = [
     uploaded(request, "file"),
