@@ -156,13 +156,13 @@ describe("an instructor", () => {
     await course.post(`students/${listed.id}/extension`, { assignment, until: "2099-01-01T00:00" });
     const ann = await course.join({ name: "Ann Zeman", studentId: "84", email: "ann@example.edu", asNew: "on" });
     submitAt(store, ann, "alpha", "accepted");
-    expect(await course.read("students")).toMatch(/may be one student.*ID 84.*ID 0048/);
+    expect(await course.read("students")).toMatch(/may be the same student.*ID 84.*ID 0048/);
 
     const fields = { with: ann.row.id, details: listed.id };
     const { location } = await course.post(`students/${listed.id}/merge`, fields);
     expect(location).toBe(`/courses/${course.id}/students/${ann.row.id}?saved`);
     expect(await gradebookOf(course)).toEqual([`Ann Zeman,ann@example.edu,0048,,${ann.name},10,10`]);
-    expect(await course.read("students")).not.toContain("may be one student");
+    expect(await course.read("students")).not.toContain("may be the same student");
     expect(await statusesOf(course.links)).toEqual([404]);
   });
 
