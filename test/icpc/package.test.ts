@@ -199,8 +199,14 @@ test.each([
   ],
   ["type: scoring", "Add. Small numbers earn 30.", /^> \*\*No partial points.*\n\nAdd/],
   ["name: Sum", "Add.\\section*{Scoring} Small numbers earn $30$ points.", /## Scoring\n\n> \*\*No partial points/],
+  ["type: scoring", "", /^\s*$/],
   ["name: Sum", "Add.\\section*{Scoring} Case is ignored.", /^Add\.\n\n## Scoring\n\nCase is ignored\.\n$/],
 ])("with %s, the statement %j promises no points that don't exist", async (yaml, latex, statement) => {
   const { problem } = await read({ "problem.yaml": yaml, "problem_statement/problem.en.tex": latex });
   expect(problem.files.get("statement.md")).toMatch(statement);
+});
+
+test("problem.yaml is read with the no-break spaces of a web page", async () => {
+  const { problem } = await read({ "problem.yaml": "name:\u00a0Sum\nlimits:\n\u00a0\u00a0memory:\u00a0512\n" });
+  expect(problem.spec).toMatchObject({ title: "Sum", memoryMb: 512 });
 });

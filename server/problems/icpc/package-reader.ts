@@ -71,7 +71,9 @@ export class PackageReader {
     }
     let value: unknown;
     try {
-      value = parse(this.text(path) ?? "", { uniqueKeys: false, merge: true, logLevel: "error" });
+      // Text copied from a web page has no-break spaces where YAML needs ordinary ones.
+      const text = (this.text(path) ?? "").replaceAll("\u00a0", " ");
+      value = parse(text, { uniqueKeys: false, merge: true, logLevel: "error" });
     } catch (error) {
       throw new ImportError(`${path} is not valid YAML: ${(error as Error).message.split("\n")[0].replace(/:$/, "")}.`);
     }

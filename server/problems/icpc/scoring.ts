@@ -9,7 +9,7 @@ const SCORING_HEADING =
 /** Adds a notice to a statement that promises points by group: under its heading on scoring, or else at the top. */
 export function withScoringNotice(markdown: string, isScoring: boolean): string {
   const heading = SCORING_HEADING.exec(markdown);
-  if (!heading) return isScoring ? `${NOTICE}\n\n${markdown}` : markdown;
+  if (!heading) return isScoring && markdown.trim() !== "" ? `${NOTICE}\n\n${markdown}` : markdown;
   const end = heading.index + heading[0].length;
   const rest = markdown.slice(end).trimStart();
   // A pass-fail problem may use the same heading to say how outputs are compared.

@@ -11,7 +11,7 @@ export class DifferentProblemError extends ImportError {
     const what = `${state === "published" ? "the published problem" : "the unpublished problem"} "${spec.title}"`;
     const differs =
       spec.title === next.spec.title ? "has another statement and other tests" : `is "${next.spec.title}"`;
-    super(`${id} is the id of ${what}, and this package ${differs}. It may be a different problem.`);
+    super(`The id "${id}" belongs to ${what}, and this package ${differs}. It may be a different problem.`);
   }
 }
 

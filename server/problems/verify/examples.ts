@@ -4,6 +4,7 @@ import type { Language } from "../../languages/language.ts";
 import { DEFAULT_LANGUAGE, languageOfFile } from "../../languages/languages.ts";
 import { CONTEST_CHAPTER, hasFixedTests, type Problem } from "../../model/problem.ts";
 import { type Report, VERDICTS, type Verdict } from "../../model/report.ts";
+import { counted } from "../../model/text/count.ts";
 
 const REQUIRED: readonly Verdict[] = ["accepted", "wrong-answer", "too-slow"];
 
@@ -23,7 +24,7 @@ export function checkStrayExamples(problem: Problem): string {
       path.startsWith("solutions/") && languageOfFile(path) && !examples.some((example) => example.path === path),
   );
   if (stray) throw new Error(`Move ${stray} into a folder named for its verdict: ${VERDICTS.join(", ")}.`);
-  return `${examples.length} example solutions`;
+  return counted(examples.length, "example solution");
 }
 
 export function checkExampleFolders(problem: Problem): string {
