@@ -5,7 +5,7 @@ import { ARCHIVE_LIMITS, ArchiveError, type FileTree, FileTreeBuilder, isClutter
 
 const portable = (path: string): string => path.replaceAll(sep, "/");
 
-/** Where a link ends, seen from its folder. One that dangles points to itself. */
+/** A link's final target, relative to the link's folder. A broken link is given itself as its target. */
 function targetOf(link: string): string {
   try {
     return portable(relative(dirname(link), realpathSync(link)));
@@ -14,7 +14,7 @@ function targetOf(link: string): string {
   }
 }
 
-/** Reads a folder into memory. Links are never read through, so nothing outside the folder is. */
+/** Reads a folder into memory. Links are resolved within the tree, so no file outside the folder is read. */
 export function readFolder(folder: string, limits = ARCHIVE_LIMITS): FileTree {
   const builder = new FileTreeBuilder(limits);
 

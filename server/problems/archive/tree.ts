@@ -31,7 +31,10 @@ export interface FileTree {
 const MAX_LINK_HOPS = 8;
 const CLUTTER = new Set([".git", "node_modules", "__MACOSX", ".DS_Store", "Thumbs.db", "__pycache__"]);
 
-/** What tools leave in a folder. It is neither read nor counted against the size. */
+/**
+ * Whether the path is one that tools leave behind, such as .git. These are not read, and don't count towards the
+ * limits.
+ */
 export const isClutter = (path: string): boolean => path.split("/").some((part) => CLUTTER.has(part));
 
 export const showBytes = (bytes: number): string => (bytes < MB ? `${bytes} bytes` : `${Math.round(bytes / MB)} MiB`);
@@ -50,7 +53,7 @@ export class FileTreeBuilder {
     this.limits = limits;
   }
 
-  /** Counts an entry before it is read. */
+  /** Counts an entry towards the limits, and throws if one is passed. Call it before reading the entry. */
   admit(path: string, size: number): void {
     const { entries, depth, fileBytes, unpackedBytes } = this.limits;
     const shown = clip(path, 120);
@@ -83,7 +86,7 @@ export class FileTreeBuilder {
     return { name, files, notes: this.notes };
   }
 
-  /** Copies a file, or a folder once the links in it are copies too. */
+  /** Resolves one link by copying its target. Returns false if the target is missing, or holds unresolved links. */
   private copy(from: string, to: string): boolean {
     const inside = (paths: Iterable<string>): string[] => [...paths].filter((path) => path.startsWith(`${from}/`));
     const isFile = this.files.has(from);

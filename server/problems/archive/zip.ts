@@ -31,7 +31,10 @@ function nameOf({ fileName, fileNameRaw }: Entry): string {
     : fileName;
 }
 
-/** Writes an entry's contents to `file`. The library stops at the first byte beyond the size that the entry declares. */
+/**
+ * Writes an entry's contents to `file`. The library stops at the first byte beyond the size that the entry
+ * declares.
+ */
 async function extract(zip: ZipFile, entry: Entry, file: string): Promise<Asset> {
   if (entry.isEncrypted()) throw new ArchiveError("The zip has a password. Make one without.");
   const hash = createHash("sha256");

@@ -20,7 +20,7 @@ export interface AuthoringOptions extends TaskProcessOptions {
   installed: InstalledProblems;
   visibility: ProblemVisibility;
   logger: Logger;
-  /** Whatever verifies on this site takes its turn here. */
+  /** The queue that verifications share with imports, so that only one runs at a time. */
   limit: LimitFunction;
   /** A folder of problems to keep installed. */
   problemsFolder?: string;
@@ -57,13 +57,13 @@ export class Authoring {
     for (const part of [this.folder, this.verifications, this.#verifier, this.previews]) part?.close();
   }
 
-  /** To anyone but its owner and the admins, a draft is like one that doesn't exist. */
+  /** The draft, if the user is its owner or an admin. */
   draftFor(user: User, id: number): Draft | undefined {
     const draft = this.drafts.get(id);
     return draft && mayEdit(user, draft.owner) ? draft : undefined;
   }
 
-  /** The newest first, and none unless the problem is the user's to edit. */
+  /** The problem's versions, newest first. Empty unless the user may edit the problem. */
   versionsFor(user: User, id: string): InstalledVersion[] {
     const latest = this.installed.latest(id);
     if (!latest || !mayEdit(user, latest.owner)) return [];
@@ -75,7 +75,7 @@ export class Authoring {
     return this.installed.ids().filter((id) => mayEdit(user, this.installed.latest(id)?.owner ?? null));
   }
 
-  /** A draft of a new problem, as a copy of one that the user is known to have the right to see. */
+  /** Starts a new problem as a copy of `source`. The caller checks that the user may copy it. */
   start(user: User, id: string, source: Problem): number {
     this.#checkNewId(user, id);
     const origin = this.installed.latest(source.id, "published");
@@ -132,7 +132,7 @@ export class Authoring {
     this.drafts.delete(id);
   }
 
-  /** The problem's newest version, if the draft has not seen it and publishing would replace it. */
+  /** The problem's newest version, if it was installed after the draft began. */
   versionAhead(user: User, { problem, baseVersion }: Draft): number | undefined {
     const latest = this.installed.latest(problem);
     return latest && mayEdit(user, latest.owner) && latest.version !== baseVersion ? latest.version : undefined;

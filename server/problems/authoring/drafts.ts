@@ -9,10 +9,10 @@ import type { Check } from "../verify/verify.ts";
 import { AuthoringError } from "./errors.ts";
 import { checkNewPath } from "./paths.ts";
 
-/** Tests and images that a draft took from an installed problem stay there, and count only as files. */
+/** Tests and images from an installed problem are not copied into the draft, so they don't count towards `bytes`. */
 export const DRAFT_LIMITS = { fileBytes: MAX_IMAGE_BYTES, bytes: 32 * 1024 ** 2, files: 20_000, perOwner: 200 };
 
-/** A problem's files while someone edits them. They need not make a problem. */
+/** A problem's files while someone edits them. They may be incomplete or invalid. */
 export interface Draft {
   id: number;
   /** The id that it will be published under. */
@@ -24,7 +24,7 @@ export interface Draft {
   changedAt: number;
   /** The version of `problem` that it continues, or 0. */
   baseVersion: number;
-  /** The revision that equals `baseVersion`, if that is published. */
+  /** The revision whose files are the published `baseVersion`, if there is one. */
   publishedRevision: number | null;
   /** The installed version that it was copied from, if any. */
   originProblem: string | null;
@@ -54,7 +54,7 @@ const DRAFTS = `SELECT d.id, problem, owner, name AS ownerName, revision, change
   base_version AS baseVersion, published_revision AS publishedRevision, origin_problem AS originProblem,
   origin_version AS originVersion, hidden FROM drafts d JOIN users u ON u.id = owner`;
 
-/** Every change names the revision of the file that its author saw, so that no one overwrites what they haven't. */
+/** Stores drafts. Each change gives the file's revision as its author saw it, and is refused if that is out of date. */
 export class Drafts {
   readonly #db: Database;
   readonly #installed: InstalledProblems;
@@ -68,12 +68,12 @@ export class Drafts {
     return this.#db.get(`${DRAFTS} WHERE d.id = :id`, { id });
   }
 
-  /** One owner's, or everyone's. The last changed come first. */
+  /** One owner's drafts, or with null everyone's, most recently changed first. */
   list(owner: number | null): Draft[] {
     return this.#db.all(`${DRAFTS} WHERE :owner IS NULL OR owner = :owner ORDER BY changed_at DESC`, { owner });
   }
 
-  /** A copy of `source`. `origin` is the installed version that it is, if any. */
+  /** Creates a draft as a copy of `source`. If `source` is an installed version, pass that as `origin`. */
   create(owner: number, problem: string, source: Problem, origin?: InstalledVersion): number {
     return this.#db.transaction(() => {
       this.#checkUnused(owner, problem);
@@ -95,12 +95,12 @@ export class Drafts {
     this.#db.run("DELETE FROM drafts WHERE id = :id", { id });
   }
 
-  /** Tests are seeded by the problem's id, so this is a change like any other. */
+  /** Changes the id. Tests are seeded by it, so the draft gets a new revision and must be verified again. */
   setProblem({ id, owner }: Draft, problem: string): void {
     this.#db.transaction(() => {
       this.#checkUnused(owner, problem);
       this.#db.run("UPDATE drafts SET problem = :problem, base_version = 0 WHERE id = :id", { id, problem });
-      this.#advance(id);
+      this.#nextRevision(id);
     });
   }
 
@@ -149,15 +149,15 @@ export class Drafts {
     return problemFromFolder(problem, this.contents(id));
   }
 
-  /** `seen` is 0 for a new file. Returns the file's revision. */
+  /** `seen` is the revision that the author edited, or 0 for a new file. Returns the file's new revision. */
   write(draft: number, path: string, seen: number, bytes: Uint8Array): number {
     return this.#db.transaction(() => {
       const [old, asset] = [this.read(draft, path), assetOf(bytes)];
       // A save whose reply was lost may come again.
       if (old && seen > 0 && old.asset.sha256 === asset.sha256) return old.revision;
-      if (seen > 0) this.#expect(draft, path, seen);
-      else checkNewPath(path, this.#pathsBeside(draft));
-      const revision = this.#advance(draft);
+      if (seen > 0) this.#checkRevision(draft, path, seen);
+      else checkNewPath(path, this.#otherPaths(draft));
+      const revision = this.#nextRevision(draft);
       this.#put(draft, path, revision, asset);
       this.#checkSize(draft);
       return revision;
@@ -166,35 +166,35 @@ export class Drafts {
 
   rename(draft: number, path: string, seen: number, to: string): void {
     this.#db.transaction(() => {
-      this.#expect(draft, path, seen);
-      checkNewPath(to, this.#pathsBeside(draft, path));
+      this.#checkRevision(draft, path, seen);
+      checkNewPath(to, this.#otherPaths(draft, path));
       this.#db.run("UPDATE draft_files SET path = :to, revision = :revision WHERE draft_id = :draft AND path = :path", {
         ...{ draft, path, to },
-        revision: this.#advance(draft),
+        revision: this.#nextRevision(draft),
       });
     });
   }
 
   remove(draft: number, path: string, seen: number): void {
     this.#db.transaction(() => {
-      this.#expect(draft, path, seen);
+      this.#checkRevision(draft, path, seen);
       this.#db.run("DELETE FROM draft_files WHERE draft_id = :draft AND path = :path", { draft, path });
-      this.#advance(draft);
+      this.#nextRevision(draft);
     });
   }
 
-  #pathsBeside(draft: number, except?: string): string[] {
+  #otherPaths(draft: number, except?: string): string[] {
     return this.files(draft).flatMap(({ path }) => (path === except ? [] : path));
   }
 
-  #expect(draft: number, path: string, seen: number): void {
+  #checkRevision(draft: number, path: string, seen: number): void {
     const revision = this.read(draft, path)?.revision;
     if (revision === seen) return;
     const change = revision === undefined ? "renamed or deleted" : "changed";
     throw new AuthoringError(`${clip(path, 200)} was ${change} elsewhere, since you opened it here.`, "conflict");
   }
 
-  #advance(id: number): number {
+  #nextRevision(id: number): number {
     const sql = "UPDATE drafts SET revision = revision + 1, changed_at = :now WHERE id = :id RETURNING revision";
     const row = this.#db.get<{ revision: number }>(sql, { id, now: Date.now() });
     if (!row) throw new AuthoringError("The draft has been deleted.");

@@ -10,7 +10,7 @@ import type { TaskProcess } from "./task-process.ts";
 
 const POLL_MS = 10_000;
 
-/** How one problem of the folder stands. */
+/** The status of one problem in the folder. */
 export interface FolderEntry {
   id: string;
   /** Whether its present files are still to be verified. */
@@ -31,7 +31,7 @@ interface Loaded {
 const holdsProblem = (folder: string): boolean =>
   [FILES.spec, "problem.yaml"].some((file) => existsSync(join(folder, file)));
 
-/** Changes whenever a file does, and costs no reading. */
+/** A hash of the files' names, sizes and times. It detects a change without reading the files. */
 async function fingerprintOf(folder: string, depth = 0): Promise<string> {
   const fingerprints: unknown[] = [];
   for (const name of (await readdir(folder)).filter((each) => !isClutter(each)).sort()) {
@@ -53,7 +53,7 @@ export class ProblemFolder {
   readonly #db: Database;
   readonly #verifier: TaskProcess;
   readonly #logger: Logger;
-  /** By id: the fingerprint at the last look, and the one that was last loaded. */
+  /** By id: the fingerprint at the last scan, and the one at the last import. */
   readonly #fingerprints = new Map<string, { seen: string; loaded?: string }>();
   #scanning: Promise<void> = Promise.resolve();
   #timer?: NodeJS.Timeout;
@@ -84,7 +84,7 @@ export class ProblemFolder {
     });
   }
 
-  /** Verifies those that failed once more, though their files are the same. */
+  /** Verifies the failed problems again, even if their files haven't changed. */
   retry(): Promise<void> {
     for (const { id, faults } of this.entries()) {
       if (faults.length === 0) continue;
@@ -94,7 +94,10 @@ export class ProblemFolder {
     return this.scan(true);
   }
 
-  /** Unless the folder is known to be `settled`, a change is loaded only once it has stood since the last scan. */
+  /**
+   * Imports changed problems. Unless `settled`, a change waits for a second scan, in case files are still being
+   * written.
+   */
   scan(settled: boolean): Promise<void> {
     this.#scanning = this.#scanning
       .then(() => this.#scan(settled))
@@ -111,7 +114,7 @@ export class ProblemFolder {
     const due: string[] = [];
     for (const id of this.#fingerprints.keys()) if (!ids.includes(id)) this.#fingerprints.delete(id);
     for (const id of ids) {
-      // Loading says what is wrong with one that can't be read.
+      // If the folder can't be read, the error serves as its fingerprint, and the import reports the cause.
       const [before, seen] = [this.#fingerprints.get(id), await fingerprintOf(join(this.path, id)).catch(String)];
       this.#fingerprints.set(id, { ...before, seen });
       if (seen !== before?.loaded && (settled || seen === before?.seen)) due.push(id);

@@ -6,7 +6,10 @@ const MAX_PATH_CHARS = 200;
 /** What Windows, macOS and Linux all allow. A leading dot would hide the file from an import. */
 const PART = /^(?![.\s])[^\p{C}<>:"\\|?*]+(?<![.\s])$/u;
 
-/** Refuses a name that a zip couldn't carry to another machine and back, beside the `others`. */
+/**
+ * Throws unless the path is valid on every system, is of a type that problems use, and clashes with none of
+ * `others`.
+ */
 export function checkNewPath(path: string, others: readonly string[]): void {
   const parts = path.split("/");
   if (path.length > MAX_PATH_CHARS || parts.length >= ARCHIVE_LIMITS.depth) {

@@ -1,4 +1,4 @@
-// What an author sees of a problem before it is verified. A fault in one part hides no other.
+// Previews of an unverified draft. If one part fails, its error is shown and the other parts still appear.
 import type { Signature } from "../../../checkers/kit/definition.ts";
 import { fixedTestsOf, textOf } from "../../judge/fixed/files.ts";
 import type { TestGenerator } from "../../judge/generated/generator.ts";
@@ -34,7 +34,7 @@ export interface InputsPreview {
 
 const SMALL_SIZES = [4, 12];
 const MAX_INPUTS = 40;
-/** A longer input would be a blot in a figure, and is cut short as text. */
+/** A longer input is too dense to draw and too long to read, so it isn't shown. */
 const MAX_CHARS = 30_000;
 
 export async function previewPage(judge: Judge, problem: Problem, page: Page): Promise<PagePreview> {
@@ -42,7 +42,7 @@ export async function previewPage(judge: Judge, problem: Problem, page: Page): P
   const note = (error: unknown): void => void preview.faults.push((error as Error).message);
   try {
     const presentation = await judge.present(problem);
-    // Nothing has checked the types of a draft.
+    // A draft's code isn't type-checked, so a note may be missing or no string.
     const samples = presentation.samples.map((sample) => ({ ...sample, note: String(sample.note ?? "") }));
     preview.presentation = { ...presentation, samples };
   } catch (error) {
@@ -91,7 +91,10 @@ async function previewInput(generator: TestGenerator, recipe: Recipe): Promise<I
   return preview;
 }
 
-/** Inputs as the generators make them, with the reference's answers. They are drawn afresh, and are no hidden tests. */
+/**
+ * Inputs as the generators make them, with the reference's answers. They use their own seed, so they reveal no
+ * hidden test.
+ */
 export async function previewInputs(judge: Judge, problem: Problem, seed: string): Promise<InputsPreview> {
   const { signature } = hasFixedTests(problem) ? await judge.present(problem) : await judge.suite(problem);
   const inputs: InputPreview[] = [];

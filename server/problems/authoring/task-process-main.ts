@@ -1,4 +1,4 @@
-// The process that `TaskProcess` starts. Its sandboxes inherit its priority, and die with it.
+// The child process that `TaskProcess` starts. Its sandboxes inherit its priority, and die with it.
 import { constants, getPriority, setPriority } from "node:os";
 import { Judge } from "../../judge/judge.ts";
 import { openDataFolder } from "../../store/data-folder.ts";

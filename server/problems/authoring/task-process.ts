@@ -21,8 +21,8 @@ interface RunOptions {
 const IDLE_MS = 60_000;
 
 /**
- * Does authors' work in turn, in a process of low priority. So students' verdicts and pages come first, and work that
- * never ends can be stopped.
+ * Runs `TASKS` one at a time in a child process of low priority. So students' verdicts and pages come first, and
+ * a task that never ends can be stopped.
  */
 export class TaskProcess {
   readonly #options: TaskProcessOptions;
@@ -50,7 +50,7 @@ export class TaskProcess {
 
   close(): void {
     this.#closing.abort(new AuthoringError("The server is stopping.", "busy"));
-    this.#end();
+    this.#kill();
   }
 
   async #perform(message: unknown[], signal: AbortSignal, onProgress: RunOptions["onProgress"]): Promise<unknown> {
@@ -59,28 +59,28 @@ export class TaskProcess {
     const child = this.#child?.connected ? this.#child : this.#start();
     const { promise, resolve, reject } = Promise.withResolvers();
     const fail = (reason: unknown): void => {
-      this.#end();
+      this.#kill();
       reject(reason);
     };
     const onAbort = (): void => fail(signal.reason);
-    const onDeath = (): void => fail(new AuthoringError("The work broke off. It may have run out of memory.", "busy"));
+    const onExit = (): void => fail(new AuthoringError("The work broke off. It may have run out of memory.", "busy"));
     const onReply = (reply: Reply): void => {
       if ("progress" in reply) onProgress?.(reply.progress);
       else if ("error" in reply) reject(new AuthoringError(reply.error));
       else resolve(reply.result);
     };
-    const late = `It was stopped after ${this.#limitSeconds} seconds. Look for a loop that never ends, or make the tests smaller.`;
-    const timer = setTimeout(() => fail(new AuthoringError(late)), 1000 * this.#limitSeconds);
+    const timeoutMessage = `It was stopped after ${this.#limitSeconds} seconds. Look for a loop that never ends, or make the tests smaller.`;
+    const timer = setTimeout(() => fail(new AuthoringError(timeoutMessage)), 1000 * this.#limitSeconds);
     signal.addEventListener("abort", onAbort);
-    child.on("message", onReply).on("exit", onDeath).on("error", onDeath);
+    child.on("message", onReply).on("exit", onExit).on("error", onExit);
     try {
       child.send(message);
       return await promise;
     } finally {
       clearTimeout(timer);
       signal.removeEventListener("abort", onAbort);
-      child.off("message", onReply).off("exit", onDeath).off("error", onDeath);
-      this.#idle = setTimeout(() => this.#end(), IDLE_MS).unref();
+      child.off("message", onReply).off("exit", onExit).off("error", onExit);
+      this.#idle = setTimeout(() => this.#kill(), IDLE_MS).unref();
     }
   }
 
@@ -93,7 +93,7 @@ export class TaskProcess {
     return this.#child;
   }
 
-  #end(): void {
+  #kill(): void {
     clearTimeout(this.#idle);
     this.#child?.kill("SIGKILL");
     this.#child = undefined;

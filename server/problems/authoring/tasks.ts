@@ -1,4 +1,4 @@
-// What the background process does. Arguments and results cross to it by structured clone.
+// The tasks that a `TaskProcess` can run. Arguments and results are copied between the processes by structured clone.
 
 import type { Judge } from "../../judge/judge.ts";
 import { hashOf } from "../../model/hash.ts";

@@ -33,7 +33,10 @@ export class Verifications {
     this.#logger = logger;
   }
 
-  /** Of the verification under way, or else the last. It may be of an earlier revision. */
+  /**
+   * The status of the running verification, or else of the last one. It may be for an earlier revision of the
+   * draft.
+   */
   statusOf(draft: number): VerificationStatus | undefined {
     const active = this.#active.get(draft);
     if (active) return active.status;
@@ -41,7 +44,7 @@ export class Verifications {
     return verified && { ...verified, state: verified.checks.every(({ ok }) => ok) ? "passed" : "failed" };
   }
 
-  /** Takes the place of a verification of an earlier revision. */
+  /** Starts verifying, and stops any verification of an earlier revision. */
   start(draft: Draft): void {
     const { id, owner, revision } = draft;
     if (this.#active.get(id)?.status.revision === revision) return;

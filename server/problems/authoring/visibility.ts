@@ -40,7 +40,10 @@ export class ProblemVisibility {
     return this.#isSecret(id) ? "secret" : "public";
   }
 
-  /** Whether a copy of the problem should start hidden: it is hidden or secret, or will be hidden when it is published. */
+  /**
+   * Whether a copy of the problem should start hidden: it is hidden or secret, or will be hidden when it is
+   * published.
+   */
   isConfidential(id: string): boolean {
     const willBeHidden = !this.#installed.latest(id, "published") && this.#installed.latest(id)?.hidden;
     return willBeHidden || this.isHidden(id) || this.#isSecret(id);
@@ -54,7 +57,7 @@ export class ProblemVisibility {
     return this.#installed.latest(id)?.owner ?? null;
   }
 
-  /** Throws if the next version would be shown, whatever its author asks. */
+  /** Throws if the problem has been shown already, since a new version can't hide it again. */
   checkCanHide(id: string): void {
     const published = this.#installed.latest(id, "published");
     if (published && !(published.hidden && this.isConfidential(id))) {

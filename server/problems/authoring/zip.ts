@@ -6,7 +6,7 @@ import type { Problem } from "../../model/problem.ts";
 export const contentsOf = ({ files, assets }: Problem): Map<string, Asset> =>
   new Map([...Array.from(files, ([path, text]) => [path, assetOf(Buffer.from(text))] as const), ...assets]);
 
-/** The files in a folder named for the problem, which is how an import learns its id. One is in memory at a time. */
+/** Streams a zip, reading one file at a time. Its top folder is named `id`, from which an import takes the id. */
 export function zipOf(id: string, contents: ReadonlyMap<string, Asset>): Readable {
   const zip = new ZipFile();
   const output = zip.outputStream as Readable;

@@ -43,7 +43,7 @@ export interface InstallOptions {
   by: number | null;
   /** Lets `by` add a version to anyone's problem, as an admin may. The owner stays. */
   anyOwner?: boolean;
-  /** Counts only until a version is published. If it is absent, the last version's choice stands. */
+  /** Ignored once a version is published. By default it is the same as in the previous version. */
   hidden?: boolean;
   findings?: ImportFindings;
 }
@@ -51,7 +51,10 @@ export interface InstallOptions {
 /** The problem can't be installed, and nothing has changed. The message is for whoever tried. */
 export class InstallError extends Error {}
 
-/** A version's manifest. Each asset lies beside it, named by its hash, so no name of an author's reaches the disk. */
+/**
+ * A version's manifest. Assets are stored beside it under their hashes, so authors' file names are never used on
+ * the disk.
+ */
 interface Manifest extends Omit<InstalledVersion, "problem" | "version"> {
   format: 1;
   files: [path: string, text: string][];
@@ -72,8 +75,8 @@ function namesIn(folder: string): string[] {
 /** The problems in the data folder, as problems/<id>/<version>/. Every call sees what other processes have written. */
 export class InstalledProblems {
   private readonly folder: string;
-  /** Versions never change, and callers key their own memories by the `Problem` object. */
-  private readonly known = new Map<string, InstalledVersion>();
+  /** A cache by folder. Versions never change, and callers use the `Problem` object as the key of their own caches. */
+  private readonly cache = new Map<string, InstalledVersion>();
 
   constructor(dataFolder: string) {
     this.folder = join(dataFolder, "problems");
@@ -104,7 +107,7 @@ export class InstalledProblems {
     }
   }
 
-  /** Throws the InstallError that `install` would, so that it can come before slow work. */
+  /** Throws if the id is a built-in problem's or someone else's. `install` checks this too, but only at the end. */
   checkId(id: string, { by, anyOwner }: Omit<InstallOptions, "state">): void {
     if (existsSync(join(BUILT_IN_FOLDER, id, FILES.spec))) {
       throw new InstallError(`"${id}" is the id of a built-in problem. Choose another.`);
@@ -135,7 +138,7 @@ export class InstalledProblems {
     }
   }
 
-  /** What the last version holds too is linked, not written again. */
+  /** Assets that the previous version has too are hard-linked, to save space. */
   private async writeAssets({ id, assets }: Problem, staging: string): Promise<void> {
     const earlier = join(this.folder, id, String(this.versionsOf(id)[0]));
     for (const [sha256, asset] of new Map([...assets.values()].map((each) => [each.sha256, each]))) {
@@ -170,16 +173,16 @@ export class InstalledProblems {
     }
   }
 
-  /** A damaged version is passed over with a warning, so that it can't take the other problems down with it. */
+  /** A damaged version is skipped with a warning, so that the other problems still load. */
   private read(id: string, version: number): InstalledVersion | undefined {
     const folder = join(this.folder, id, String(version));
     try {
-      if (!this.known.has(folder)) this.known.set(folder, readVersion(folder, id, version));
+      if (!this.cache.has(folder)) this.cache.set(folder, readVersion(folder, id, version));
     } catch (error) {
       if (!warned.has(folder)) process.emitWarning(`${folder} is passed over: ${(error as Error).message}`);
       warned.add(folder);
     }
-    return this.known.get(folder);
+    return this.cache.get(folder);
   }
 }
 

@@ -57,7 +57,7 @@ export function problemFromFiles(
   }
 }
 
-/** A problem from its folder's files. Those of other types, and hidden ones, are no part of it. */
+/** A problem from its folder's files. Dot files and files of unknown types are ignored. */
 export function problemFromFolder(id: string, folder: ReadonlyMap<string, Asset>): Problem {
   const files = new Map<string, string>();
   const assets = new Map<string, Asset>();

@@ -4,7 +4,10 @@ import { diagonalOf, type Extent, extentOf } from "./marks.ts";
 import { element } from "./markup.ts";
 import { parseFrames } from "./schema.ts";
 
-/** One view for a panel in every frame, so that the picture holds still, unless some frame would be lost in it. */
+/**
+ * One extent for a panel across all frames, so that the picture holds still. None if a frame would be too small in
+ * it.
+ */
 function steadyExtent(frames: Frame[], panel: number): Extent | undefined {
   if (frames.some(({ panels }) => panels.length !== frames[0].panels.length)) return undefined;
   const figures = frames.map(({ panels }) => panels[panel]);

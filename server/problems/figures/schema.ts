@@ -42,7 +42,7 @@ function parse<T>(schema: z.ZodType<T>, value: unknown): T {
   throw new FigureError(`The figure can't be drawn${path.length > 0 ? ` at ${path.join(".")}` : ""}: ${message}.`);
 }
 
-/** Figures come from authors' code, so nothing about them is taken on trust. */
+/** Validates a figure, since it comes from an author's code. */
 export const parseFigure = (value: unknown): Figure => parse(figureSchema, value);
 
 export const parseFrames = (value: unknown): Frame[] => parse(framesSchema, value);

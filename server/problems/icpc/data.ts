@@ -17,7 +17,10 @@ export interface Data extends Pick<Spec, "compare" | "groups"> {
 
 const MAX_LINK_BYTES = 300;
 
-/** A test's file. Where links don't exist, git writes one as a file that holds its target. */
+/**
+ * A test's file. On Windows, git checks a symbolic link out as a file that holds its target's path, so those are
+ * followed.
+ */
 function contentsOf(reader: PackageReader, path: string): Asset | undefined {
   const file = reader.file(path);
   const text = file && file.size < MAX_LINK_BYTES ? decodeText(file.bytes) : "";
@@ -41,7 +44,7 @@ function settingsAt(reader: PackageReader, path: string): Fields {
 
 function readTests(reader: PackageReader, files: Map<string, Asset>): string[] {
   const names: string[] = [];
-  const [unanswered, untidy]: string[][] = [[], []];
+  const [unanswered, withCrlf]: string[][] = [[], []];
   for (const path of reader.under("data/")) {
     const name = /^data\/((?:sample|secret)\/.+)\.in$/.exec(path)?.[1];
     if (!name || name.includes(".files/")) continue;
@@ -54,24 +57,27 @@ function readTests(reader: PackageReader, files: Map<string, Asset>): string[] {
     const shown = name.startsWith("sample/") && (part("ans.statement") ?? part("out"));
     files.set(`tests/${name}.in`, input).set(`tests/${name}.ans`, answer);
     if (shown && shown !== answer) files.set(`tests/${name}.out`, shown);
-    if (hasMarkOrCrlf(input) || hasMarkOrCrlf(answer)) untidy.push(name);
+    if (hasMarkOrCrlf(input) || hasMarkOrCrlf(answer)) withCrlf.push(name);
     names.push(name);
   }
   if (unanswered.length > 0) reader.notes.add(`Left out for want of an .ans file: ${listed(unanswered)}.`);
-  if (untidy.length > 0) reader.notes.add(`Byte-order marks and CRLF line ends are ignored in ${listed(untidy)}.`);
+  if (withCrlf.length > 0) reader.notes.add(`Byte-order marks and CRLF line ends are ignored in ${listed(withCrlf)}.`);
   if (names.length === 0)
     throw new ImportError("The package has no tests: no .in file with its .ans under data/sample/ or data/secret/.");
   return names;
 }
 
-/** With `custom`, the flags are for a checker to read. Otherwise they set up the comparison. */
+/**
+ * Reads the tests. With a `custom` checker, the validator's flags become its arguments. Otherwise they set the
+ * comparison.
+ */
 export function readData(reader: PackageReader, fields: Fields, custom: boolean): Data {
   const files = new Map<string, Asset>();
   const names = readTests(reader, files);
   const common = wordsOf(fields.validator_flags);
   const groups: NonNullable<Spec["groups"]> = {};
 
-  function settle(own: unknown, where: string): NonNullable<Spec["groups"]>[string] {
+  function settingsFrom(own: unknown, where: string): NonNullable<Spec["groups"]>[string] {
     if (typeof own === "object" && own !== null && !Array.isArray(own)) {
       reader.holds.add(`The validator's flags for ${where} should be a line or a list.`);
     }
@@ -83,20 +89,20 @@ export function readData(reader: PackageReader, fields: Fields, custom: boolean)
   }
 
   const flagsIn = (settings: Fields): unknown => settings.output_validator_args ?? settings.output_validator_flags;
-  const overall = settle(flagsIn(settingsAt(reader, "")), "data/");
-  const foreign = reader.under("data/").filter((path) => /^data\/(sample|secret)\/.*\.files\//.test(path));
+  const overall = settingsFrom(flagsIn(settingsAt(reader, "")), "data/");
+  const withArguments = reader.under("data/").filter((path) => /^data\/(sample|secret)\/.*\.files\//.test(path));
   for (const path of new Set(names.flatMap(pathsAbove))) {
     const settings = settingsAt(reader, path);
     const flags = flagsIn(settings);
-    if (flags !== undefined) groups[path] = settle(flags, `data/${path}`);
+    if (flags !== undefined) groups[path] = settingsFrom(flags, `data/${path}`);
     else if (overall.args?.length && !path.includes("/")) groups[path] = overall;
-    if (wordsOf(settings.args).length > 0) foreign.push(`data/${path}`);
+    if (wordsOf(settings.args).length > 0) withArguments.push(`data/${path}`);
     const note = lineOf(reader.text(`data/${path}.desc`) ?? settings.description);
     if (note && path.startsWith("sample/"))
       files.set(`tests/${path}.md`, assetOf(Buffer.from(normalizeText(escapeText(note)))));
   }
-  if (foreign.length > 0) {
-    reader.holds.add(`Tests give solutions arguments or files, which they can't have here: ${listed(foreign)}.`);
+  if (withArguments.length > 0) {
+    reader.holds.add(`Tests give solutions arguments or files, which they can't have here: ${listed(withArguments)}.`);
   }
   return { files, compare: overall.compare, ...(Object.keys(groups).length > 0 && { groups }) };
 }

@@ -18,7 +18,7 @@ export interface Document extends Converted {
   images: ReadonlyMap<string, Uint8Array>;
 }
 
-/** English if there is any, and the most faithful type in that language. */
+/** Picks one of several files: English if there is any, and then Markdown before LaTeX before PDF. */
 function choose(reader: PackageReader, pattern: RegExp): { path: string; language: string; type: string } | undefined {
   const found = reader.under("").flatMap((path) => {
     const { language = "en", type } = pattern.exec(path)?.groups ?? {};

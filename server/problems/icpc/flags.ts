@@ -7,7 +7,7 @@ const TOLERANCES = new Map<string, ("absoluteTolerance" | "relativeTolerance")[]
   ["float_tolerance", ["absoluteTolerance", "relativeTolerance"]],
 ]);
 
-/** The default validator's flags. A later tolerance replaces an earlier one. `faults` are the flags that mean nothing. */
+/** The default validator's flags. A later tolerance replaces an earlier one. `faults` describes the invalid ones. */
 export function readFlags(flags: readonly string[]): { comparison: Comparison; faults: string[] } {
   const comparison: Comparison = {};
   const faults: string[] = [];

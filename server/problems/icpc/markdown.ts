@@ -1,9 +1,9 @@
-// A package's Markdown, as ours.
+// Converts a package's Markdown to the dialect of our statements.
 import type { Converted } from "./latex/convert.ts";
 import { formulaOf } from "./latex/formula.ts";
 import { type PlaceFigure, separateBraces } from "./markup.ts";
 
-/** Code, escapes and maths, in which nothing else means what it seems to. */
+/** Code, escapes and maths. They are set aside, so that the other rewrites don't touch them. */
 const OPAQUE =
   /^ *(```+|~~~+)[\s\S]*?(?:^ *\1|(?![\s\S]))|`+[^`\n]*`+|\\[$`]|\$\$((?:\\[\s\S]|[^\\$])+)\$\$|\$(?!\s)((?:\\.|[^\\$\n]|\n(?!\n))+)(?<!\s)\$(?!\d)/gm;
 

@@ -1,10 +1,10 @@
-// Pieces of Markdown that our statements' renderer reads as they are meant.
+// Helpers that write text, code and links as Markdown, escaped for our statements' renderer.
 
 import { clip } from "../../model/text/clip.ts";
 import { StatementError } from "../statement/errors.ts";
 import { renderTex } from "../statement/maths.ts";
 
-/** Invisible. It keeps apart characters that would mean something side by side. */
+/** An invisible character. It separates two others that together would be Markdown syntax. */
 export const JOINER = "\u2060";
 
 /** Double braces would be taken for a placeholder. */
@@ -40,5 +40,5 @@ export function formulaError(tex: string, display: boolean): string | undefined 
   }
 }
 
-/** Where statements get their figures from: the Markdown for one, or for its absence. */
+/** Returns the Markdown that shows a figure, or that says it is missing. */
 export type PlaceFigure = (name: string, description: string) => string;

@@ -18,7 +18,7 @@ const REFUSED_TYPES: Readonly<Record<string, string>> = {
 
 const MAX = { memoryMb: 1024, outputMb: 64, cpuSeconds: 60 };
 
-/** The limit until a package's own solutions have been timed, and for good where it has none in JavaScript. */
+/** The time limit of a package that states none and has no solution that can be timed here. */
 export const FALLBACK_SECONDS = 5;
 
 export function formatOf(reader: PackageReader, fields: Fields): Format {
@@ -55,7 +55,7 @@ export function checkType(reader: PackageReader, fields: Fields): void {
   if (Date.parse(embargo) > Date.now()) reader.holds.add(`It is under embargo until ${embargo}. Import it again then.`);
 }
 
-/** Names without their addresses. People are a line, a list, or lists by language. */
+/** People's names without their e-mail addresses. YAML may give them as a line, a list, or lists by language. */
 function namesOf(people: unknown, depth = 0): string[] {
   if (typeof people !== "object" || people === null) {
     const names = lineOf(people).replace(/<[^<>]*>/g, "");
@@ -94,7 +94,7 @@ export interface Limits {
   cpuSeconds: number;
   memoryMb: number;
   outputMb: number;
-  /** There when the package states no time limit. */
+  /** Set only if the package states no time limit. */
   timing?: TimeLimitRule;
 }
 

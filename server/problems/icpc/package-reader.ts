@@ -25,7 +25,7 @@ export function listed(names: readonly string[]): string {
   return names.length > LISTED ? `${shown} and ${names.length - LISTED} more` : shown;
 }
 
-/** A package's files, with a record of which have been used and of what there is to report. */
+/** Reads a package's files. It records which were used, and collects the notes and holds for the import's report. */
 export class PackageReader {
   readonly notes = new Set<string>();
   readonly holds = new Set<string>();
@@ -40,7 +40,7 @@ export class PackageReader {
     return this.files.has(path);
   }
 
-  /** The paths that start like this, less the hidden ones. */
+  /** The paths with this prefix, except dot files. */
   under(prefix: string): string[] {
     return [...this.files.keys()].filter((path) => path.startsWith(prefix) && !/(^|\/)\./.test(path));
   }
@@ -49,7 +49,7 @@ export class PackageReader {
     return this.under("").filter((path) => !this.used.has(path));
   }
 
-  /** Marks files as dealt with. */
+  /** Marks files as used, so that the report doesn't list them. */
   skip(paths: readonly string[]): void {
     for (const path of paths) this.used.add(path);
   }

@@ -7,7 +7,10 @@ export interface PdfJob {
   pages: number;
 }
 
-/** A PDF's first pages as PNG images, or none if it can't be read. PDFium runs as WebAssembly in a thread that we can stop. */
+/**
+ * A PDF's first pages as PNG images, or none if it can't be read. PDFium runs as WebAssembly in a thread that we
+ * can stop.
+ */
 export function renderPdf(bytes: Uint8Array, pages: number): Promise<Uint8Array[]> {
   const worker = new Worker(new URL("pdf-worker.ts", import.meta.url), {
     workerData: { bytes, pages } satisfies PdfJob,

@@ -15,13 +15,13 @@ const SCRIPT = /\.[cm]?([jt]s)$/;
 export function readSubmissions(reader: PackageReader, fields: Fields): Map<string, string> {
   const paths = reader.under("submissions/").filter((path) => path.split("/").length > 2);
   const examples = new Map<string, string>();
-  const [foreign, unclear]: string[][] = [[], []];
+  const [otherLanguages, unclear]: string[][] = [[], []];
   // A submission is a file or a folder.
   for (const [submission, files] of Map.groupBy(paths, (path) => path.split("/").slice(1, 3).join("/"))) {
     const [folder, name] = submission.split("/");
     const scripts = files.filter((path) => SCRIPT.test(path));
     const verdict = VERDICTS.get(folder);
-    if (scripts.length === 0) foreign.push(submission);
+    if (scripts.length === 0) otherLanguages.push(submission);
     else if (!verdict || scripts.length > 1) unclear.push(submission);
     else {
       const filename = /\.[jt]s$/.test(name) ? name : `${name}.${SCRIPT.exec(scripts[0])?.[1]}`;
@@ -29,7 +29,8 @@ export function readSubmissions(reader: PackageReader, fields: Fields): Map<stri
     }
   }
   reader.skip(paths);
-  if (foreign.length > 0) reader.notes.add(`Submissions in other languages are left out: ${listed(foreign)}.`);
+  if (otherLanguages.length > 0)
+    reader.notes.add(`Submissions in other languages are left out: ${listed(otherLanguages)}.`);
   if (unclear.length > 0) {
     reader.notes.add(
       `Submissions of several files, or without one expected verdict, are left out: ${listed(unclear)}.`,

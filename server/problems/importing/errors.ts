@@ -15,6 +15,6 @@ export class DifferentProblemError extends ImportError {
   }
 }
 
-/** Whether an import failed because of what was handed in, so that the message is for whoever did. */
+/** Whether the error is a fault of the package or its id, so that its message can be shown to the user. */
 export const isPackageError = (error: unknown): error is Error =>
   [ArchiveError, ImportError, InstallError, ProblemFormatError].some((kind) => error instanceof kind);

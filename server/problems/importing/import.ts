@@ -30,7 +30,7 @@ export interface ImportReport extends ImportFindings {
   state: State;
 }
 
-/** The limit under which a package's solutions are timed, and the most that timing them can give. */
+/** The CPU limit while a package's solutions are timed. It is also the highest limit that timing can set. */
 const TIMING_SECONDS = 20;
 
 function withSeconds(problem: Problem, cpuSeconds: number): Problem {
@@ -50,7 +50,10 @@ async function slowestSeconds(judge: Judge, problem: Problem, example: Example):
   return slowest;
 }
 
-/** The format's own rule for a package that states no limit, applied to its accepted solutions that run here. */
+/**
+ * Sets the time limit of a package that states none, by timing its accepted solutions as the ICPC format
+ * prescribes.
+ */
 async function withMeasuredLimit(
   judge: Judge,
   problem: Problem,
@@ -84,7 +87,10 @@ function checkDestination(installed: InstalledProblems, parsed: ParsedPackage, o
   if (isDifferent && !options.replace) throw new DifferentProblemError(current, problem);
 }
 
-/** Reads, verifies and installs a problem: published if all is well, or else as a draft. If it throws, nothing is installed. */
+/**
+ * Reads, verifies and installs a problem: published if all is well, or else as a draft. If it throws, nothing is
+ * installed.
+ */
 export async function importProblem(
   judge: Judge,
   installed: InstalledProblems,

@@ -14,7 +14,7 @@ export interface ParsedPackage {
   format: Format;
   /** What was changed or left out. */
   notes: string[];
-  /** Why it can only be a draft. */
+  /** Reasons to keep it unpublished, such as an embargo or a missing checker. */
   holds: string[];
   timing?: TimeLimitRule;
   /** Whether it holds the `HIDDEN_MARKER`. */

@@ -10,7 +10,7 @@ import type { ParsedPackage } from "./parsed-package.ts";
 
 const MAX_NOTES = 60;
 
-/** The outermost folder that holds a problem, with its slash. Zips often wrap it in one or two others. */
+/** The path of the problem's folder, with a final slash. Zips often wrap it in one or two other folders. */
 function rootOf(paths: readonly string[]): string {
   const roots = paths.flatMap(
     (path) => /^((?:[^/.][^/]*\/)*?)(?:problem\.(?:json|yaml)$|data\/(?:sample|secret)\/)/.exec(path)?.[1] ?? [],

@@ -22,7 +22,10 @@ const statementOf = ({ files, assets }: Problem): Set<string> =>
     files.get(FILES.statement)?.replace(/!\[[^[\]]*\]\(([^()]*)\)/g, (_, path) => ` ${assets.get(path)?.sha256} `),
   );
 
-/** Each fixed test as its input and answer. Generated tests are represented by the phrases of the code that makes them. */
+/**
+ * Each fixed test as its input and answer. Generated tests are represented by the phrases of the code that makes
+ * them.
+ */
 function testsOf({ assets, files }: Problem): Set<string> {
   const tests = [...assets].flatMap(([path, { sha256 }]) =>
     path.endsWith(".in") ? `${sha256} ${assets.get(path.replace(/in$/, "ans"))?.sha256}` : [],

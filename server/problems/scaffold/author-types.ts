@@ -1,16 +1,16 @@
-// What lets an editor and `tsc` check a problem's folder anywhere, with nothing installed beside it.
+// The tsconfig.json and type files with which an editor or `tsc` can check a problem's folder, with nothing installed.
 
 import { readdirSync, readFileSync } from "node:fs";
 import { join, sep } from "node:path";
 import { nodeDeclarations } from "../../languages/author/bundle.ts";
 import { PACKAGE_ROOT } from "../../paths.ts";
 
-/** Hidden, so that it is no part of the problem. */
+/** Its name starts with a dot, so loading the problem ignores it. */
 export const TYPES_FOLDER = ".geojudge";
 
 const SHARED_FOLDERS = ["reference", "generators", "checkers"];
 
-/** What the sandbox has beyond the language, and the one package that the shared folders use without types of their own. */
+/** Types for the sandbox's globals, and for the one untyped package that the shared folders use. */
 const AMBIENT = `declare const console: Record<"log" | "info" | "debug" | "warn" | "error", (...values: unknown[]) => void>;
 
 declare module "robust-predicates" {

@@ -5,10 +5,16 @@ import { StatementError } from "./errors.ts";
 
 const MAX_PAGE_BYTES = 6 * MAX_IMAGE_BYTES;
 
-/** An image whose name has spaces or brackets in it, written without the angle brackets that Markdown wants for those. */
+/**
+ * An image whose name has spaces or brackets in it, written without the angle brackets that Markdown wants for
+ * those.
+ */
 const LOOSE_IMAGE = /(!\[[^[\]\n]{0,500}\]\()([^<>\n]{1,200}?\.\w{3,4})\)/g;
 
-/** A Mac stores accents apart from their letters, and puts a narrow space into a screenshot's name. Nobody types those. */
+/**
+ * A Mac stores accents apart from their letters, and puts a narrow space into a screenshot's name. Nobody types
+ * those.
+ */
 const asTyped = (path: string): string => path.normalize("NFKC").replace(/^\.\//, "");
 
 /**

@@ -27,7 +27,10 @@ export function formatLimit(value: number, notation: Notation): string {
   return `${factor === "1" ? "" : `${factor}·`}${base}${raised}`;
 }
 
-/** Fills in each `{{limits.NAME}}`. In prose, any other placeholder is a mistake; TeX and code have braces of their own. */
+/**
+ * Fills in each `{{limits.NAME}}`. In prose, any other placeholder is a mistake; TeX and code have braces of their
+ * own.
+ */
 export function fillLimits(text: string, { limits }: Pick<Spec, "limits">, notation: Notation): string {
   return text.replace(/\{\{([^{}]*)\}\}/g, (placeholder, inside: string) => {
     const name = /^\s*limits\.(.*?)\s*$/.exec(inside)?.[1];

@@ -52,7 +52,7 @@ function createRenderer(context: MarkdownContext): MarkdownIt {
   rules.code_inline = (tokens, index) =>
     `<code>${escapeMarkup(fillLimits(tokens[index].content, spec, "code"))}</code>`;
   rules.maths = (tokens, index) => renderTex(fillLimits(tokens[index].content, spec, "tex"), false);
-  // Whatever may scroll sideways takes the focus, so that a keyboard can scroll it.
+  // Elements that may scroll sideways are focusable, so that a keyboard can scroll it.
   rules.maths_display = (tokens, index) =>
     `<span class="formula" tabindex="0">${renderTex(fillLimits(tokens[index].content, spec, "tex"), true)}</span>`;
   rules.fence = (tokens, index) => {
@@ -71,7 +71,10 @@ function createRenderer(context: MarkdownContext): MarkdownIt {
   return markdown;
 }
 
-/** A statement or an editorial as HTML. Throws a `StatementError` on an unknown placeholder, bad TeX or a bad figure. */
+/**
+ * A statement or an editorial as HTML. Throws a `StatementError` on an unknown placeholder, bad TeX or a bad
+ * figure.
+ */
 export function renderMarkdown(text: string, context: MarkdownContext): string {
   return createRenderer(context).render(text);
 }

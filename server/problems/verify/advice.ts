@@ -1,4 +1,4 @@
-// What to change, for the failures that the problem's own code reports from inside the sandbox.
+// Advice that is added to the errors which a problem's own code raises in the sandbox.
 
 const ADVICE: readonly [finding: RegExp, advice: string][] = [
   [

@@ -50,7 +50,7 @@ function checkFiles(problem: Problem): string {
 async function checkDeterminism(generator: TestGenerator, code: AuthorSandbox, quick: boolean): Promise<string> {
   const tests = [...(await generator.quickTests()), ...(quick ? [] : await generator.ladderTests())];
   const loaded = await Promise.all(tests.map(async (test) => ({ test, ...(await test.load()) })));
-  // Reversed, so that state which one generator leaves for the next shows too.
+  // In reverse order, to catch a generator that depends on state left by an earlier one.
   const short = loaded.filter(({ input }) => input.length <= REGENERATED_CHARS).reverse();
   const again = await code.call(
     "generate",
@@ -91,7 +91,10 @@ async function checkPages(judge: Judge, problem: Problem): Promise<string> {
   return "the statement, the editorial and the samples render";
 }
 
-/** Checks a problem from its files to its example solutions. A check that later ones rest on ends it by failing. */
+/**
+ * Checks a problem from its files to its example solutions. It stops early if a check that later ones depend on
+ * fails.
+ */
 export async function verify(
   judge: Judge,
   problem: Problem,

@@ -12,7 +12,7 @@ import * as known from "./vocabulary.ts";
 
 const MAX_DEPTH = 40;
 
-// Marks that stand in the text until its neighbours are known. They come from Unicode's area for private use.
+// Temporary marks, which `finish` resolves once the text around them is known. They are private-use characters.
 const [OPENS, CLOSES, AFTER_MATHS, IN_CODE] = ["\ue000", "\ue001", "\ue002", "\ue003"];
 const MARKS = /[\ue000-\ue003]/g;
 
@@ -28,7 +28,10 @@ const LIGATURES: Readonly<Record<string, string>> = {
   "~": "\u00a0",
 };
 
-/** At the start of a line, a space could make a block of code, and a sign or a number a list. */
+/**
+ * Escapes a piece by what precedes it. At the start of a line, spaces would begin a code block, and "-" or "1." a
+ * list.
+ */
 function escapeInContext(previous: string | undefined, piece: string): string {
   if (previous === "{" && piece[0] === "{") return JOINER + piece;
   if (piece[0] === " ") return previous === " " || previous === "\n" ? piece.replace(/^ +/, "") : piece;
@@ -303,7 +306,7 @@ class Converter {
   }
 }
 
-/** Settles the marks, and tidies the space between blocks. */
+/** Resolves the temporary marks, and tidies the space between blocks. */
 function finish(markdown: string): string {
   const settled = markdown
     .replace(/(?<=[\p{L}\p{N}])\ue000(\*+)(?=[\p{P}\p{S}])/gu, `$1${JOINER}`)

@@ -4,7 +4,7 @@ import { clip } from "../../../model/text/clip.ts";
 import { Scanner } from "./scanner.ts";
 
 const MAX_DEPTH = 16;
-/** What expansion may add in all, so that a macro which doubles itself ends. */
+/** The most text that expansion may add in all. It stops a recursive macro. */
 const MAX_EXPANDED_CHARS = 256 * 1024;
 
 const SPECIAL =

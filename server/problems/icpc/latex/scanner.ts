@@ -2,7 +2,7 @@
 const NAME = /[A-Za-z@]+|[\s\S]?/y;
 const BLANK = /[ \t]*(?:\n(?![ \t]*\n)[ \t]*)?/y;
 
-/** Reads LaTeX from left to right. What is never closed runs to the end. */
+/** Reads LaTeX from left to right. An unclosed group or environment extends to the end of the text. */
 export class Scanner {
   readonly text: string;
   at = 0;
@@ -82,7 +82,7 @@ export class Scanner {
     for (let index = 0; index < count; index++) this.argument();
   }
 
-  /** The stretches between the separators that lie outside every group and environment. */
+  /** Splits the text at the separator, except inside groups and environments. */
   split(separator: RegExp): string[] {
     const parts: string[] = [];
     let from = this.at;

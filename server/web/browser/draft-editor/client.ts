@@ -1,7 +1,7 @@
 import { fetchJson, requestJson } from "../http.ts";
 import type { DraftFileView, DraftPreview, DraftState } from "./data.ts";
 
-/** The draft on the server, and its state as last heard. */
+/** Sends the draft's requests, and keeps the state from the server's last reply. */
 export class DraftClient {
   state: DraftState;
   readonly #url: string;

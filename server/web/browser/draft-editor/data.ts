@@ -1,4 +1,4 @@
-// What the server and the script of a draft's page tell each other.
+// The JSON that the server sends to the draft editor.
 
 export interface StatusLabel {
   label: string;
@@ -35,6 +35,6 @@ export interface DraftFileView {
 
 export interface DraftPreview {
   html: string;
-  /** What its formulas need. */
+  /** The CSS for its formulas. */
   styles: string;
 }

@@ -32,19 +32,19 @@ const drawn = { list: "", checks: "", path: "" };
 
 const hasUnsaved = (): boolean => files.dirty || unsavedHidden !== undefined;
 
-function later(delayMs: number): void {
+function scheduleSync(delayMs: number): void {
   clearTimeout(timer);
   timer = setTimeout(() => perform(synchronize, true), delayMs);
 }
 
 function noteEdit(): void {
   drawControls(client.state);
-  later(SAVE_MS);
+  scheduleSync(SAVE_MS);
 }
 
 function showFault(message: string, automatic: boolean): void {
   const fault = find("#fault");
-  // What the author's own action was told stays until their next one.
+  // An error from the author's own action stays until their next one. An automatic save doesn't clear it.
   if (automatic && message === "" && fault.dataset.automatic === "false") return;
   Object.assign(fault, { textContent: message, hidden: message === "" }).dataset.automatic = String(automatic);
 }
@@ -54,14 +54,14 @@ function perform(action: () => Promise<unknown>, automatic = false): void {
   queue = queue.then(async () => {
     try {
       await action();
-      await settle();
+      await refreshEditor();
       showFault("", automatic);
-      if (client.state.verifying) later(PROGRESS_MS);
+      if (client.state.verifying) scheduleSync(PROGRESS_MS);
     } catch (error) {
       const isRefused = error instanceof Refusal;
       const unsaved = hasUnsaved() ? " Your last edits are not saved yet, so keep this tab open." : "";
       showFault(`${(error as Error).message}${unsaved}`, automatic || !isRefused);
-      if (!isRefused || !automatic) later(RETRY_MS);
+      if (!isRefused || !automatic) scheduleSync(RETRY_MS);
     }
     draw(client.state);
   });
@@ -83,7 +83,7 @@ function orderedPaths(): string[] {
 }
 
 /** Shows a file in conflict, or else one that still exists. */
-async function settle(): Promise<void> {
+async function refreshEditor(): Promise<void> {
   await files.catchUp();
   const path = files.conflict ?? (client.revisionOf(files.current ?? "") > 0 ? files.current : orderedPaths()[0]);
   if (path !== undefined) await files.show(path);

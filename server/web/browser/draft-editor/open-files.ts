@@ -63,7 +63,7 @@ export class OpenFiles {
     if (refusal) throw refusal;
   }
 
-  /** Takes in what has changed elsewhere, in the files that haven't changed here. */
+  /** Reloads the files that have changed on the server, unless they have unsaved edits here. */
   async catchUp(): Promise<void> {
     for (const [path, file] of this.#files) {
       if (isDirty(file) || !this.#isBehind(path, file)) continue;

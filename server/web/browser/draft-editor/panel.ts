@@ -33,7 +33,7 @@ export class Panel {
     void this.update();
   }
 
-  /** One request at a time, and another after it if the draft has moved on. */
+  /** Fetches the preview, one request at a time. It fetches again if the draft changed meanwhile. */
   async update(): Promise<void> {
     const wanted = `${this.#view} ${this.#seed} ${this.#client.state.revision}`;
     if (this.#view === "checks" || this.#loading || wanted === this.#shown) return;

@@ -1,7 +1,7 @@
 import { createEditor } from "../editor.ts";
 import type { DraftFileView } from "./data.ts";
 
-/** Shows one file. Each has its own, and so its own history of undoing. */
+/** Shows one file. Each file has its own pane, and so its own undo history. */
 export interface Pane {
   element: HTMLElement;
   /** Undefined for what can't be edited. */

@@ -32,7 +32,7 @@ const readFile: RequestHandler = (request, response, next) =>
     next(error?.type === "entity.too.large" ? new HttpError(413, message) : error);
   });
 
-/** A revision or a version that the browser names. 0 matches none. */
+/** Parses a revision or a version from the request. Anything invalid becomes 0, which matches none. */
 const numberIn = (value: unknown): number => (Number.isSafeInteger(Number(value)) ? Number(value) : 0);
 
 export function editingRoutes({ authoring, logger }: Context): Router {

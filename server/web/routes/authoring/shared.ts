@@ -13,7 +13,7 @@ import { userOf } from "../../session.ts";
 
 const STATUSES = { mistake: 400, conflict: 409, busy: 429 };
 
-/** The error as the author is to see it, unless it is a fault of ours. */
+/** The HTTP error to show the author. Undefined for an internal error. */
 export function refusalOf(error: unknown): HttpError | undefined {
   if (error instanceof AuthoringError) return new HttpError(STATUSES[error.kind], error.message);
   return isPackageError(error) ? new HttpError(400, error.message) : undefined;
