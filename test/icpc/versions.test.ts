@@ -10,7 +10,7 @@ import { SUM, sumProblem } from "../stdio/support.ts";
 import { useCli, useScratch } from "../support/cli.ts";
 import { builtIn } from "../support/judge.ts";
 import { textOf, useSite } from "../support/site.ts";
-import { OTHER_PACKAGE, PACKAGE, packageWith, read, zipOf } from "./support.ts";
+import { OTHER_PACKAGE, PACKAGE, packageWith, read, unzip, zipOf } from "./support.ts";
 
 const catalogue = new Catalogue([], new InstalledProblems(useScratch()));
 const site = useSite({ catalogue });
@@ -93,6 +93,9 @@ test("a held import's report stays with its version, and in its draft until that
   expect(new InstalledProblems(join(catalogue.installed.folder, "..")).latest("held").findings.holds).toHaveLength(1);
 
   const tab = new Tab(author, (await author.visitor.post("/versions/held/1/edit")).location);
+  for (const path of ["/versions/held/1/zip", `${tab.path}/zip`]) {
+    expect((await unzip(await downloadZip(author, path), "held.zip")).files.has("held/HIDDEN.txt"), path).toBe(true);
+  }
   const state = await tab.verify();
   expect(state).toMatchObject({ publishable: true, holds: [expect.stringContaining("embargo")] });
   expect(textOf(state.checks)).toMatch(REPORT);

@@ -69,7 +69,9 @@ export async function execute(
     return { failure, steps: 0, parts: {}, part: "", answer: "", log: "", profile: "", cpuMs: 0, peak: 0 };
   }
   const [statusJson, answer, log, profile] = outcome.output;
-  const status: SolverStatus = JSON.parse(statusJson);
+  const status: SolverStatus = JSON.parse(statusJson, (_, value) =>
+    typeof value === "string" ? withoutHalfCharacters(value) : value,
+  );
   const peak = outcome.peakBytes / (memoryMb * MB);
   if (ranOutOfMemory(status.failure, peak)) Object.assign(status, { failure: { kind: "memory" }, steps: 0 });
   const texts = { answer: answer.toWellFormed(), log: withoutHalfCharacters(log) };

@@ -1,6 +1,6 @@
 // Turns what went wrong in a run into a verdict, a line of the source, and words that give no hidden input away.
 import type { Ruling } from "../../model/report.ts";
-import { startOf, withoutHalfCharacters } from "../../model/text/clip.ts";
+import { startOf } from "../../model/text/clip.ts";
 import { showNumber } from "../../model/text/count.ts";
 import type { Task } from "../language.ts";
 import type { Script } from "./compiler/compile.ts";
@@ -38,7 +38,7 @@ function thrownRuling(failure: HarnessResult["failure"] & { kind: "threw" }, on:
   const frames = framesIn(failure.stack, SOLUTION_FILENAME);
   const location = frames.map(({ line, column }) => on.script.locate(line, column)).find(Boolean);
   const where = location ? ` on line ${location.line}` : "";
-  const text = withoutHalfCharacters(failure.text || startOf(failure.stack.split("\n", 1)[0], 500));
+  const text = failure.text || startOf(failure.stack.split("\n", 1)[0], 500);
   let message = `your solution threw ${on.hidden ? withoutData(text, on.source) : text}${where}`;
   if (!failure.isError) message = `your solution threw ${on.hidden ? "a value" : text}, which is not an Error`;
   if (text === "RangeError: Maximum call stack size exceeded") {

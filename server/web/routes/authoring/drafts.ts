@@ -80,7 +80,8 @@ export function draftRoutes(context: Context): Router {
 
   router.get("/drafts/:draft/zip", staff, (request, response) => {
     const draft = openDraft(authoring, request, response);
-    return sendZip(response, draft.problem, authoring.drafts.contents(draft.id), authoring.isConfidential(draft));
+    const hidden = authoring.isConfidential(draft) || Boolean(authoring.pendingFindings(draft)?.holds.length);
+    return sendZip(response, draft.problem, authoring.drafts.contents(draft.id), hidden);
   });
 
   router.post("/drafts/:draft/delete", staff, (request, response) => {

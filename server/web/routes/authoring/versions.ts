@@ -63,8 +63,10 @@ export function versionRoutes({ authoring }: Context): Router {
   }
 
   router.get("/versions/:problem/:version/zip", staff, (request, response) => {
-    const { problem } = versionIn(request, response);
-    return sendZip(response, problem.id, contentsOf(problem), authoring.visibility.isConfidential(problem.id));
+    const { problem, findings } = versionIn(request, response);
+    // The zip doesn't say why an import was held back, so elsewhere it would be published in spite of an embargo.
+    const hidden = authoring.visibility.isConfidential(problem.id) || Boolean(findings?.holds.length);
+    return sendZip(response, problem.id, contentsOf(problem), hidden);
   });
 
   router.post("/versions/:problem/:version/edit", staff, (request, response) => {
