@@ -35,7 +35,7 @@ test("the limits can still be listed, copied and tested for", async () => {
 });
 
 test("a checker's misspelt limit fails too, but a problem that has one goes on judging", async () => {
-  const checker = `import { isClose, wrong } from "geojudge/problem"; import spec from "./problem.json" with { type: "json" };
+  const checker = `#!/usr/bin/env node\nimport { isClose, wrong } from "geojudge/problem"; import spec from "./problem.json" with { type: "json" };
     export default (t) => { if (!isClose(Number(t.output), Number(t.answer), spec.limits.eps)) wrong("no"); };`;
   const problem = sumProblem({ limits: { epsilon: 0.001 } }, { "checker.ts": checker });
   expect(await failuresOf(problem)).toMatchObject([{ message: expect.stringContaining("limits.eps is read") }]);

@@ -31,8 +31,9 @@ for (const { limits } of [typed, untyped]) if (limits) Object.setPrototypeOf(lim
 export function withGuardedLimits(problem: Problem): Problem {
   const files = new Map(problem.files).set(GUARD_FILE, GUARD);
   for (const path of [FILES.definition, CHECKER_FILE]) {
-    // On the first line, so that errors keep their line numbers.
-    if (files.has(path)) files.set(path, `import "./${GUARD_FILE}";${files.get(path)}`);
+    // On the first line, so that errors keep their line numbers. A shebang there becomes a comment.
+    const text = files.get(path)?.replace(/^#!/, "//");
+    if (text !== undefined) files.set(path, `import "./${GUARD_FILE}";${text}`);
   }
   return { ...problem, files };
 }
