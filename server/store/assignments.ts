@@ -9,6 +9,8 @@ export interface AttemptFilter {
   memberId?: number;
   problems?: readonly string[];
   verdict?: string;
+  /** Only those that wait for a verdict, or on which the judge failed. */
+  unjudged?: boolean;
   submissionIds?: readonly number[];
 }
 
@@ -61,6 +63,7 @@ function attemptsWhere({
   problems,
   verdict = "",
   submissionIds,
+  unjudged,
 }: AttemptFilter): {
   from: string;
   bindings: Bindings;
@@ -71,6 +74,7 @@ function attemptsWhere({
     memberId && "member_id = :memberId",
     problems && "problem IN (SELECT value FROM json_each(:problems))",
     verdict && "verdict = :verdict",
+    unjudged && "(verdict IS NULL OR verdict = 'judge-error')",
     submissionIds && "id IN (SELECT value FROM json_each(:ids))",
   ];
   const bindings = {

@@ -97,7 +97,7 @@ export function runFormsOnce(accounts: Accounts): RequestHandler {
         headers: response.getHeaders(),
         body: Buffer.from(body),
         cookies: [before, response.locals.visitor],
-        userId: accounts.identify("session", response.locals.visitor)?.id,
+        userId: response.locals.user?.id,
       };
       // A refusal for a stale session must not displace what the form did in the session that sent it first.
       const earlier = replies.get(id);

@@ -65,3 +65,30 @@ test("a stale login form leads back to a fresh one", async () => {
   const { text } = await site.guest().post("/login?next=/courses", { csrf: await site.guest().csrf() });
   expect(text).toMatch(/href="\/login\?next&#x3D;\/courses">Open the page again/);
 });
+
+const originalIn = (html, action) =>
+  new RegExp(`action="${action}.*?name="original" value="([^"]+)"`, "s").exec(html)[1].replaceAll("&quot;", '"');
+
+test("a stale account page doesn't put me back on the boards unasked", async () => {
+  const { id, visitor } = site.addUser();
+  const original = originalIn((await visitor.send("/account")).text, "/account/name");
+  await visitor.post("/account/name", { appear: "never" });
+  const { status, text } = await visitor.post("/account/name", { original, appear: "name", nickname: "" });
+  expect([status, site.context.store.users.get(id).publicName]).toEqual([400, null]);
+  expect(text).toContain('value="never" checked');
+});
+
+test("a stale admin page doesn't undo another admin's change, or hand out a link that can't work", async () => {
+  const [{ visitor }, colleague, user] = ["admin", "admin", "student"].map((role) => site.addUser(undefined, role));
+  const path = `/admin/users/${user.id}`;
+  const original = originalIn((await visitor.send(`/admin?q=${user.name}`)).text, `${path}/role`);
+  await colleague.visitor.post(`${path}/role`, { role: "admin" });
+  const role = () => site.context.store.users.get(user.id).role;
+  const { text } = await visitor.post(`${path}/role`, { original, role: "instructor" });
+  expect([role(), textOf(text)]).toEqual(["admin", expect.stringContaining("was student and is now admin")]);
+  await visitor.post(`${path}/role`, { original: originalIn(text, `${path}/role`), role: "instructor" });
+  expect(role()).toBe("instructor");
+
+  await colleague.visitor.post(`${path}/access`, { access: "disabled" });
+  expect((await visitor.post(`${path}/link`)).text).toContain("Enable the account first.");
+});

@@ -4,6 +4,7 @@ import { delegate, find, findAll } from "./dom.ts";
 import { enableFigures } from "./figures.ts";
 import { enableFormKeys } from "./form-key.ts";
 import { enableImport } from "./import-form.ts";
+import { enableListFilter } from "./list-filter.ts";
 import { follow } from "./live.ts";
 import { restoreOriginalValues } from "./original-values.ts";
 import { allUnsent, sendUnsent } from "./solution/unsent-drafts.ts";
@@ -17,17 +18,6 @@ function toggleTheme(): void {
   dataset.theme = isDark ? "light" : "dark";
   // biome-ignore lint/suspicious/noDocumentCookie: the Cookie Store API is missing on sites served without TLS.
   document.cookie = `theme=${dataset.theme}; path=/; max-age=${YEAR_SECONDS}; samesite=lax`;
-}
-
-function filterList(text: string): void {
-  const words = text.toLowerCase().split(/\s+/);
-  for (const item of findAll("[data-filter-item]")) {
-    const haystack = `${item.dataset.filterItem} ${item.textContent}`.toLowerCase();
-    item.hidden = !words.every((word) => haystack.includes(word));
-  }
-  const isEmpty = (root: ParentNode): boolean => !root.querySelector("[data-filter-item]:not([hidden])");
-  for (const group of findAll("[data-filter-group]")) group.hidden = isEmpty(group);
-  for (const notice of findAll("[data-filter-empty]")) notice.hidden = !isEmpty(document);
 }
 
 function closeMenus(except?: EventTarget | null): void {
@@ -48,7 +38,6 @@ const format = new Intl.DateTimeFormat(undefined, { dateStyle: "medium", timeSty
 for (const time of findAll<HTMLTimeElement>("time")) time.textContent = format.format(new Date(time.dateTime));
 
 delegate("click", "[data-theme-toggle]", toggleTheme);
-delegate("input", "[data-filter]", (input: HTMLInputElement) => filterList(input.value));
 delegate("input", "[data-press]", ({ dataset }) => document.getElementById(dataset.press ?? "")?.click());
 delegate("keydown", "[data-enter-does-not-submit] input", (_input, event) => {
   if (event.key === "Enter") event.preventDefault();
@@ -62,5 +51,6 @@ restoreOriginalValues();
 if (document.body.dataset.user) sendLeftoverDrafts(document.body.dataset.user);
 enableFigures();
 enableFormKeys();
+enableListFilter();
 findAll<HTMLFormElement>("[data-import]").forEach(enableImport);
 for (const root of findAll("[data-live]")) follow(root);

@@ -1,4 +1,4 @@
-import { type Assignment, isFrozen, maximumOf, type Phase, phaseOf } from "../../model/assignment.ts";
+import { type Assignment, type Attempt, isFrozen, maximumOf, type Phase, phaseOf } from "../../model/assignment.ts";
 import type { Grade, Outcome } from "../../model/grading.ts";
 import type { Member } from "../../store/members.ts";
 import type { Context } from "../context.ts";
@@ -47,6 +47,13 @@ export function gradeModel(grade: Grade | undefined): object | undefined {
   );
 }
 
+/** The newest of a student's unjudged attempts at a problem, if it is news beside their grade. */
+export function unjudgedModel(attempts: Attempt[], grade: Grade | undefined): object | undefined {
+  const newest = attempts.toSorted((a, b) => b.id - a.id)[0];
+  if (!newest || (grade && (newest.verdict !== null || grade.outcome === "solved"))) return undefined;
+  return { submissionId: newest.id, words: newest.verdict === null ? "Waiting" : "Judge error" };
+}
+
 /** Returns a function that gives an assignment as it stands for this student, or else for the class. */
 export function courseworkOf(
   { store, visibleProblems }: Context,
@@ -54,6 +61,9 @@ export function courseworkOf(
 ): (assignment: Assignment) => object {
   const extensions = member ? store.assignments.extensions({ memberId: member.id }) : [];
   const grades = member ? store.grades.of([member.id]) : [];
+  const unjudged = member
+    ? store.assignments.attempts({ courseId: member.courseId, memberId: member.id, unjudged: true })
+    : [];
   const now = Date.now();
   return (assignment) => {
     const extension = extensions.find(
@@ -71,10 +81,11 @@ export function courseworkOf(
       ownDueAt: extension?.dueAt ?? assignment.dueAt,
       maximum: maximumOf(assignment),
       earned: own.reduce((sum, { hundredths }) => sum + hundredths, 0),
-      problems: problemsOf({ visibleProblems }, assignment).map((problem) => ({
-        ...problem,
-        grade: gradeModel(own.find((grade) => grade.problem === problem.id)),
-      })),
+      problems: problemsOf({ visibleProblems }, assignment).map((problem) => {
+        const grade = own.find((each) => each.problem === problem.id);
+        const attempts = unjudged.filter((each) => each.assignmentId === assignment.id && each.problem === problem.id);
+        return { ...problem, grade: gradeModel(grade), unjudged: unjudgedModel(attempts, grade) };
+      }),
     };
   };
 }

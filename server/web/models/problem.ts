@@ -1,6 +1,7 @@
 import { isSolved } from "../../accounts/permissions.ts";
+import { acceptedExamplesOf } from "../../judge/examples.ts";
 import { describeBounds } from "../../model/bounds.ts";
-import { type Kind, kindOf, type Problem, pointsOf } from "../../model/problem.ts";
+import { FILES, hasFixedTests, type Kind, kindOf, type Problem, pointsOf } from "../../model/problem.ts";
 import type { Credits } from "../../model/spec.ts";
 import type { Standing } from "../../store/rankings.ts";
 
@@ -36,6 +37,12 @@ export function cardOf(problem: Problem, standing: Standing | undefined): Proble
   const pips = [1, 2, 3, 4, 5].map((level) => level <= problem.spec.difficulty);
   const { cpuSeconds, credits } = problem.spec;
   return { ...summaryOf(problem), cpuSeconds, credits, solved: isSolved(standing), tries: standing?.tries ?? 0, pips };
+}
+
+/** What solving the problem opens. One with fixed tests may have no editorial, and no solutions either. */
+export function openedBySolving(problem: Problem): "editorial" | "solutions" | undefined {
+  if (!hasFixedTests(problem) || problem.files.get(FILES.editorial)?.trim()) return "editorial";
+  return acceptedExamplesOf(problem).length > 0 ? "solutions" : undefined;
 }
 
 export interface Chapter<Card> {

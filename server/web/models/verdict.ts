@@ -5,6 +5,7 @@ import { renderFragment } from "../templates.ts";
 import { STAGE_NAMES } from "../wording.ts";
 import { runModel } from "./example.ts";
 import { hotLines, listingOf } from "./listing.ts";
+import { openedBySolving } from "./problem.ts";
 import type { Snapshot } from "./submission.ts";
 
 /** The changing parts of a page as HTML, by name, so that the browser can swap in those that changed. */
@@ -60,6 +61,7 @@ export async function liveParts({ store, visibleProblems }: Context, snapshot: S
     tests,
     testCount,
     profile,
+    opens: problem && openedBySolving(problem),
     stages: stagesOf(tests),
     ratio: report && ratioOf(report),
     plotGroups: report && !failed ? plotsOf(report.curves) : [],

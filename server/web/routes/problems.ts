@@ -15,7 +15,7 @@ import { exampleOf, figureOrExcuse } from "../models/example.ts";
 import { mayFork } from "../models/forking.ts";
 import { listingOf } from "../models/listing.ts";
 import { pagerOf } from "../models/pager.ts";
-import { cardOf, chaptersOf } from "../models/problem.ts";
+import { cardOf, chaptersOf, openedBySolving } from "../models/problem.ts";
 import { readSubmission } from "../models/submission.ts";
 import { boardRequest, param, query } from "../request.ts";
 
@@ -64,7 +64,16 @@ export function problemRoutes(context: Context): Router {
       withdrawn: authoring.visibility.isWithdrawn(problem.id),
     };
     const forkable = user && mayFork(context, user, problem.id);
-    const head = { title: problem.spec.title, problem: cardOf(problem, standing), setIn, withheld, forkable, ...kept };
+    const opens = openedBySolving(problem);
+    const head = {
+      title: problem.spec.title,
+      problem: cardOf(problem, standing),
+      opens,
+      setIn,
+      withheld,
+      forkable,
+      ...kept,
+    };
     return { problem, unlocked: canReadEditorial(user, standing) && !withheld, head };
   }
 

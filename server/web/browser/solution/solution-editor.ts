@@ -137,6 +137,7 @@ export class SolutionEditor {
     const isCurrent = isSameSource(current, { ...this.source, text: this.source.text.toWellFormed() });
     this.#status.textContent = isCurrent ? "Draft saved" : "Saved as an earlier version";
     this.#conflict.hidden = isCurrent;
+    if (!isCurrent) this.#notice.hidden = true;
     this.#fault.hidden = true;
     void this.#listVersions();
   }

@@ -5,7 +5,7 @@ import { maximumOf } from "../../../model/assignment.ts";
 import { foldedWords } from "../../../model/text/words.ts";
 import type { Context } from "../../context.ts";
 import { openAssignment, openCourse } from "../../guards.ts";
-import { gradeModel, problemsOf } from "../../models/coursework.ts";
+import { gradeModel, problemsOf, unjudgedModel } from "../../models/coursework.ts";
 import { freezesOverLeaderboard } from "../../models/other-freezes.ts";
 import { pagerOf } from "../../models/pager.ts";
 import { boardRequest, query } from "../../request.ts";
@@ -46,11 +46,14 @@ export function gradeRoutes(context: Context): Router {
       page.rows.map(({ id }) => id),
       assignment.id,
     );
+    const unjudged = store.assignments.attempts({ courseId: course.id, assignmentId: assignment.id, unjudged: true });
     const rows = page.rows.map((member) => {
       const own = grades.filter(({ memberId }) => memberId === member.id);
-      const cells = assignment.problems.map(({ id }) => ({
-        grade: gradeModel(own.find(({ problem }) => problem === id)),
-      }));
+      const cells = assignment.problems.map(({ id }) => {
+        const grade = own.find(({ problem }) => problem === id);
+        const attempts = unjudged.filter(({ memberId, problem }) => memberId === member.id && problem === id);
+        return { grade: gradeModel(grade), unjudged: unjudgedModel(attempts, grade) };
+      });
       return { member, cells, total: own.reduce((sum, { hundredths }) => sum + hundredths, 0) };
     });
     const model = {
