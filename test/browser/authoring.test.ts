@@ -205,6 +205,21 @@ describeInChromium("authoring", () => {
     }
   });
 
+  test("says that the author is logged out, and saves once they have logged in again in another tab", async () => {
+    const user = site.addUser(undefined, "instructor");
+    const draft = await Tab.start(user, "logged-out", "problem:sum");
+    const page = await open({ user });
+    await page.goto(draft.path);
+    await showing(page, "statement.md");
+    await page.context().clearCookies();
+    await type(page, "Typed while logged out");
+    await page.locator("#fault", { hasText: "You are logged out." }).waitFor();
+    const value = site.context.accounts.startSession(user);
+    await page.context().addCookies([{ name: "geojudge", value, url: site.url }]);
+    await page.locator("#fault").waitFor({ state: "hidden" });
+    expect((await draft.read("statement.md")).text).toBe("Typed while logged out");
+  });
+
   test("shows an author's markup as text, in previews and in checks", async () => {
     const user = site.addUser("eve", "instructor");
     const tab = await Tab.start(user, "markup", "template:batch");
