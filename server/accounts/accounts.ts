@@ -9,7 +9,7 @@ export const DAY_MS = 24 * 60 * 60 * 1000;
 export const SESSION_LIFETIME_MS = 30 * DAY_MS;
 export const RESET_LINK_DAYS = 3;
 
-/** Who people are, and how they prove it. Whatever can't be done throws an `AccountError`. */
+/** Accounts, passwords, sessions, tokens and reset links. A request that can't be met throws an `AccountError`. */
 export class Accounts {
   readonly #store: Store;
 
@@ -46,8 +46,8 @@ export class Accounts {
   }
 
   /**
-   * The secret of a link that lets whoever has it choose the user's password. It replaces any earlier link. With an
-   * issuer, it works only while they could still make it.
+   * The secret of a link that lets whoever has it choose the user's password. It replaces any earlier link. If it has
+   * an issuer, it works only while they are still allowed to reset this password.
    */
   issueResetSecret(userId: number, issuedBy?: number): string {
     this.#store.credentials.revokeAll("reset", userId);
@@ -92,7 +92,7 @@ export class Accounts {
     return this.#store.credentials.issue("token", user.id, { label });
   }
 
-  /** The user whom a secret stands for, unless their account is disabled. */
+  /** The user whom a session, token or reset link belongs to, unless their account is disabled. */
   identify(kind: "session" | "token" | "reset", secret: string): User | undefined {
     const credential = this.#store.credentials.find(kind, secret);
     if (!credential || credential.userId === null) return undefined;
@@ -122,7 +122,7 @@ export class Accounts {
     });
   }
 
-  /** Does the slow part first, and returns the write, which can then join a transaction. */
+  /** Checks the name and hashes the password. Returns a function that adds the user, for use inside a transaction. */
   async prepareUser(givenName: string, password: string, role: Role): Promise<() => User> {
     const name = checkName(givenName);
     checkPassword(password);

@@ -1,4 +1,4 @@
-// Changes to an account that bear on who may do what, or on the boards.
+// Changes to an account's role, access and public name.
 import type { Store } from "../store/store.ts";
 import type { User } from "../store/users.ts";
 import { AccountError, checkName } from "./rules.ts";

@@ -8,7 +8,7 @@ export const isSolved = (standing: Standing | undefined): boolean => typeof stan
 export const canReadEditorial = (user: User | undefined, standing: Standing | undefined): boolean =>
   user !== undefined && (user.role !== "student" || isSolved(standing));
 
-/** A reset link opens the whole account, so an instructor has one only where it holds nothing beyond their own courses. */
+/** A reset link opens the whole account, so an instructor may make one only for a student who uses no other courses. */
 export function canResetPassword({ members }: Store, issuer: User, user: User): boolean {
   if (issuer.disabled || user.disabled) return false;
   if (issuer.role === "admin") return true;

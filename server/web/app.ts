@@ -50,7 +50,7 @@ const prepareResponse: RequestHandler = (request, response, next) => {
   response.locals.path = request.path;
   response.locals.saved = "saved" in request.query;
   response.locals.here = request.method === "GET" ? request.originalUrl : "/";
-  // Classrooms share computers, so a page must not outlast its reader's logging out.
+  // Classrooms share computers, so Back must not show a cached page after its reader has logged out.
   response.set("Cache-Control", "no-store");
   next();
 };
@@ -75,7 +75,7 @@ const securityHeaders = helmet({
   xFrameOptions: { action: "deny" },
 });
 
-/** `proxies` is how many reverse proxies stand in front, whose forwarding headers can be believed. */
+/** `proxies` is how many reverse proxies stand in front, whose forwarding headers are trusted. */
 export function createApp(context: Context, proxies: number): Express {
   const app = express();
   app.set("trust proxy", proxies).set("views", VIEWS_FOLDER).set("view engine", "hbs").enable("view cache");

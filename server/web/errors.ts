@@ -31,12 +31,12 @@ export const wantsJson = (request: Request): boolean =>
   request.originalUrl.startsWith("/api/") || request.accepts(["html", "json"]) === "json";
 
 /** Whether the user asked for something that can't be done, and the message tells them why. */
-export const isMistake = (error: unknown): error is Error =>
+export const isUserError = (error: unknown): error is Error =>
   [SourceError, AccountError, ClassroomError].some((kind) => error instanceof kind);
 
-function asRefusal(error: unknown): HttpError {
+function toHttpError(error: unknown): HttpError {
   if (error instanceof HttpError) return error;
-  if (isMistake(error)) return new HttpError(400, error.message);
+  if (isUserError(error)) return new HttpError(400, error.message);
   const { type, status, message } = Object(error) as Record<string, unknown>;
   if (type === "entity.too.large") {
     return new HttpError(
@@ -54,7 +54,7 @@ function asRefusal(error: unknown): HttpError {
 
 export function handleErrors(logger: Logger): ErrorRequestHandler {
   return (error, request, response, next) => {
-    const { status, message } = asRefusal(error);
+    const { status, message } = toHttpError(error);
     // The route's pattern, not the address, which may hold a one-time link's secret.
     if (status >= 500 && !(error instanceof HttpError)) {
       logger.error({ err: error, method: request.method, route: request.route?.path }, "A request failed");

@@ -1,4 +1,4 @@
-// What a route calls first, to find what its address names and refuse those who may not reach it.
+// Access checks. A route calls one first, to load what its address names and refuse users who may not see it.
 import type { Request, RequestHandler, Response } from "express";
 import { teaches } from "../classroom/access.ts";
 import type { Assignment } from "../model/assignment.ts";
@@ -29,7 +29,7 @@ export interface CourseVisit {
   own?: Member;
 }
 
-/** To an outsider a course is like one that doesn't exist. The visit is also handed to the page's template. */
+/** Gives 404 to a user outside the course, as if it didn't exist. Also passes the course to the page's template. */
 function visit(store: Store, response: Response, courseId: number, audience: Audience, what: string): CourseVisit {
   const user = userOf(response);
   const course = store.courses.get(courseId);

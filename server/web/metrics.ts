@@ -52,7 +52,7 @@ export function createMetrics(dispatcher: Dispatcher): Metrics {
       const stop = requests.startTimer();
       const api = request.path.startsWith("/api/v1/") ? "/api/v1" : "";
       response.on("finish", () => {
-        // The route's pattern: an address may hold a secret, and there is no end to them.
+        // Label by the route's pattern. An address may hold a secret, and each one would make a new series.
         const route = request.route ? api + request.route.path : "none";
         stop({ method: request.method, route, status: response.statusCode });
       });

@@ -5,7 +5,7 @@ import { HttpError } from "./errors.ts";
 
 export const PER_PAGE = 50;
 
-/** Room for the largest source with every character escaped. */
+/** Large enough for the largest source with every character escaped. */
 export const MAX_BODY = "2mb";
 
 /** Well under the minute after which proxies give up on a reply. */
@@ -42,7 +42,7 @@ export const field = (request: Request, name: string): string => asText(request.
 export const fields = (request: Request): Record<string, string> =>
   Object.fromEntries(Object.keys(request.body ?? {}).map((name) => [name, field(request, name)]));
 
-/** Empty if no file came. */
+/** An uploaded file's bytes, or an empty buffer if none was sent. */
 export const uploaded = (request: Request, name: string): Buffer =>
   Buffer.isBuffer(request.body?.[name]) ? request.body[name] : Buffer.alloc(0);
 
@@ -57,7 +57,7 @@ export const param = (request: Request, name: string): string => asText(request.
 export const parseCount = (text: string): number | undefined =>
   /^[1-9]\d{0,11}$/.test(text) ? Number(text) : undefined;
 
-/** 0, which nothing has, if the address holds no id. */
+/** The id in a route parameter. If it isn't a number, returns 0, which matches no row. */
 export const idParam = (request: Request, name: string): number => parseCount(param(request, name)) ?? 0;
 
 export function countQuery(request: Request, name: string, fallback: number, most = 1_000_000): number {
@@ -68,15 +68,15 @@ export function countQuery(request: Request, name: string, fallback: number, mos
   return count;
 }
 
-/** Aborted after so many seconds, or when the client goes. */
-export function patienceOf(response: Response, seconds: number): AbortSignal {
-  const patience = new AbortController();
-  const timer = setTimeout(() => patience.abort(), 1000 * seconds);
+/** A signal that aborts after this many seconds, or when the client disconnects. */
+export function timeoutSignal(response: Response, seconds: number): AbortSignal {
+  const controller = new AbortController();
+  const timer = setTimeout(() => controller.abort(), 1000 * seconds);
   response.once("close", () => {
     clearTimeout(timer);
-    patience.abort();
+    controller.abort();
   });
-  return patience.signal;
+  return controller.signal;
 }
 
 export const pageRequest = (request: Request): PageRequest => ({

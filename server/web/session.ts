@@ -37,7 +37,7 @@ export function identifyVisitor(accounts: Accounts): RequestHandler {
   };
 }
 
-/** Logs the visitor in, or out if there is no user. Either way their old secret is worthless afterwards. */
+/** Logs the visitor in, or out if there is no user. Either way they get a new cookie, and the old session ends. */
 export function switchUser(accounts: Accounts, response: Response, user?: User): void {
   accounts.endSession(response.locals.visitor);
   issueCookie(response, user ? accounts.startSession(user) : newSecret());

@@ -15,7 +15,7 @@ export function formatInput({ args, calls }: InputFile): string {
   return `{\n${[list("args", args), ...(calls ? [list("calls", calls)] : [])].join(",\n")}\n}`;
 }
 
-/** The input in the text, if it has the outline of one. The server's validator judges the rest. */
+/** Parses the text, if it is JSON with an input's top-level fields. The server validates the rest. */
 export function readInput(text: string): InputFile | undefined {
   try {
     const input = JSON.parse(text);

@@ -1,4 +1,4 @@
-// What every page gets.
+// The script that every page loads.
 
 import { delegate, find, findAll } from "./dom.ts";
 import { enableFigures } from "./figures.ts";

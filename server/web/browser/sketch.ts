@@ -68,7 +68,7 @@ export function sketchInput(signature: Signature, { args, calls = [] }: InputFil
   return [...marks, ...called.map((mark) => ({ ...mark, label: mark.label && `call ${mark.label}` }))];
 }
 
-/** The most coordinates that any position in the problem's input has: 0 if nothing has a place. */
+/** The most coordinates that any position in the problem's input has: 0 if it has no positions. */
 export function dimensionOf(signature: Signature): number {
   const of = (form: Form): number => {
     if ("dimension" in form) return form.dimension;

@@ -5,14 +5,14 @@ import type { InputFile } from "../../model/report.ts";
 /** Where a click fell: x, y, and the value for any further coordinates. */
 export type Click = readonly [x: number, y: number, z: number];
 
-/** One way to change an input on the canvas. With no clicks to make, it acts at once. */
+/** One way to change an input on the canvas. A tool that needs no clicks acts as soon as it is chosen. */
 export interface Tool {
   label: string;
   clicks: number;
   apply(input: InputFile, clicks: readonly Click[]): InputFile;
 }
 
-/** The forms directly inside a value that clicks have to fill. A list starts at its least length. */
+/** The forms (shapes of values) directly inside this one. A list counts at its minimum length. */
 function partsOf(form: Form): readonly Form[] {
   if (form.kind === "tuple") return form.of;
   if (form.kind === "record") return Object.values(form.fields);
@@ -26,7 +26,7 @@ const CLICKS: Partial<Record<Form["kind"], number>> = { coordinate: 1, point: 1,
 const clicksFor = (form: Form): number =>
   CLICKS[form.kind] ?? partsOf(form).reduce((sum, part) => sum + clicksFor(part), 0);
 
-/** A value of the form. What has a place comes from `next`; the rest gets a plain default, to be edited as text. */
+/** Builds a value of the form. Coordinates come from `next`; other fields get a default, to be edited as text. */
 function build(form: Form, next: () => Click): unknown {
   const position = (dimension: number): number[] => {
     const click = next();
@@ -100,7 +100,7 @@ function argumentTools(signature: Signature, name: string, form: Form, index: nu
   return clicksFor(item) > 0 ? [tool(`Add to ${name}`, item, (old, value) => [...old, value])] : [];
 }
 
-/** What clicks can add to a problem's input: a tool for each argument that has a place, and for each method. */
+/** What clicks can add to a problem's input: a tool for each argument that has coordinates, and for each method. */
 export function toolsFor(signature: Signature): Tool[] {
   const tools = Object.entries(signature.args).flatMap(([name, form], at) => argumentTools(signature, name, form, at));
   for (const [method, { args }] of signature.kind === "online" ? Object.entries(signature.methods) : []) {

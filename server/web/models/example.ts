@@ -15,7 +15,7 @@ const MAX_TEXT_CHARACTERS = 20_000;
 /** An input and its answers as a page shows them: values by name, and for an online problem a table of calls. */
 export interface Example {
   values: { name: string; text: string }[];
-  /** A stdio problem's, in place of values. */
+  /** Set for a stdio problem, in place of values. */
   texts?: { name: string; text: string }[];
   calls?: { headings: string[]; rows: { index: number; call: string; results: string[] }[]; omitted: number };
 }
@@ -32,7 +32,7 @@ function textsOf(texts: Record<string, unknown>): Example["texts"] {
   });
 }
 
-/** `answers` are by heading. */
+/** `answers` maps each column's heading to its answer. */
 export function exampleOf(signature: Signature, input: InputFile, answers: Record<string, unknown>): Example {
   if (signature.kind === "stdio") return { values: [], texts: textsOf({ Input: input.args[0], ...answers }) };
   const values = Object.keys(signature.args).map((name, index) => ({ name, text: show(input.args[index]) }));
@@ -47,8 +47,8 @@ export function exampleOf(signature: Signature, input: InputFile, answers: Recor
   return { values, calls: { headings: Object.keys(answers), rows, omitted: input.calls.length - rows.length } };
 }
 
-/** A faulty figure must not take the verdict's page down with it. Empty for an empty figure. */
-export function figureOrExcuse(figure: Figure, name: string): string {
+/** The figure as SVG, or its error as a paragraph, so that a faulty figure doesn't break the page. "" if it is empty. */
+export function figureOrError(figure: Figure, name: string): string {
   try {
     return figure.length === 0 ? "" : renderFigure(figure, { name, width: 350, maxHeight: 280 });
   } catch (error) {
@@ -78,7 +78,7 @@ export function runModel(signature: Signature, run: ShownRun): RunModel {
     ...outcome,
     example: exampleOf(signature, run.input, answers),
     pictures: shown
-      .map(([caption, figure]) => ({ caption, svg: figureOrExcuse(figure, caption) }))
+      .map(([caption, figure]) => ({ caption, svg: figureOrError(figure, caption) }))
       .filter(({ svg }) => svg),
     key: Object.entries(KEY).flatMap(([role, meaning]) => (roles.has(role) ? [{ role, meaning }] : [])),
   };

@@ -9,7 +9,7 @@ export interface Pager {
   next?: string;
 }
 
-/** Nothing if the list fits on the page that is shown. */
+/** The links to a list's other pages, or undefined if it has none. */
 export function pagerOf(request: Request, { page, perPage, total }: Page<unknown>, path?: string): Pager | undefined {
   const pages = Math.max(1, Math.ceil(total / perPage));
   if (page === 1 && pages === 1) return undefined;

@@ -8,7 +8,7 @@ import { HttpError } from "../errors.ts";
 import { parseCount } from "../request.ts";
 
 /** A submission as it stands at this moment. */
-export interface Snapshot {
+export interface SubmissionState {
   submission: Submission;
   judging: Judging;
   status: Status;
@@ -17,7 +17,7 @@ export interface Snapshot {
 }
 
 /** Someone else's submission is answered like one that doesn't exist. */
-export async function readSubmission({ store, dispatcher }: Context, user: User, id: string): Promise<Snapshot> {
+export async function readSubmission({ store, dispatcher }: Context, user: User, id: string): Promise<SubmissionState> {
   const submission = store.submissions.get(parseCount(id) ?? 0);
   const judging = submission && canReadSubmission(store, user, submission) && store.judgings.get(submission.judgingId);
   if (!submission || !judging) throw new HttpError(404, "You have no submission with this number.");

@@ -6,7 +6,7 @@ import { STAGE_NAMES } from "../wording.ts";
 import { runModel } from "./example.ts";
 import { hotLines, listingOf } from "./listing.ts";
 import { openedBySolving } from "./problem.ts";
-import type { Snapshot } from "./submission.ts";
+import type { SubmissionState } from "./submission.ts";
 
 /** The changing parts of a page as HTML, by name, so that the browser can swap in those that changed. */
 export interface LiveParts {
@@ -41,13 +41,13 @@ function plotsOf(curves: Curve[]): object[] {
 const ratioOf = ({ verdict, steps, referenceSteps }: Report): string | undefined =>
   verdict === "accepted" && referenceSteps > 0 ? `${(steps / referenceSteps).toFixed(2)}×` : undefined;
 
-function pollingInterval({ status, judging }: Snapshot): number | undefined {
+function pollingInterval({ status, judging }: SubmissionState): number | undefined {
   if (status.status === "running") return 250;
   if (status.status === "queued") return Math.min(4000, 250 * (status.place ?? 4));
   return judging.awaits ? 1000 : undefined;
 }
 
-export async function liveParts({ store, visibleProblems }: Context, snapshot: Snapshot): Promise<LiveParts> {
+export async function liveParts({ store, visibleProblems }: Context, snapshot: SubmissionState): Promise<LiveParts> {
   const { submission, judging, status } = snapshot;
   const { report, explanation: { counterexample, profile } = {} } = judging;
   const problem = visibleProblems.get(submission.problem);

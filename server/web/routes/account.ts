@@ -3,7 +3,7 @@ import { setPublicName } from "../../accounts/changes.ts";
 import { ACCOUNT_LIMITS } from "../../accounts/rules.ts";
 import type { User } from "../../store/users.ts";
 import type { Context } from "../context.ts";
-import { isMistake } from "../errors.ts";
+import { isUserError } from "../errors.ts";
 import { field, fields, idParam } from "../request.ts";
 import { requireLogin, switchUser, userOf } from "../session.ts";
 import { refuseStaleForm } from "../stale-form.ts";
@@ -34,7 +34,7 @@ export function accountRoutes({ store, accounts, limiters }: Context): Router {
       try {
         show(response, await action(request, response));
       } catch (error) {
-        if (!isMistake(error)) throw error;
+        if (!isUserError(error)) throw error;
         show(response.status(400), { [errorName]: error.message }, fields(request));
       }
     };

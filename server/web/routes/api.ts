@@ -8,7 +8,7 @@ import { HttpError } from "../errors.ts";
 import { pagerOf } from "../models/pager.ts";
 import { summaryOf } from "../models/problem.ts";
 import { runOwnInput, submitSolution } from "../models/solving.ts";
-import { readSubmission, type Snapshot } from "../models/submission.ts";
+import { readSubmission, type SubmissionState } from "../models/submission.ts";
 import { describeApi } from "../openapi/description.ts";
 import {
   boardRequest,
@@ -18,8 +18,8 @@ import {
   PER_PAGE,
   pageRequest,
   param,
-  patienceOf,
   query,
+  timeoutSignal,
 } from "../request.ts";
 import { requireToken, userOf } from "../session.ts";
 
@@ -130,10 +130,10 @@ export function apiRoutes(context: Context): Router {
 
   router.get("/submissions/:id", authorised, async (request, response) => {
     const seconds = countQuery(request, "wait", 0, MAX_WAIT_SECONDS);
-    const read = (): Promise<Snapshot> => readSubmission(context, userOf(response), param(request, "id"));
+    const read = (): Promise<SubmissionState> => readSubmission(context, userOf(response), param(request, "id"));
     let snapshot = await read();
     if (seconds > 0 && snapshot.status.status !== "done") {
-      await context.dispatcher.awaitVerdict(snapshot.judging.id, patienceOf(response, seconds));
+      await context.dispatcher.awaitVerdict(snapshot.judging.id, timeoutSignal(response, seconds));
       if (response.closed) return;
       snapshot = await read();
     }

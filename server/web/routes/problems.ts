@@ -11,7 +11,7 @@ import { StatementError } from "../../problems/statement/errors.ts";
 import { renderInlineMarkdown } from "../../problems/statement/markdown.ts";
 import type { WorkbenchData } from "../browser/workbench-data.ts";
 import type { Context } from "../context.ts";
-import { exampleOf, figureOrExcuse } from "../models/example.ts";
+import { exampleOf, figureOrError } from "../models/example.ts";
 import { mayFork } from "../models/forking.ts";
 import { listingOf } from "../models/listing.ts";
 import { pagerOf } from "../models/pager.ts";
@@ -35,7 +35,7 @@ export function samplesOf(problem: Problem, { signature, samples }: Presentation
     input,
     example: exampleOf(signature, input, { Answer: answer }),
     note: renderNote(note, problem),
-    svg: figureOrExcuse(figure, `Sample ${index + 1} and its answer`),
+    svg: figureOrError(figure, `Sample ${index + 1} and its answer`),
   }));
 }
 
