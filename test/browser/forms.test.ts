@@ -64,7 +64,7 @@ describeInChromium("sending a form twice", () => {
     await eventually(() => expect(spy).toHaveBeenCalled());
     await Promise.all([page.waitForRequest("**/register"), page.mouse.click(x + 9, y + 9)]);
     held.resolve();
-    await page.waitForURL("**/problems");
+    await page.locator(".view-problems").waitFor();
     expect([await page.locator(".menu summary").textContent(), spy.mock.calls.length]).toEqual(["twice", 1]);
   });
 

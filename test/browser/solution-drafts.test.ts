@@ -1,4 +1,4 @@
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { hashPassword } from "../../server/accounts/passwords.ts";
 import { accessibilityFaults, describeInChromium, typeSource, useBrowser } from "../support/browser.ts";
 import { PASSWORD } from "../support/site.ts";
@@ -120,9 +120,11 @@ describeInChromium("a student's draft", () => {
     const failing = vi.spyOn(site.context.store.solutionDrafts, "save").mockImplementation(() => {
       throw Object.assign(new Error("The disk is full."), { code: "SQLITE_FULL" });
     });
+    onTestFinished(() => failing.mockRestore());
     await typeSource(page, "// typed offline");
     await page.getByText("It is kept in this browser meanwhile.").waitFor();
     await page.reload();
+    await page.getByText("It is kept in this browser meanwhile.").waitFor();
     expect([await source(page), stored(user)]).toEqual(["// typed offline", "// first"]);
     failing.mockRestore();
     await page.goto("/problems");

@@ -3,7 +3,7 @@ import type { Source } from "../../../model/text/source.ts";
 import { randomKey } from "../form-key.ts";
 import type { StoredText } from "../storage.ts";
 import type { WorkbenchData } from "../workbench-data.ts";
-import { GUEST_TAB, isUnsavable, sendSave, type UnsentSave, unsentOfTab } from "./unsent-drafts.ts";
+import { GUEST_TAB, isUnsavable, savesIn, sendSave, type UnsentSave, unsentOfTab } from "./unsent-drafts.ts";
 
 const SAVE_MS = 1500;
 const RETRY_MS = 5000;
@@ -37,8 +37,8 @@ export class DraftSaver {
   readonly #stored: StoredText;
   #unsent: UnsentSave[] = [];
   #sequence = 0;
-  /** The last save that has been on its way. Later typing must not alter it. */
-  #sentSequence = 0;
+  /** The last save, until it is first sent. Further typing goes into it. */
+  #open?: UnsentSave;
   #sending: Promise<void>;
   #timer?: ReturnType<typeof setTimeout>;
 
@@ -54,6 +54,13 @@ export class DraftSaver {
 
   get hasUnsent(): boolean {
     return this.#unsent.length > 0;
+  }
+
+  /** Takes over the saves that an earlier page left unsent, and that led to this editor's text. */
+  takeOver(earlier: StoredText): void {
+    this.#unsent = savesIn(earlier);
+    if (this.#store()) earlier.save(undefined);
+    void this.flush();
   }
 
   noteTyping(text: string): void {
@@ -91,9 +98,12 @@ export class DraftSaver {
       this.#events.onWaiting(this.#stored.save(text === this.#data.starter ? undefined : JSON.stringify(saves)));
       return;
     }
-    const last = this.#unsent.at(-1);
-    if (last && !replaces && last.sequence > this.#sentSequence) Object.assign(last, { text, sequence: save.sequence });
-    else this.#unsent.push(save);
+    if (this.#open && !replaces) {
+      Object.assign(this.#open, { text, sequence: save.sequence });
+    } else {
+      this.#open = save;
+      this.#unsent.push(save);
+    }
     this.#events.onWaiting(this.#store());
     this.#timer ??= setTimeout(() => this.flush(), SAVE_MS);
   }
@@ -104,7 +114,7 @@ export class DraftSaver {
 
   async #send(): Promise<void> {
     for (const save of [...this.#unsent]) {
-      this.#sentSequence = Math.max(this.#sentSequence, save.sequence);
+      if (save === this.#open) this.#open = undefined;
       try {
         const current = await sendSave(this.#data.problem, save, this.#csrf);
         this.#unsent.shift();

@@ -3,18 +3,17 @@ import type { Source } from "../../../model/text/source.ts";
 import { find } from "../dom.ts";
 import { createEditor, type Editor } from "../editor.ts";
 import { requestJson } from "../http.ts";
-import { takeOldGuestText } from "../storage.ts";
+import { type StoredText, takeOldGuestText } from "../storage.ts";
 import type { DraftReply, WorkbenchData } from "../workbench-data.ts";
 import { showHistory } from "./draft-history.ts";
 import { DraftSaver, isSameSource } from "./draft-saver.ts";
 import { allUnsent, GUEST_TAB, savesIn, sendUnsent, unsentOfTab } from "./unsent-drafts.ts";
 
 /** Typing that the server didn't have yet when it made this page. What was written as a guest comes first. */
-function unsentSource({ problem, user = "", draft, language }: WorkbenchData): Source | undefined {
-  const lists = [unsentOfTab(GUEST_TAB, problem, user), ...allUnsent(user, problem)].map(savesIn);
-  const ahead = lists.find((saves) => saves.some(({ base }) => !draft || base === undefined || base === draft.text));
-  const last = ahead?.at(-1);
-  return last && { text: last.text, language: last.language ?? language };
+function unsentTyping({ problem, user = "", draft }: WorkbenchData): StoredText | undefined {
+  return [unsentOfTab(GUEST_TAB, problem, user), ...allUnsent(user, problem)].find((stored) =>
+    savesIn(stored).some(({ base }) => !draft || base === undefined || base === draft.text),
+  );
 }
 
 /** A problem's editor, with the user's draft in it, the draft's history, and what the page says about them. */
@@ -33,9 +32,14 @@ export class SolutionEditor {
 
   constructor(data: WorkbenchData, csrf: string, onRun: () => void) {
     const { problem, user, draft, starter, language } = data;
-    const source = unsentSource(data) ?? draft ?? { text: starter, language };
+    const unsent = unsentTyping(data);
+    const last = unsent && savesIn(unsent).at(-1);
+    const source = last
+      ? { text: last.text, language: last.language ?? language }
+      : (draft ?? { text: starter, language });
     const isFromGuest = user !== undefined && unsentOfTab(GUEST_TAB, problem, user).load() !== undefined;
-    const caughtUp = user ? sendUnsent(allUnsent(user, problem), csrf) : Promise.resolve();
+    const others = allUnsent(user ?? "", problem).filter(({ kind }) => kind !== unsent?.kind);
+    const caughtUp = user ? sendUnsent(others, csrf) : Promise.resolve();
     this.#data = data;
     this.#saver = new DraftSaver(data, csrf, source, caughtUp, {
       onWaiting: (isKept) => this.#showWaiting(isKept),
@@ -53,6 +57,7 @@ export class SolutionEditor {
     if (isFromGuest && draft && draft.text !== source.text) {
       this.say("This is what you wrote before logging in. Your account's draft is under Earlier versions.");
     }
+    if (user && unsent) this.#saver.takeOver(unsent);
     if (user) this.#listen(caughtUp);
   }
 
