@@ -162,6 +162,10 @@ describeInChromium("authoring", () => {
     await press(page, "problem.json");
     await showing(page, "problem.json");
     expect(site.catalogue.get("early")).toBeUndefined();
+    page.once("dialog", (each) => each.accept());
+    await press(page, "Publish");
+    await standing(page, "Published");
+    expect(site.catalogue.get("early")).toBeDefined();
   });
 
   test("uploads screenshots, and goes on after a file that it refuses", async () => {

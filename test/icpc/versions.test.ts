@@ -99,7 +99,12 @@ test("a held import's report stays with its version, and in its draft until that
   const state = await tab.verify();
   expect(state).toMatchObject({ publishable: true, holds: [expect.stringContaining("embargo")] });
   expect(textOf(state.checks)).toMatch(REPORT);
-  expect(await tab.publish()).toMatchObject({ holds: [], checks: expect.not.stringContaining("embargo") });
+  expect(await tab.publish()).toMatchObject({ status: 400, error: expect.stringContaining("under embargo") });
+  expect(catalogue.get("held")).toBeUndefined();
+  expect(await tab.publish({ despiteHolds: true })).toMatchObject({
+    holds: [],
+    checks: expect.not.stringContaining("embargo"),
+  });
   expect(await versions()).toMatch(REPORT);
 });
 

@@ -26,6 +26,18 @@ export interface AuthoringOptions extends TaskProcessOptions {
   problemsFolder?: string;
 }
 
+/** What the author saw and chose before publishing. */
+export interface PublishRequest {
+  /** The revision whose checks they saw. */
+  revision: number;
+  /** The version ahead that they were warned of. */
+  replaces?: number;
+  /** Overrides the draft's stored choice. */
+  hidden?: boolean;
+  /** Whether they have confirmed that an import which was held back may be published. */
+  despiteHolds?: boolean;
+}
+
 const rightsOf = ({ id, role }: User): Omit<InstallOptions, "state"> => ({ by: id, anyOwner: role === "admin" });
 
 const mayEdit = (user: User, owner: number | null): boolean => user.role === "admin" || owner === user.id;
@@ -138,18 +150,15 @@ export class Authoring {
     return latest && mayEdit(user, latest.owner) && latest.version !== baseVersion ? latest.version : undefined;
   }
 
-  /**
-   * Installs exactly what was verified, and returns its version. `revision` is the one whose checks the user saw, and
-   * `replaces` the version ahead that they were warned of. `hide` overrides the draft's stored choice.
-   * Asking twice is harmless.
-   */
-  publish(user: User, id: number, revision: number, replaces?: number, hide?: boolean): Promise<number> {
+  /** Installs exactly what was verified, and returns its version. Asking twice is harmless. */
+  publish(user: User, id: number, request: PublishRequest): Promise<number> {
+    const { revision, replaces, despiteHolds } = request;
     return this.#publishing(async () => {
       const draft = this.draftFor(user, id);
       if (draft?.revision !== revision) {
         throw new AuthoringError("The draft has changed. Verify it again, then publish.", "conflict");
       }
-      const hidden = hide ?? this.willHide(draft);
+      const hidden = request.hidden ?? this.willHide(draft);
       if (hidden) this.visibility.checkCanHide(draft.problem);
       const ahead = this.versionAhead(user, draft);
       if (draft.publishedRevision === revision && !ahead) return draft.baseVersion;
@@ -159,6 +168,10 @@ export class Authoring {
       }
       if (ahead && ahead !== replaces) {
         throw new AuthoringError(`Version ${ahead} of ${draft.problem} came after this draft began.`, "conflict");
+      }
+      const holds = this.pendingFindings(draft)?.holds ?? [];
+      if (holds.length > 0 && !despiteHolds) {
+        throw new AuthoringError(`The import was held back, so confirm that it may be published. ${holds.join(" ")}`);
       }
       // A new problem belongs to the draft's owner, even if an admin publishes it.
       const rights = this.installed.latest(draft.problem) ? rightsOf(user) : { by: draft.owner };

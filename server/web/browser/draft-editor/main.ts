@@ -109,13 +109,13 @@ function questionsOf({ ahead, problem, holds, publishable }: DraftState): string
 }
 
 async function publish(): Promise<void> {
-  const { revision, ahead } = client.state;
+  const { revision, ahead, holds, publishable } = client.state;
   // The problem is hidden if this tab shows the tick, or if another tab has set it since.
   const hidden = input("#hide").checked || undefined;
   if (!questionsOf(client.state).every((question) => confirm(question))) return;
   await saveAll();
   panel.select("checks");
-  await client.post("publish", { revision, replaces: ahead, hidden });
+  await client.post("publish", { revision, replaces: ahead, hidden, despiteHolds: publishable && holds.length > 0 });
 }
 
 async function add(path: string, contents: Blob | string, revision: number): Promise<void> {

@@ -112,8 +112,12 @@ export function editingRoutes({ authoring, logger }: Context): Router {
 
   change("publish", readJson, async ({ id, problem }, { body }, response) => {
     const user = userOf(response);
-    const hidden = body?.hidden === undefined ? undefined : Boolean(body.hidden);
-    const version = await authoring.publish(user, id, numberIn(body?.revision), numberIn(body?.replaces), hidden);
+    const version = await authoring.publish(user, id, {
+      revision: numberIn(body?.revision),
+      replaces: numberIn(body?.replaces),
+      hidden: body?.hidden === undefined ? undefined : Boolean(body.hidden),
+      despiteHolds: body?.despiteHolds === true,
+    });
     logger.info({ problem, version, by: user.id }, "Published a problem");
   });
 
