@@ -1,7 +1,8 @@
 // Asking for a rejudge, and applying or cancelling it.
 import type { Attempt } from "../model/assignment.ts";
+import type { Versions } from "../model/report.ts";
 import { counted } from "../model/text/count.ts";
-import type { Rejudge } from "../store/rejudges.ts";
+import type { Rejudge, VersionsUsed } from "../store/rejudges.ts";
 import type { Store } from "../store/store.ts";
 import type { User } from "../store/users.ts";
 import { canReadSubmission } from "./access.ts";
@@ -17,13 +18,15 @@ export interface Subject {
   submissions(): Pick<Attempt, "id" | "verdict">[];
 }
 
-/** The version that each problem's tests have now, by problem id. A problem that can't be judged has none. */
-export type CurrentVersions = ReadonlyMap<string, string>;
+/** The versions that a result would have now, by problem id and then language id. A problem that can't be judged has none. */
+export type CurrentVersions = ReadonlyMap<string, ReadonlyMap<string, Versions>>;
 
-const isOld = (current: CurrentVersions, { problem, version }: { problem: string; version: string }): boolean =>
-  current.has(problem) && current.get(problem) !== version;
+function isOld(current: CurrentVersions, used: VersionsUsed): boolean {
+  const now = current.get(used.problem)?.get(used.language);
+  return now !== undefined && (now.problem !== used.problemVersion || now.meter !== used.meterVersion);
+}
 
-/** The problems that have had a new version since the rejudge judged a submission to them. */
+/** The problems whose tests or meter have changed since the rejudge judged a submission to them. */
 export const outdatedProblems = ({ rejudges }: Store, id: number, current: CurrentVersions): string[] => [
   ...new Set(rejudges.versionsUsed(id).flatMap((used) => (isOld(current, used) ? [used.problem] : []))),
 ];
@@ -95,7 +98,9 @@ export function applyRejudge(store: Store, user: User, rejudge: Rejudge, current
   store.db.transaction(() => {
     if (store.rejudges.tally(id).waiting > 0) throw new ClassroomError("Some submissions are still being judged.");
     if (outdatedProblems(store, id, current).length > 0) {
-      throw new ClassroomError("Nothing was applied: these results are from an old version of the problem.");
+      throw new ClassroomError(
+        "Nothing was applied: these results are from an old version of the problem or of the judge.",
+      );
     }
     if (!teachesAllOf(store, user, rejudge)) {
       throw new ClassroomError("Some of these submissions are no longer in a course of yours. Cancel, and ask again.");

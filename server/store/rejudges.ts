@@ -19,11 +19,17 @@ export interface Rejudge {
   state: "open" | "applied" | "cancelled" | "replaced";
 }
 
-interface CurrentResult {
+/** What a result was judged with. */
+export interface VersionsUsed {
+  problem: string;
+  language: string;
+  problemVersion: string;
+  meterVersion: string;
+}
+
+interface CurrentResult extends VersionsUsed {
   id: number;
   userId: number;
-  problem: string;
-  version: string;
   judgedAt: number;
 }
 
@@ -56,6 +62,7 @@ const TAUGHT = "SELECT course_id FROM course_staff WHERE user_id = :userId";
 const SHARED = `id IN (SELECT rejudge_id FROM rejudge_courses WHERE course_id IN (${TAUGHT}))`;
 
 const SUBMISSIONS = "judgings j CROSS JOIN submissions s ON s.id = j.submission_id WHERE j.rejudge_id = :id";
+const VERSIONS = "s.problem, s.language, problem_version AS problemVersion, meter_version AS meterVersion";
 const ATTEMPT_OF_SUBMISSION = "a.user_id = s.user_id AND a.problem = s.problem AND a.id = s.id";
 
 const COMPARED = `
@@ -142,17 +149,18 @@ export class Rejudges {
     return this.#db.all<{ id: number }>(`SELECT s.id FROM ${SUBMISSIONS}`, { id }).map((row) => row.id);
   }
 
-  /** The versions of its problems that its results so far are from. */
-  versionsUsed(id: number): { problem: string; version: string }[] {
-    const sql = `SELECT DISTINCT problem, problem_version AS version FROM ${SUBMISSIONS} AND verdict <> 'judge-error'`;
+  /** The versions that its results so far are from. */
+  versionsUsed(id: number): VersionsUsed[] {
+    const sql = `SELECT DISTINCT ${VERSIONS} FROM ${SUBMISSIONS} AND verdict <> 'judge-error'`;
     return this.#db.all(sql, { id });
   }
 
   /** The results that count now for these judged submissions. */
   currentResults(submissionIds: readonly number[]): CurrentResult[] {
     return this.#db.all(
-      `SELECT id, user_id AS userId, problem, problem_version AS version, judged_at AS judgedAt FROM results
-       WHERE id IN (SELECT value FROM json_each(:ids))`,
+      `SELECT s.id, s.user_id AS userId, ${VERSIONS}, judged_at AS judgedAt
+       FROM submissions s CROSS JOIN judgings j ON j.submission_id = s.id AND j.counts
+       WHERE s.id IN (SELECT value FROM json_each(:ids))`,
       { ids: JSON.stringify(submissionIds) },
     );
   }

@@ -1,5 +1,7 @@
 import pLimit from "p-limit";
 import type { Judge } from "../judge/judge.ts";
+import type { Language } from "../languages/language.ts";
+import { DEFAULT_LANGUAGE } from "../languages/languages.ts";
 import { fileOf, type Problem, pointsOf } from "../model/problem.ts";
 import type { Presentation, Versions } from "../model/report.ts";
 import { clip } from "../model/text/clip.ts";
@@ -87,8 +89,9 @@ export class VisibleProblems {
     return this.#cached(problem, "presentation", () => this.#limit(() => this.#judge.present(problem)));
   }
 
-  versions(problem: Problem): Promise<Versions> {
-    return this.#cached(problem, "versions", () => this.#limit(() => this.#judge.versions(problem)));
+  versions(problem: Problem, language: Language = DEFAULT_LANGUAGE): Promise<Versions> {
+    const key = `versions ${language.id}`;
+    return this.#cached(problem, key, () => this.#limit(() => this.#judge.versions(problem, language)));
   }
 
   referenceSources(problem: Problem): Promise<{ path: string; text: string }[]> {

@@ -60,14 +60,14 @@ export function addCourse(site) {
 }
 
 /** Judges one submission again, to this verdict, and leaves the rejudge open. */
-export function proposeVerdict(store, user, id, verdict) {
+export function proposeVerdict(store, user, id, verdict, versions) {
   const subject = {
     key: `submission ${id}`,
     title: `Submission ${id}`,
     submissions: () => [store.submissions.get(id)],
   };
   const rejudge = requestRejudge(store, user, subject);
-  store.judgings.saveReport(store.judgings.nextOf(rejudge)[0], reportOf(verdict));
+  store.judgings.saveReport(store.judgings.nextOf(rejudge)[0], reportOf(verdict, undefined, versions));
   return rejudge;
 }
 

@@ -1,7 +1,7 @@
 import { beforeEach, expect, test, vi } from "vitest";
 import { saveAssignment } from "../../server/classroom/assignments.ts";
 import { joinByCode } from "../../server/classroom/enrolment.ts";
-import { addCourse, hoursFromNow, person, submitAt } from "../support/classroom.ts";
+import { addCourse, hoursFromNow, person, proposeVerdict, submitAt } from "../support/classroom.ts";
 import { eventually, textOf } from "../support/site.ts";
 import { madeUpProblem, useStandInSite } from "../support/stand-in.ts";
 
@@ -186,4 +186,19 @@ test("asking again keeps the open rejudge after new submissions, but not after t
   saveAssignment(store, course.id, { ...old, problems: [...old.problems, { id: "beta", points: 1 }] }, old);
   expect(await previewOf(course.instructor, await ask())).toContain("Judged again 3");
   expect(await read(course.instructor, first)).toContain("Replaced");
+});
+
+test("a rejudge that an older meter counted is neither applied nor reused", async () => {
+  const { store } = site.context;
+  const course = addCourse(site);
+  const { visitor } = course.instructor;
+  course.set();
+  const id = submitAt(store, course.enrol("Ann"), "alpha", "accepted");
+  const stale = `/rejudges/${proposeVerdict(store, course.instructor, id, "too-slow", { meter: "m0", problem: "p1" })}`;
+  const { status, text } = await visitor.post(`${stale}/apply`);
+  expect([status, store.submissions.get(id).verdict]).toEqual([400, "accepted"]);
+  expect(text).toContain("Out of date");
+  const fresh = (await visitor.post(`/submissions/${id}/rejudge`)).location;
+  expect(await previewOf(course.instructor, fresh)).toContain("0 verdicts would change");
+  expect(await read(course.instructor, stale)).toContain("Replaced");
 });

@@ -2,6 +2,8 @@
 import { canReadSubmission, taughtPlaces } from "../../classroom/access.ts";
 import { gradeChange, standingChanges } from "../../classroom/rejudge-effects.ts";
 import { type CurrentVersions, canDecideRejudge, outdatedProblems } from "../../classroom/rejudging.ts";
+import { LANGUAGES } from "../../languages/languages.ts";
+import type { Versions } from "../../model/report.ts";
 import { type Page, type PageRequest, pageOf } from "../../store/page.ts";
 import type { Rejudge } from "../../store/rejudges.ts";
 import type { User } from "../../store/users.ts";
@@ -13,12 +15,16 @@ export async function currentVersions(
   { visibleProblems }: Context,
   problemIds: Iterable<string>,
 ): Promise<CurrentVersions> {
-  const current = new Map<string, string>();
+  const current = new Map<string, Map<string, Versions>>();
   for (const id of new Set(problemIds)) {
     const problem = visibleProblems.get(id);
-    // A problem whose code doesn't load gets judge errors, which the preview reports.
-    const versions = problem && (await visibleProblems.versions(problem).catch(() => undefined));
-    if (versions) current.set(id, versions.problem);
+    const byLanguage = new Map<string, Versions>();
+    for (const language of LANGUAGES) {
+      // A problem whose code doesn't load gets judge errors, which the preview reports.
+      const versions = problem && (await visibleProblems.versions(problem, language).catch(() => undefined));
+      if (versions) byLanguage.set(language.id, versions);
+    }
+    current.set(id, byLanguage);
   }
   return current;
 }
