@@ -14,6 +14,9 @@ const KEEP_MS = 12 * 60 * 60 * 1000;
 const KEEP_BYTES = 64 * 1024 * 1024;
 const HEADER_BYTES = 2048;
 
+/** How long a browser that missed a reply's new cookie can get it by sending the form again. */
+export const MISSED_COOKIE_MS = 2 * 60 * 1000;
+
 /** The statuses of a page that shows a form's result, or shows the form again with what is wrong. */
 const PAGE_STATUSES = [200, 400, 409, 422];
 
@@ -32,6 +35,7 @@ interface Reply {
   cookies: [before: string, after: string];
   /** Who was logged in afterwards. */
   userId?: number;
+  sentAt: number;
 }
 
 const isRefusal = ({ status }: Reply): boolean => status >= 400;
@@ -68,11 +72,18 @@ export function runFormsOnce(accounts: Accounts): RequestHandler {
     sizeCalculation: ({ body }) => body.length + HEADER_BYTES,
   });
 
-  /** A reply is only for the browser that sent the form, and only until that session ends. */
-  function replyFor(id: string, response: Response): Reply | undefined {
+  /**
+   * A reply is only for the browser that sent the form, and only until that session ends. It may hold a new cookie, which
+   * a copy of the old one must not fetch: so the old one counts only briefly, and only with the whole form.
+   */
+  function replyFor(id: string, request: Request, response: Response): Reply | undefined {
     const reply = replies.get(id);
-    if (!reply?.cookies.includes(response.locals.visitor)) return undefined;
-    return accounts.identify("session", reply.cookies[1])?.id === reply.userId ? reply : undefined;
+    if (!reply) return undefined;
+    const [before, after] = reply.cookies;
+    const { visitor } = response.locals;
+    const isPromptRepeat = request.method === "POST" && Date.now() - reply.sentAt < MISSED_COOKIE_MS;
+    if (visitor !== after && !(visitor === before && isPromptRepeat)) return undefined;
+    return accounts.identify("session", after)?.id === reply.userId ? reply : undefined;
   }
 
   /** Sets the response's status and headers, and returns the body to send. */
@@ -98,7 +109,10 @@ export function runFormsOnce(accounts: Accounts): RequestHandler {
         body: Buffer.from(body),
         cookies: [before, response.locals.visitor],
         userId: response.locals.user?.id,
+        sentAt: Date.now(),
       };
+      // A refusal is kept only to be fetched as a page. Others, such as those of a rate limit, would crowd out results.
+      if (isRefusal(reply) && !addressOf(id, reply, request)) return undefined;
       // A refusal for a stale session must not displace what the form did in the session that sent it first.
       const earlier = replies.get(id);
       if (earlier && !isRefusal(earlier) && isRefusal(reply)) return undefined;
@@ -114,13 +128,13 @@ export function runFormsOnce(accounts: Accounts): RequestHandler {
     if (request.method === "POST" && field(request, "once")) {
       const id = idOf(request);
       while (running.has(id)) await running.get(id);
-      const reply = replyFor(id, response);
+      const reply = replyFor(id, request, response);
       // A refused form changed nothing, and its cause may have passed, so it runs again.
       if (reply && !isRefusal(reply)) return void response.end(prepare(id, reply, request, response));
       record(id, request, response);
     } else if (request.method === "GET") {
       const id = query(request, RESULT) || query(request, REFUSAL);
-      const reply = replyFor(id, response);
+      const reply = replyFor(id, request, response);
       if (reply) return void response.end(prepare(id, reply, request, response));
       if (query(request, RESULT)) throw new HttpError(410, NOT_KEPT);
     }

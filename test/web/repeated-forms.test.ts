@@ -1,7 +1,8 @@
 import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { expect, test, vi } from "vitest";
+import { expect, onTestFinished, test, vi } from "vitest";
 import { importRoster } from "../../server/classroom/enrolment.ts";
+import { MISSED_COOKIE_MS } from "../../server/web/repeated-forms.ts";
 import { VIEWS_FOLDER } from "../../server/web/templates.ts";
 import { addCourse, person } from "../support/classroom.ts";
 import { eventually, PASSWORD, textOf, Visitor } from "../support/site.ts";
@@ -98,6 +99,22 @@ test("a password change can be repeated, and leaves its browser logged in", asyn
   const { text } = await thrice(send, { current: PASSWORD, password: "a new password" });
   expect(text).toContain("Your password is changed");
   expect((await visitor.send("/account")).status).toBe(200);
+});
+
+test("a password change cuts off a copy of the old cookie, whatever else its holder has seen", async () => {
+  const visitor = await register("robbed");
+  const [{ cookie }, csrf] = [visitor, await visitor.csrf()];
+  const copy = () => Object.assign(site.guest(), { cookie });
+  const send = await formOn(visitor, "/account", "/account/password");
+  const fields = { current: PASSWORD, password: "a new password" };
+  const { location } = await send(fields, { headers: BROWSER });
+  const outcomeOf = ({ status, headers }) => [status, headers.getSetCookie()];
+  expect(outcomeOf(await copy().send(location))).toEqual([410, []]);
+  expect(outcomeOf(await copy().post("/account/tokens", { csrf, label: "mine" }))).toEqual([401, []]);
+  vi.useFakeTimers({ toFake: ["Date"], now: Date.now() + MISSED_COOKIE_MS });
+  onTestFinished(() => vi.useRealTimers());
+  expect(outcomeOf(await send(fields, {}, copy()))).toEqual([401, []]);
+  expect((await visitor.send(location)).text).toContain("Your password is changed");
 });
 
 test("a browser gets a token's page at an address of its own, which only its session can read", async () => {
