@@ -4,6 +4,9 @@ import type { Bindings, Database } from "./database.ts";
 /** How many earlier versions of each kind are kept. Counting them apart means that typing never pushes out the others. */
 export const VERSIONS_PER_KIND = 10;
 
+/** How much text one account's earlier versions may hold, over all problems. Current drafts don't count. */
+export const HISTORY_BYTES = 8 * 1024 * 1024;
+
 /** Typing in one tab overwrites a version for this long, and then starts a new one. */
 export const CHECKPOINT_MS = 5 * 60 * 1000;
 
@@ -60,7 +63,9 @@ export class SolutionDrafts {
          VALUES (:userId, :problem, :kind, :tab, :sequence, :startedAt, :now, :language, :text)`,
         { ...owner, kind, tab, sequence, startedAt: continued ? previous.startedAt : now, now, language, text },
       );
-      if (!continued) this.#prune(owner);
+      if (continued) return;
+      this.#prune(owner);
+      this.#keepWithinQuota(userId);
     });
   }
 
@@ -85,5 +90,15 @@ export class SolutionDrafts {
         owner,
       );
     }
+  }
+
+  /** Checkpoints go first, and then the other earlier versions, oldest first. */
+  #keepWithinQuota(userId: number): void {
+    this.#db.run(
+      `DELETE FROM solution_drafts WHERE id IN (
+         SELECT id FROM (SELECT id, sum(octet_length(text)) OVER (ORDER BY kind = 'checkpoint', id DESC) AS bytes
+                         FROM solution_drafts WHERE user_id = :userId AND kind <> 'current') WHERE bytes > :most)`,
+      { userId, most: HISTORY_BYTES },
+    );
   }
 }

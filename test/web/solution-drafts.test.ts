@@ -1,6 +1,6 @@
 import { expect, test } from "vitest";
 import { MAX_SOURCE_BYTES } from "../../server/model/text/source.ts";
-import { CHECKPOINT_MS, VERSIONS_PER_KIND } from "../../server/store/solution-drafts.ts";
+import { CHECKPOINT_MS, HISTORY_BYTES, VERSIONS_PER_KIND } from "../../server/store/solution-drafts.ts";
 import { useStandInSite } from "../support/stand-in.ts";
 
 const site = useStandInSite();
@@ -56,6 +56,23 @@ test("the history is short, and hours of typing don't push out a replaced draft"
   save("one", "precious", "0", { replaces: true });
   for (let step = 1; step < 30; step++) save("one", `${step - 1}`, `${step}`, { now: step * CHECKPOINT_MS });
   expect([versions().length, versions().at(-1)]).toEqual([VERSIONS_PER_KIND + 2, "replaced precious"]);
+});
+
+test("an account's earlier versions have a quota, which costs nobody a current draft", () => {
+  const { solutionDrafts } = site.context.store;
+  const neighbour = newDraft();
+  for (const text of ["a", "b"]) neighbour.save("one", undefined, text, { replaces: true });
+  const { id } = site.addUser();
+  const fitting = HISTORY_BYTES / MAX_SOURCE_BYTES;
+  const problems = Array.from({ length: fitting + 1 }, (_, index) => `problem-${index}`);
+  for (const problem of problems) {
+    for (const [sequence, text] of ["x".repeat(MAX_SOURCE_BYTES), "short"].entries()) {
+      solutionDrafts.save(id, problem, { text, language: "javascript", tab: "one", sequence, replaces: true });
+    }
+  }
+  const kinds = problems.map((problem) => solutionDrafts.history(id, problem).map(({ kind }) => kind));
+  expect(kinds).toEqual([["current"], ...Array(fitting).fill(["current", "replaced"])]);
+  expect(neighbour.versions()).toEqual(["current b", "replaced a"]);
 });
 
 const post = async ({ visitor }, body, problem = "alpha") =>
