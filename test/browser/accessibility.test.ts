@@ -119,6 +119,10 @@ describeInChromium("axe", () => {
         await page.locator(`.view-${view}`).waitFor();
         await check(page);
       }
+      await page.goto(`${course}/students`);
+      await press(page, "New links");
+      await page.locator(".view-replace-links").waitFor();
+      await check(page);
       await page.goto(`${course}/students/${term.values.member}`);
       await press(page, "Make a password reset link");
       await page.locator(".secret").waitFor();

@@ -128,6 +128,10 @@ describeInChromium("a course's forms", () => {
     await page.goto(`/assignments/${id}/edit`);
     const picks = await page.locator(".pick", { hasText: "Riddle" }).allInnerTexts();
     expect(picks.map((text) => text.trim())).toEqual(["Riddle sphinx", "Riddle sphinx-2 hidden"]);
+    for (const ticked of [false, true]) {
+      await page.locator('[name="use:sphinx-2"]').setChecked(ticked);
+      expect(await page.getByText("You have ticked a hidden problem.").isVisible()).toBe(ticked);
+    }
 
     await page.getByLabel("Opens", { exact: true }).fill("2020-01-01T00:00");
     await press(page, "Save the assignment");

@@ -101,6 +101,7 @@ export function assignmentRoutes(context: Context): Router {
       values,
       stored: storedFields(form),
       deleting,
+      offersHidden: choices.some(({ hidden }) => hidden),
       frozen: old && isFrozen(old, Date.now()),
       freezeHasBegun: old && freezeHasBegun(old, Date.now()),
       lateRows: lateRows(values),
