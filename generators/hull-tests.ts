@@ -1,6 +1,7 @@
 // The small and degenerate tests of every problem that asks for the hull of a point set.
 import type { Point } from "../reference/library/types.ts";
 import { convexPolygon } from "./convex.ts";
+import { squeezed } from "./hostile/near-ties.ts";
 import { fullGrid, inSquare, nearlyCollinear, nearTheLimits, onLine, onTinyGrid, pointInSquare } from "./points.ts";
 import { type Random, times } from "./random.ts";
 
@@ -25,6 +26,7 @@ export function hullTests(arrange = (points: Point[]): Point[] => points): {
       grid: (random, size) => input(onTinyGrid(random, size)),
       line: (random, size) => input([...onLine(random, size), ...onTinyGrid(random, random.integer(0, 1))]),
       scattered: (random, size) => input(inSquare(random, size, 20)),
+      "near-ties": (random, size) => input(squeezed(random, onTinyGrid(random, size))),
     },
     degenerate: {
       "one-point": (random) => input([pointInSquare(random)]),

@@ -6,6 +6,9 @@ import type { Tokens } from "./tokens.ts";
 /** The values of the letters in a bound, such as n, h and k. */
 export type Parameters = Readonly<Record<string, number>>;
 
+/** The order of the elements, their uneven spread, or a degenerate case throughout. */
+export type Hostility = "order" | "spread" | "degeneracy";
+
 /** One family of inputs at growing sizes. */
 export interface Ladder<Input> {
   /** Completes "on …" in a verdict: "points in convex position". */
@@ -16,12 +19,22 @@ export interface Ladder<Input> {
   generate(random: Random, size: number): Input;
   /** Tighter bounds that hold on this family alone, by part. */
   bounds?: Readonly<Record<string, string>>;
+  /** What makes it the worst case of methods that are fast on random data. */
+  hostile?: readonly Hostility[];
+  /**
+   * The greatest size that `generate` is asked for when growth is in doubt. The default is 16 times the top rung. Such an
+   * input may have longer lists than the limits allow, but must keep every other promise, or it is left out.
+   */
+  largest?: number;
 }
 
 /** What every kind of problem defines. An input is an object with one field for each argument. */
 export interface Common<Input, Answer> {
-  /** Calls `invalid` unless the input keeps every promise that its shapes can't express. */
-  validate?(input: Input): void;
+  /**
+   * Calls `invalid` unless the input keeps every promise that its shapes can't express. An `oversized` input is a rung above
+   * the problem's limits on size, so those don't apply to it.
+   */
+  validate?(input: Input, oversized?: boolean): void;
   /** The letters of the bounds. `answer` is the reference's. */
   parameters(input: Input, answer: Answer): Parameters;
   /** Calls `wrong` unless the answer, which has the declared shape, is right. `expected` is the reference's. */

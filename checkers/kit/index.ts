@@ -1,4 +1,6 @@
 // What a problem's definition imports, as "geojudge/problem".
+
+export { pointLadder, reordered } from "../../generators/hostile/ladders.ts";
 export { doublings, type Random } from "../../generators/random.ts";
 export { type Comparison, compareOutput } from "./compare.ts";
 export { batchProblem, type Definition, type Ladder, onlineProblem, type Parameters } from "./definition.ts";
