@@ -14,7 +14,8 @@ export function taskFor({ language, slowness, signal }: CompiledSubmission, test
 
 async function rule({ work, check }: TestCase, execution: Execution): Promise<Omit<Attempt, "execution" | "budget">> {
   const { failure, answer } = execution;
-  if (failure?.verdict === "time-limit" && "cpuSeconds" in work) {
+  // Without a budget, "too-slow" can only mean that the CPU time ran out.
+  if ((failure?.verdict === "time-limit" || failure?.verdict === "too-slow") && "cpuSeconds" in work) {
     return { verdict: "time-limit", message: `your solution used up its ${work.cpuSeconds} s of CPU time`, marks: [] };
   }
   if (failure) return { ...failure, marks: [] };
@@ -34,7 +35,7 @@ export async function attempt(
   // A wrong answer is confirmed, so that a fault in what a language reuses between runs can't refuse an honest solution.
   if (ruling.verdict === "wrong-answer" && !task.fresh)
     return attempt(submission, testCase, { ...options, fresh: true });
-  const steps = Math.min(execution.steps, task.limits.steps);
+  const steps = execution.steps >= NO_BUDGET ? 0 : Math.min(execution.steps, task.limits.steps);
   return {
     ...ruling,
     execution: { ...execution, steps },

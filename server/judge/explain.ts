@@ -27,7 +27,7 @@ export async function explain(
     if (test.name !== name) continue;
     if (verdict === "accepted" || verdict === "too-slow") {
       const profile = await submission.program.profile(taskFor(submission, await test.load()));
-      return profile ? { profile: { test: name, description: test.description, ...profile } } : {};
+      return profile ? { profile: { test: name, description: test.description, ...profile.shown } } : {};
     }
     const counterexample = await source.counterexample(submission, test, verdict);
     return counterexample ? { counterexample } : {};

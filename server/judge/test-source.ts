@@ -12,13 +12,17 @@ export interface TestSource<T extends Test = Test> {
   readonly testCount: number;
   /** The tests in the order they run. A test can be loaded and checked only while this iterator is open. */
   tests(): AsyncIterable<T>;
-  /** The last word on a submission. `ruling` is what its answers alone have earned, and only the last result may be a failure. */
-  conclude(ruling: Ruling, results: readonly TestRun<T>[]): Ruling & Pick<Report, "failedTest" | "curves">;
+  /** The steps that all tests together may take. It is never less than the language's least budget for one test. */
+  totalBudget(language: Language): Promise<number>;
+  /** The last word on a submission. `ruling` is what the tests have shown, and only the last of the runs may be a failure. */
+  conclude(submission: CompiledSubmission, ruling: Ruling, runs: readonly TestRun<T>[]): Promise<Conclusion>;
   /** An input that may be shown, on which the solution gets the same verdict as on this test. */
   counterexample(submission: CompiledSubmission, test: T, verdict: Verdict): Promise<Run | undefined>;
   /** A user's own input, as they gave it. Throws `InvalidInput` if it breaks a promise of the problem. */
   ownCase(given: unknown): Promise<PublicCase>;
 }
+
+export type Conclusion = Ruling & Pick<Report, "failedTest" | "curves">;
 
 export interface Test {
   name: string;

@@ -41,8 +41,23 @@ export interface Target {
 export interface Program extends Disposable {
   /** Rejects with a `JudgeError` if the sandbox fails. Whatever the solution does wrong is a `failure`. */
   run(task: Task): Promise<Execution>;
-  /** Where the steps go on this input. Undefined if the run was killed. */
-  profile(task: Task): Promise<Pick<Profile, "steps" | "lines"> | undefined>;
+  /** Where the steps go on this input, or on as much of it as can be run. Undefined if that is nothing. */
+  profile(task: Task): Promise<StepProfile | undefined>;
+}
+
+/** The steps that one line of the source took in `solve`, `build` or one method. */
+export interface LineSteps {
+  part: string;
+  line: number;
+  steps: number;
+}
+
+export interface StepProfile {
+  /** Whether the solution ran to its end. */
+  complete: boolean;
+  byPart: LineSteps[];
+  /** What the student sees. */
+  shown: Pick<Profile, "steps" | "lines" | "advice">;
 }
 
 export interface Limits {

@@ -91,6 +91,11 @@ export function parseFormula(text: string): Formula {
   return next === tokens.length ? formula : fail(`has an unexpected "${tokens[next]}"`);
 }
 
+/** The letters that a formula uses, each once. */
+export const lettersOf = (text: string): string[] => [
+  ...new Set(text.match(/[A-Za-z]+/g)?.filter((word) => word !== "log" && word !== "sqrt")),
+];
+
 /** The formula as people read it: "n log² n", "√n + k". */
 export function showFormula(text: string): string {
   return text

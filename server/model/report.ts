@@ -51,6 +51,9 @@ export interface TestResult {
   budget: number;
 }
 
+/** How a curve stands to its bound. "undecided" counts in the student's favour. */
+export type Standing = "within" | "over" | "undecided";
+
 /** How the steps of one part (`solve`, `build` or a method) grew up one ladder. */
 export interface Curve {
   ladder: string;
@@ -63,12 +66,18 @@ export interface Curve {
   bound: string;
   /** Whether the numbers below are means over a method's calls. */
   perCall: boolean;
-  /** From the bottom up, as far as the solution got. `bound` is the formula's value, without a constant. */
-  rungs: { size: number; steps: number; referenceSteps: number; bound: number }[];
+  /**
+   * From the bottom up, as far as the solution got. `bound` is the formula's value, without a constant. An `extra` rung lies
+   * above the ladder's top, and was run because the growth was in doubt.
+   */
+  rungs: { size: number; steps: number; referenceSteps: number; bound: number; extra?: true }[];
   /** The rung on which the step budget ran out, and the steps spent by then: the true count is higher. */
   stoppedAt?: { size: number; steps: number; referenceSteps: number; bound: number };
+  /** False only if the standing is "over". */
   withinBound: boolean;
-  /** The growth class, such as "n²", only where the data singles one out. */
+  /** Absent in reports of earlier releases. */
+  standing?: Standing;
+  /** The growth class, such as "n²", only where the data singles out one that fits the standing and the bound's letters. */
   growsLike?: string;
 }
 
@@ -131,6 +140,8 @@ export interface Profile {
   steps: number;
   /** Lines of the student's source, costliest first. `builtin` names what did most of a line's work, if one did. */
   lines: { line: number; steps: number; builtin?: string }[];
+  /** How to avoid a known trap that one of those lines falls into. */
+  advice?: string;
 }
 
 /** What is worked out after the verdict is shown. */

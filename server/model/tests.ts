@@ -1,9 +1,14 @@
 // What the judge and a problem's own code tell each other about tests.
-import type { Signature } from "../../checkers/kit/definition.ts";
+import type { Hostility, Signature } from "../../checkers/kit/definition.ts";
 import type { Mark } from "../../checkers/kit/figure.ts";
 import type { Presentation, Stage } from "./report.ts";
 
-export type Ladder = Presentation["ladders"][number] & { letter: string };
+export type Ladder = Presentation["ladders"][number] & {
+  letter: string;
+  hostile: Hostility[];
+  /** The greatest size that may be generated for extra evidence. */
+  largest: number;
+};
 
 /** A problem's signature, and the families of inputs that it can generate. */
 export interface Outline {
@@ -21,6 +26,8 @@ export interface Recipe {
   family: string;
   size: number;
   seed: string;
+  /** Whether the input may break the problem's limits on size. */
+  oversized?: boolean;
 }
 
 /** A bound's value on one test. For a method it is summed over the calls. */

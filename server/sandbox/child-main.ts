@@ -1,5 +1,5 @@
 // A sandbox child: runs one job at a time in an isolate, and holds it to its limits.
-import type ivm from "isolated-vm";
+import ivm from "isolated-vm";
 import { compile } from "./code-cache.ts";
 import { longLivedIsolate, singleUseIsolate } from "./isolates.ts";
 import type { Call, ChildMessage, Job, Outcome, ParentMessage } from "./protocol.ts";
@@ -45,10 +45,11 @@ async function load(job: Job, keep: boolean): Promise<Loaded> {
 }
 
 /** The calls are asynchronous, so that the isolate gets a thread's whole stack and this thread stays free to watch it. */
-async function callHarness({ scripts }: Loaded, { args }: Call): Promise<Outcome> {
+async function callHarness({ scripts }: Loaded, { args }: Call, heartbeat?: Int32Array): Promise<Outcome> {
   const { harness, subject } = await scripts;
+  const cells = heartbeat ? [new ivm.ExternalCopy(heartbeat).copyInto({ release: true })] : [];
   const startMs = cpuMs();
-  const unhandled = await harness.apply(undefined, ["start", subject.derefInto(), ...args]).then(
+  const unhandled = await harness.apply(undefined, ["start", subject.derefInto(), ...args, ...cells]).then(
     () => undefined,
     (error: unknown) => (error instanceof Error ? (error.stack ?? error.message) : String(error)),
   );
@@ -58,9 +59,10 @@ async function callHarness({ scripts }: Loaded, { args }: Call): Promise<Outcome
 
 async function run(loaded: Loaded, job: Call, cpuLimitMs: number): Promise<void> {
   const { isolate, keep, rssBefore } = loaded;
-  const endWatch = watch({ cpuLimitMs, memoryMb: job.memoryMb, rssBefore }, reply);
+  const heartbeat = job.traced ? new Int32Array(new SharedArrayBuffer(8)) : undefined;
+  const endWatch = watch({ cpuLimitMs, memoryMb: job.memoryMb, rssBefore, heartbeat }, reply);
   // Unless the parent has dropped it, only isolated-vm's own memory limit disposes of an isolate while it runs.
-  const outcome = await callHarness(loaded, job).catch(
+  const outcome = await callHarness(loaded, job, heartbeat).catch(
     (error: unknown): Outcome =>
       isolate.isDisposed ? { status: "out-of-memory" } : { status: "crashed", reason: String(error) },
   );

@@ -17,17 +17,9 @@ export class Pool implements Sandbox {
   private readonly idle: { child: Child; timer: NodeJS.Timeout }[] = [];
   private readonly busy = new Set<Child>();
   private closed = false;
-  /** Like the pool itself, but with no second try for a job that runs out of time. */
-  readonly lastTry: Sandbox = { run: (job, cpuLimitMs, signal) => this.runDespiteCrashes(job, cpuLimitMs, signal) };
 
-  /** Runs the job in a fresh isolate. A busy machine inflates even CPU time, so a job that runs out of it gets a second try. */
+  /** Runs the job in a fresh isolate. If the child dies, as when something outside kills it, another gets the job. */
   async run(job: Job, cpuLimitMs: number, signal?: AbortSignal): Promise<Outcome> {
-    const outcome = await this.runDespiteCrashes(job, cpuLimitMs, signal);
-    return outcome.status === "out-of-time" ? this.runDespiteCrashes(job, cpuLimitMs, signal) : outcome;
-  }
-
-  /** If the child dies, as when something outside kills it, the job is run again in a new one. */
-  private async runDespiteCrashes(job: Job, cpuLimitMs: number, signal?: AbortSignal): Promise<Outcome> {
     for (let tries = 1; ; tries++) {
       this.checkWanted(signal);
       const child = this.take();

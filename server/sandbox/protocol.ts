@@ -16,6 +16,11 @@ export interface Job {
   subject: { code: string; filename: string };
   args: string[];
   memoryMb: number;
+  /**
+   * Gives "start" one more argument, an Int32Array that the child can read meanwhile. The harness raises the first cell as
+   * the job makes progress, and may put any flag in the second.
+   */
+  traced?: boolean;
 }
 
 /** Where jobs run. */
@@ -37,7 +42,9 @@ export type ParentMessage =
 export type Outcome =
   /** `peakBytes` is the most that the process was seen to have grown since the isolate was made. */
   | { status: "done"; output: string[]; cpuMs: number; peakBytes: number }
-  | { status: "out-of-memory" | "out-of-time" }
+  | { status: "out-of-memory" }
+  /** For a traced job: whether it made progress in the second half of its time, and its flag. */
+  | { status: "out-of-time"; beating?: boolean; flag?: number }
   | { status: "crashed"; reason: string };
 
 /** A child's reply to a job. */

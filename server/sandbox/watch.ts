@@ -13,6 +13,8 @@ export interface Limits {
   memoryMb: number;
   /** The size of the process without the job's isolate. */
   rssBefore: number;
+  /** The two cells of a traced job. */
+  heartbeat?: Int32Array;
 }
 
 /** The isolate's own `cpuTime` is elapsed time on some systems. */
@@ -22,16 +24,26 @@ export function cpuMs(): number {
 }
 
 /** Returns a function that ends the watch and gives the most that the process was seen to have grown. */
-export function watch({ cpuLimitMs, memoryMb, rssBefore }: Limits, onExcess: (outcome: Outcome) => void): () => number {
+export function watch(
+  { cpuLimitMs, memoryMb, rssBefore, heartbeat }: Limits,
+  onExcess: (outcome: Outcome) => void,
+): () => number {
   const startMs = cpuMs();
   // The heap may hold an old and a new copy of a growing array, and the stack lies outside it.
   const growthLimit = (2 * memoryMb + STACK_MB + 64) * MB;
   let peakBytes = 0;
+  let beatsAtHalfTime: number | undefined;
   const timer = setInterval(() => {
     peakBytes = Math.max(peakBytes, process.memoryUsage.rss() - rssBefore);
-    if (peakBytes > growthLimit) onExcess({ status: "out-of-memory" });
-    else if (cpuMs() - startMs > cpuLimitMs)
-      onExcess({ status: peakBytes > OVERGROWN * memoryMb * MB ? "out-of-memory" : "out-of-time" });
+    const usedMs = cpuMs() - startMs;
+    if (usedMs > cpuLimitMs / 2) beatsAtHalfTime ??= heartbeat?.[0];
+    const isLate = usedMs > cpuLimitMs;
+    if (peakBytes > (isLate ? OVERGROWN * memoryMb * MB : growthLimit)) onExcess({ status: "out-of-memory" });
+    else if (isLate)
+      onExcess({
+        status: "out-of-time",
+        ...(heartbeat && { beating: heartbeat[0] !== beatsAtHalfTime, flag: heartbeat[1] }),
+      });
   }, INTERVAL_MS);
   return () => {
     clearInterval(timer);

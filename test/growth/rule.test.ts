@@ -1,23 +1,48 @@
 import { describe, expect, it } from "vitest";
 import { doublings, Random } from "../../generators/random.ts";
 import { nameGrowth } from "../../server/judge/growth/classes.ts";
-import { findExcess } from "../../server/judge/growth/rule.ts";
+import { judgeWithEvidence } from "../../server/judge/growth/evidence.ts";
 import { parseFormula, showFormula } from "../../server/model/formula.ts";
 
 const log = Math.log2;
 const SIZES = doublings(2 ** 7, 2 ** 16);
 
-/** `noise` is the relative deviation at the bottom rung. It fades as a randomised algorithm's does. */
-function isRefused(bound, steps, noise = 0, seed = 0) {
-  const formula = parseFormula(bound);
+/**
+ * Judges made-up steps on one ladder. `noise` is the relative deviation at the bottom rung, which fades as a randomised
+ * algorithm's does. With `lines`, the steps are the sum of some lines' own.
+ */
+async function judged(bound, steps, options = {}) {
+  const { noise = 0, seed = 0, sizes = SIZES, largest = 16 * sizes.at(-1), reference, lines, allowance = Infinity } = options;
+  const { scatter = (random, size) => 1 + (noise * random.gaussian() * 7) / log(size) } = options;
   const random = new Random(`${seed}`);
-  const readings = SIZES.map((size) => {
-    const value = formula.value({ n: size });
-    const scatter = 1 + (noise * random.gaussian() * 7) / log(size);
-    return { size, steps: steps(size) * scatter, referenceSteps: value, bound: value };
-  });
-  return findExcess(readings, formula.logPower) !== undefined;
+  const ladder = { name: "made-up", description: "made-up inputs", letter: "n", sizes, largest, hostile: [] };
+  const asked = [];
+  function resultOf(size) {
+    const total = parseFormula(bound).value({ n: size, k: 20 });
+    const partsOf = (count) => ({ solve: { steps: count, first: count } });
+    const test = {
+      size,
+      oversized: size > sizes.at(-1),
+      parameters: { n: size },
+      bounds: { solve: { total, calls: 1 } },
+      reference: { steps: 0, parts: partsOf(reference?.(size) ?? total) },
+    };
+    return { test, parts: partsOf(steps(size) * scatter(random, size)) };
+  }
+  const extra = {
+    allowance,
+    async measure(_ladder, size) {
+      asked.push(size);
+      return resultOf(size);
+    },
+    profile: async ({ size }) => lines?.map((stepsOf, index) => ({ part: "solve", line: index + 1, steps: stepsOf(size) })),
+  };
+  const run = { ladder, formulas: { solve: bound }, results: sizes.map(resultOf), overhead: 0, excuse: true };
+  const [{ standing, line }] = await judgeWithEvidence([run], extra);
+  return { standing, line, asked };
 }
+
+const isRefused = async (...args) => (await judged(...args)).standing === "over";
 
 const HONEST = [
   ["a large constant", "n log n", (n) => 1000 * n * log(n)],
@@ -31,6 +56,8 @@ const HONEST = [
   ["free leaves of 8 on two levels", "n log^2 n", (n) => n * log(n / 8) ** 2],
   ["free leaves of 16 on three levels", "log^3 n", (n) => log(n / 16) ** 3],
   ["a tree that alternates axes", "sqrt(n)", (n) => Math.sqrt(n) * (log(n) % 2 ? 1.15 : 1) - 6],
+  ["a dear search beside cheap reporting", "log n + k", (n) => 40 * log(n) + 20],
+  ["leaves of 128 that are scanned", "sqrt(n)", (n) => (n < 128 ? n : Math.min(n, 4 * Math.sqrt(128 * n) - 384))],
   ["a search that ends early", "log n", (n) => log(n) - 4],
 ];
 
@@ -47,64 +74,104 @@ const SLOW = [
 ];
 
 describe("the growth rule", () => {
-  it.each(HONEST)("passes %s", (_, bound, steps) => expect(isRefused(bound, steps)).toBe(false));
+  const ladders = [{}, { largest: 2 ** 16 }, { sizes: doublings(2 ** 5, 2 ** 13) }];
 
-  it.each(SLOW)("refuses %s", (_, bound, steps) => expect(isRefused(bound, steps)).toBe(true));
+  it.each(HONEST)("passes %s", async (_, bound, steps) => {
+    for (const options of ladders) expect(await isRefused(bound, steps, options), JSON.stringify(options)).toBe(false);
+  });
 
-  it.each([0.01, 0.03, 0.08])("passes honest curves with %f noise", (noise) => {
-    const refused = HONEST.flatMap(([name, bound, steps]) =>
-      Array.from({ length: 500 }, (_, seed) => (isRefused(bound, steps, noise, seed) ? [name] : [])).flat(),
-    );
+  it.each(SLOW)("refuses %s, with higher rungs or without", async (_, bound, steps) => {
+    for (const options of ladders.slice(0, 2)) expect(await isRefused(bound, steps, options)).toBe(true);
+  });
+
+  it.each([0.003, 0.01, 0.03, 0.08])("passes honest curves with %f noise", async (noise) => {
+    const refused = [];
+    for (const [name, bound, steps] of HONEST) {
+      for (let seed = 0; seed < 500; seed++) {
+        if (await isRefused(bound, steps, { ...ladders[seed % 3], noise, seed })) refused.push(`${name} ${seed}`);
+      }
+    }
     expect(refused).toEqual([]);
+  });
+
+  it.each(SLOW.slice(0, 4))("refuses %s under 1%% of noise, nine times in ten", async (_, bound, steps) => {
+    let refused = 0;
+    for (let seed = 0; seed < 100; seed++) refused += Number(await isRefused(bound, steps, { noise: 0.01, seed }));
+    expect(refused).toBeGreaterThanOrEqual(90);
   });
 
   it.each([
     [[3.75, 3.96, 4.1, 4.6, 4.88, 5.48, 6.54, 7.72, 9.35]],
     [[3.16, 3.24, 3.24, 3.42, 3.54, 3.86, 4.34, 4.92, 5.73]],
     [doublings(8, 2048).map((n) => (2 * log(n) + 4 + Math.sqrt(n)) / log(n))],
-  ])("refuses a square root that only begins to show under a log: %j", (ratios) => {
-    const readings = doublings(8, 2048).map((size, rung) => ({
-      size,
-      steps: ratios[rung] * log(size),
-      referenceSteps: 0,
-      bound: log(size),
-    }));
-    expect(findExcess(readings, 1)).toBeDefined();
+  ])("refuses a square root that only begins to show under a log: %j", async (ratios) => {
+    const steps = (n) => ratios[log(n) - 3] * log(n);
+    expect(await isRefused("log n", steps, { sizes: doublings(8, 2048), largest: 2048 })).toBe(true);
   });
 
-  it("passes a flat curve with a quarter of scatter on every rung, as a randomised selection has", () => {
-    const random = new Random("selection");
-    const curve = () =>
-      SIZES.map((size) => ({ size, steps: size * Math.exp(random.gaussian() / 4), referenceSteps: 0, bound: size }));
-    expect(Array.from({ length: 20_000 }, curve).filter((readings) => findExcess(readings, 0))).toEqual([]);
+  it("passes a flat curve with a quarter of scatter on every rung, as a randomised selection has", async () => {
+    const scatter = (random) => Math.exp(random.gaussian() / 4);
+    const refused = [];
+    for (let seed = 0; seed < 20_000; seed++) {
+      if (await isRefused("n", (n) => n, { ...ladders[seed % 3], scatter, seed })) refused.push(seed);
+    }
+    expect(refused).toEqual([]);
   });
 
-  it("excuses what the reference does too", () => {
-    const readings = SIZES.map((size) => ({
-      size,
-      steps: 5 * size * log(size),
-      referenceSteps: size * log(size),
-      bound: size,
-    }));
-    expect(findExcess(readings, 0)).toBeUndefined();
+  it("excuses what the reference does too", async () => {
+    expect(await isRefused("n", (n) => 5 * n * log(n), { reference: (n) => n * log(n) })).toBe(false);
+  });
+
+  it("doesn't hold a reference's jump and decline against a flat curve", async () => {
+    expect(await isRefused("n", (n) => n, { reference: (n) => n * (n < 512 ? 1 : 2 - log(n) / 18) })).toBe(false);
+  });
+
+  it("doesn't let a reference's noise excuse a log factor", async () => {
+    const reference = (n) => n * (1 + 0.3 * Math.sin(2.5 * log(n)));
+    expect(await isRefused("n", (n) => n * log(n), { reference })).toBe(true);
   });
 });
 
-it("doesn't hold a reference's jump and decline against a flat curve", () => {
-  const readings = SIZES.map((size) => ({
-    size,
-    steps: size,
-    referenceSteps: size * (size < 512 ? 1 : 2 - log(size) / 18),
-    bound: size,
-  }));
-  expect(findExcess(readings, 0)).toBeUndefined();
+describe("extra evidence", () => {
+  it.each([
+    ["flat", "n", (n) => 7 * n],
+    ["falling", "n log n", (n) => n],
+    ["plainly levelling off", "n log n", (n) => n * log(n / 32)],
+  ])("is not asked of a curve that is %s", async (_, bound, steps) => {
+    expect(await judged(bound, steps)).toEqual({ standing: "within", asked: [] });
+  });
+
+  it("acquits a curve that rises ever faster up to the top, and levels off above it", async () => {
+    const steps = (n) => Math.min(n * n, 2 ** 16 * n);
+    expect(await isRefused("n", steps, { largest: 2 ** 16 })).toBe(true);
+    expect(await isRefused("n", steps)).toBe(false);
+  });
+
+  it("stays within its allowance, and then the doubt goes to the student", async () => {
+    const { standing, asked } = await judged("n", (n) => n * (log(n) + 30), { noise: 0.1, allowance: 2e7 });
+    expect([standing, asked]).toEqual(["undecided", [2 ** 17, 2 ** 18]]);
+  });
+
+  it("finds a log factor that the rest of the work hides, and names its line", async () => {
+    const lines = [(n) => 90 * n, (n) => n * log(n)];
+    const steps = (n) => lines[0](n) + lines[1](n);
+    expect(await isRefused("n", steps)).toBe(false);
+    expect(await judged("n", steps, { lines })).toMatchObject({ standing: "over", line: 2 });
+  });
+
+  it("doesn't blame the line of a late phase", async () => {
+    const lines = [(n) => n * log(n), (n) => 3 * n * Math.max(0, log(n / 4096))];
+    expect(await isRefused("n log n", (n) => lines[0](n) + lines[1](n), { lines, noise: 0.02 })).toBe(false);
+  });
 });
 
 describe("growth classes", () => {
-  const name = (steps) =>
+  const name = (steps, bound = "1", standing = "over") =>
     nameGrowth(
       SIZES.map((size) => ({ size, steps: steps(size) })),
       "n",
+      bound,
+      standing,
     );
 
   it("are named where the data fits one", () => {
@@ -112,6 +179,15 @@ describe("growth classes", () => {
     expect(name((n) => n * log(n) + 12 * n)).toBe("n log n");
     expect(name((n) => log(n) ** 2)).toBe("log² n");
     expect(name((n) => 2 * Math.sqrt(n) + 3)).toBe("√n");
+  });
+
+  it("are not named against the curve's standing, or under a bound with other letters", () => {
+    const square = (n) => n * n;
+    expect(name(square, "n^2 log n", "within")).toBe("n²");
+    expect(name(square, "n log n", "within")).toBeUndefined();
+    expect(name(square, "n log n", "undecided")).toBeUndefined();
+    expect(name(square, "n^2", "over")).toBeUndefined();
+    expect(name(square, "1 + flips", "over")).toBeUndefined();
   });
 
   it("are not named otherwise", () => {

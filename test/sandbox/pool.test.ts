@@ -56,7 +56,7 @@ test("a job that has outgrown its memory when its time runs out is out of memory
     const buffer = new ArrayBuffer(${mb} * 2 ** 20, { maxByteLength: 2 ** 30 });
     for (new Uint8Array(buffer).fill(1); buffer; );
   }`;
-  const outcomeOf = (mb) => pool.lastTry.run({ ...job(), harness: hoard(mb) }, 1500);
+  const outcomeOf = (mb) => pool.run({ ...job(), harness: hoard(mb) }, 1500);
   expect([await outcomeOf(20), await outcomeOf(120)]).toEqual([{ status: "out-of-time" }, { status: "out-of-memory" }]);
 });
 

@@ -10,7 +10,7 @@ import type { CheckResult } from "../../model/tests.ts";
 import { withoutHalfCharacters } from "../../model/text/clip.ts";
 import type { Pool } from "../../sandbox/pool.ts";
 import { inputText, runPublic } from "../public-run.ts";
-import type { CompiledSubmission, PublicCase, Test, TestCase, TestSource } from "../test-source.ts";
+import type { CompiledSubmission, Conclusion, PublicCase, Test, TestCase, TestSource } from "../test-source.ts";
 import { type FixedTest, fixedTestsOf, textOf } from "./files.ts";
 
 /** A longer sample is judged like the others, but no page shows it. */
@@ -95,7 +95,12 @@ export class FixedSuite implements TestSource<TestWithFiles> {
     }
   }
 
-  conclude(ruling: Ruling): ReturnType<TestSource["conclude"]> {
+  /** Each test has its CPU limit, and there is no other. */
+  async totalBudget(): Promise<number> {
+    return Number.POSITIVE_INFINITY;
+  }
+
+  async conclude(_submission: CompiledSubmission, ruling: Ruling): Promise<Conclusion> {
     return { ...ruling, curves: [] };
   }
 

@@ -13,22 +13,23 @@ const MAX_DRAWN_CHARS = 30_000;
 export interface Conditions extends Pick<TestCase, "seed" | "work"> {
   hidden?: boolean;
   checker?: Checker;
+  oversized?: boolean;
 }
 
 export function caseOf(generator: TestGenerator, { input, expected }: TestData, conditions: Conditions): TestCase {
-  const { seed, work, hidden = false, checker = generator.code } = conditions;
+  const { seed, work, hidden = false, checker = generator.code, oversized } = conditions;
   return {
     input: generator.programInput(input),
     seed,
     hidden,
     work,
-    memoryMb: generator.problem.spec.memoryMb,
+    memoryMb: generator.memoryMb(oversized),
     // Right answers differ in form, such as digits and extra fields, but not by this much.
     maxAnswerChars: 1024 * 1024 + 10 * expected.length,
     async check(given) {
       const answer = generator.answerJson(given);
       // The reference's own answer needs no check.
-      return answer === expected ? { verdict: "right" } : checker.check(input, answer, expected);
+      return answer === expected ? { verdict: "right" } : checker.check(input, answer, expected, oversized);
     },
   };
 }

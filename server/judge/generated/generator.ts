@@ -3,13 +3,16 @@ import { bundleSubject, minifiedCode } from "../../languages/author/bundle.ts";
 import { Reference, runtimeFingerprint } from "../../languages/author/reference.ts";
 import { AuthorSandbox } from "../../languages/author/sandbox.ts";
 import type { Execution } from "../../languages/language.ts";
-import { JudgeError } from "../../model/errors.ts";
+import { JudgeError, SandboxCrash } from "../../model/errors.ts";
 import { hashOf } from "../../model/hash.ts";
 import type { Problem } from "../../model/problem.ts";
-import type { MeasuredTest, Outline, Recipe } from "../../model/tests.ts";
+import type { Ladder, MeasuredTest, Outline, Recipe } from "../../model/tests.ts";
 import type { Pool } from "../../sandbox/pool.ts";
 import type { Cache } from "./cache.ts";
 import { type Plan, planTests, solverSeed } from "./plan.ts";
+
+/** The memory limit on a rung above the problem's limits. */
+const OVERSIZED_MEMORY_MB = 768;
 
 /** An input file and the reference's answer, both as JSON. */
 export interface TestData {
@@ -98,12 +101,38 @@ export class TestGenerator {
       for (const recipe of this.plan.ladders) made.push((await this.#rung(recipe)).test);
       return made;
     });
-    return tests.map((test) => ({ ...test, load: async () => (await this.#rung(test)).data }));
+    return tests.map((test) => ({ ...test, load: () => this.dataOf(test) }));
+  }
+
+  /** A rung that is not among the tests. Undefined if the problem's code can't make a valid input of that size. */
+  async extraRung(ladder: Ladder, size: number, repeat: number): Promise<MeasuredTest | undefined> {
+    const recipe = this.plan.extraRung(ladder, size, repeat);
+    const made = await this.cached(`${recipe.name} or nothing`, () =>
+      this.#rung(recipe).then(
+        ({ test }) => test,
+        (error: unknown) => {
+          // A crash says nothing about the input, and must not change a verdict.
+          if (!(error instanceof JudgeError) || error instanceof SandboxCrash) throw error;
+          return null;
+        },
+      ),
+    );
+    return made ?? undefined;
+  }
+
+  /** The input and the reference's answer on any rung. */
+  async dataOf(rung: Recipe): Promise<TestData> {
+    return (await this.#rung(rung)).data;
+  }
+
+  memoryMb(oversized = false): number {
+    const { memoryMb } = this.problem.spec;
+    return oversized ? Math.max(memoryMb, OVERSIZED_MEMORY_MB) : memoryMb;
   }
 
   /** Runs the reference on an input file. Both that and the answer are JSON. */
-  async solve(input: string, seed: string, name: string): Promise<Execution> {
-    const execution = await this.#reference.run(this.programInput(input), seed, name);
+  async solve(input: string, seed: string, name: string, oversized = false): Promise<Execution> {
+    const execution = await this.#reference.run(this.programInput(input), seed, name, this.memoryMb(oversized));
     return { ...execution, answer: this.answerJson(execution.answer) };
   }
 
@@ -123,10 +152,11 @@ export class TestGenerator {
   async #make(recipes: Recipe[]): Promise<{ test: MeasuredTest; data: TestData }[]> {
     const inputs = await this.code.call("generate", recipes);
     const runs: Execution[] = [];
-    for (const [index, { name, seed }] of recipes.entries())
-      runs.push(await this.solve(inputs[index], solverSeed(seed), name));
-    const solved = recipes.map(({ name, stage, family }, index) => ({
+    for (const [index, { name, seed, oversized }] of recipes.entries())
+      runs.push(await this.solve(inputs[index], solverSeed(seed), name, oversized));
+    const solved = recipes.map(({ name, stage, family, oversized }, index) => ({
       name,
+      oversized,
       input: inputs[index],
       expected: runs[index].answer,
       formulas: this.formulas(stage === "ladder" ? family : undefined),

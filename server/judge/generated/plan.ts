@@ -1,11 +1,13 @@
 import { hashOf } from "../../model/hash.ts";
 import type { Stage } from "../../model/report.ts";
-import type { Outline, Recipe } from "../../model/tests.ts";
+import type { Ladder, Outline, Recipe } from "../../model/tests.ts";
 
 const SMALL_TESTS = 48;
 const SMALL_SIZES = [1, 2, 3, 4, 5, 6, 7, 8, 10, 12, 16, 24];
 
 export interface Plan {
+  /** The recipe of a rung that is not among the tests. Repeat 0 of a ladder's own size is that test. */
+  extraRung(ladder: Ladder, size: number, repeat: number): Recipe;
   /** For further random inputs under the same salt. */
   seed: string;
   /** The samples, then the small and degenerate tests. */
@@ -36,6 +38,10 @@ export function planTests(outline: Outline, salt: string): Plan {
     })),
   );
   return {
+    extraRung: ({ name, sizes }, size, repeat) => ({
+      ...recipe("ladder", name, size, `${name}/${size}${repeat > 0 ? `/${repeat}` : ""}`),
+      ...(size > Math.max(...sizes) && { oversized: true }),
+    }),
     seed: hashOf(salt, "spare"),
     quick: [...samples, ...small.flat(), ...degenerate],
     ladders: rungs.sort((a, b) => a.height - b.height).map((rung) => rung.recipe),

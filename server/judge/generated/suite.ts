@@ -1,19 +1,24 @@
 import type { Signature } from "../../../checkers/kit/definition.ts";
 import { budgetFactorOf } from "../../languages/author/reference.ts";
 import type { Checker } from "../../languages/author/sandbox.ts";
+import type { Language } from "../../languages/language.ts";
 import { InvalidInput } from "../../model/errors.ts";
 import type { Problem } from "../../model/problem.ts";
 import type { Presentation, Ruling, Run, Verdict } from "../../model/report.ts";
 import type { MeasuredTest } from "../../model/tests.ts";
 import { withoutHalfCharacters } from "../../model/text/clip.ts";
 import { showNumber } from "../../model/text/count.ts";
-import { concludeWithGrowth } from "../growth/conclude.ts";
+import { concludeFailed, concludePassed } from "../growth/conclude.ts";
 import { inputJson, inputText } from "../public-run.ts";
-import type { CompiledSubmission, PublicCase, Test, TestRun, TestSource } from "../test-source.ts";
+import type { CompiledSubmission, Conclusion, PublicCase, Test, TestRun, TestSource } from "../test-source.ts";
 import { caseOf, PUBLIC_SEED, publicCaseOf } from "./cases.ts";
 import { findCounterexample } from "./counterexample.ts";
+import { extraRunsOf } from "./extra-runs.ts";
 import { type GeneratorOptions, type StoredTest, TestGenerator } from "./generator.ts";
 import { solverSeed } from "./plan.ts";
+
+/** How many times over a solution may spend the largest budget of a test, beyond what follows from the reference's steps. */
+const LARGEST_BUDGETS = 5;
 
 export interface GeneratedTest extends Test {
   stored: StoredTest;
@@ -47,9 +52,29 @@ export class GeneratedSuite implements TestSource<GeneratedTest> {
     for (const test of rungs) yield this.#testOf(test, this.#fairSteps(test, rungs), checker);
   }
 
-  conclude(ruling: Ruling, runs: readonly TestRun<GeneratedTest>[]): ReturnType<TestSource["conclude"]> {
+  /**
+   * Every test's budget has a large fixed part, for tables and brute force below a cut-off. A solution may use that part a
+   * few times, but not on every test.
+   */
+  async totalBudget(language: Language): Promise<number> {
+    const rungs = await this.generator.ladderTests();
+    const fair = rungs.map((test) => this.#budgetFactor * this.#fairSteps(test, rungs));
+    const sum = fair.reduce((total, steps) => total + steps, 0);
+    return LARGEST_BUDGETS * language.stepBudget(Math.max(0, ...fair)) + language.stepBudget(sum);
+  }
+
+  async conclude(
+    submission: CompiledSubmission,
+    ruling: Ruling,
+    runs: readonly TestRun<GeneratedTest>[],
+  ): Promise<Conclusion> {
     const results = runs.map(({ test, execution, budget }) => ({ test: test.stored, parts: execution.parts, budget }));
-    return concludeWithGrowth(this.generator, ruling, results);
+    if (ruling.verdict !== "accepted") {
+      const failed = runs.at(-1)?.verdict === "accepted" ? undefined : results.pop();
+      return concludeFailed(this.generator, ruling, results, failed);
+    }
+    using checker = this.generator.code.openChecker();
+    return await concludePassed(this.generator, results, extraRunsOf(submission, this.generator, checker));
   }
 
   async counterexample(

@@ -1,4 +1,5 @@
-import { parseFormula, showFormula } from "../../model/formula.ts";
+import { lettersOf, parseFormula, showFormula } from "../../model/formula.ts";
+import type { Standing } from "../../model/report.ts";
 
 const CLASSES = [
   "1",
@@ -70,8 +71,15 @@ function byClosestFit(curve: Points): string | undefined {
   return best.spread > TOLERANCE || second.spread < MARGIN * best.spread ? undefined : best.text;
 }
 
-/** The curve's growth class as people write it, where the data singles one out. */
-export function nameGrowth(curve: Points, letter: string): string | undefined {
+/**
+ * The curve's growth class as people write it. It is named only where the data singles one out, where the bound has no other
+ * letter than the one that grows, and where the class agrees with the curve's standing.
+ */
+export function nameGrowth(curve: Points, letter: string, bound: string, standing: Standing): string | undefined {
   const text = byLogFactor(curve) ?? byClosestFit(curve);
-  return text && showFormula(text).replace(/\bn\b/g, letter);
+  if (!text || standing === "undecided" || lettersOf(bound).some((other) => other !== letter)) return undefined;
+  const ratioAt = (size: number): number =>
+    parseFormula(text).value({ n: size }) / parseFormula(bound).value({ [letter]: size });
+  const outgrows = ratioAt(2 ** 120) > 1.5 * ratioAt(2 ** 60);
+  return outgrows === (standing === "over") ? showFormula(text).replace(/\bn\b/g, letter) : undefined;
 }

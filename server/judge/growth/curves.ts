@@ -1,37 +1,39 @@
+// Turns a solution's steps on one ladder into a curve for each part, and has the rule assess each.
 import { isMethod } from "../../model/bounds.ts";
 import { parseFormula, showFormula } from "../../model/formula.ts";
-import type { Curve } from "../../model/report.ts";
+import type { Curve, Standing } from "../../model/report.ts";
 import type { Ladder, MeasuredTest, PartSteps } from "../../model/tests.ts";
 import { nameGrowth } from "./classes.ts";
-import { type Excess, findExcess, type Reading } from "./rule.ts";
+import { type Assessment, assess, type Reading } from "./rule.ts";
 
-type Parts = Readonly<Record<string, PartSteps>>;
-
-/** A rung, and the steps that a solution took on it. */
+/** A test, and the steps that a solution took on it. */
 export interface RungResult {
   test: MeasuredTest;
-  parts: Parts;
+  parts: Readonly<Record<string, PartSteps>>;
 }
 
 export interface LadderRun {
   ladder: Ladder;
   formulas: Readonly<Record<string, string>>;
-  /** From the bottom up. */
-  results: readonly RungResult[];
-  /** The rung on which the budget ran out, and the part that was running. */
+  /** Results of one size are averaged. */
+  results: RungResult[];
+  /** The rung on which the budget ran out, and the part that overspent. */
   stopped?: RungResult & { part: string };
-  /** Whether the solution reached the top. A curve cut short may be a small-size cut-off, so it isn't judged. */
-  complete: boolean;
   /** What `solve` or `build` costs on the smallest input: tables and preallocation, which would mask growth. */
   overhead: number;
-  /** Whether a rise in the reference's own curve excuses the same rise. Off when the reference is judged. */
+  /** Whether a rise in the reference's own curve excuses the same rise. It is off when the reference is judged. */
   excuse: boolean;
 }
 
-export interface JudgedCurve {
+export interface JudgedCurve extends Assessment {
   curve: Curve;
-  excess?: Excess;
+  /** Whether each method's first call was counted as part of `build`. */
+  lazy: boolean;
+  /** The line of the source whose own steps showed the excess, if the total didn't. */
+  line?: number;
 }
+
+const SEVERITY: Readonly<Record<Standing, number>> = { within: 0, undecided: 1, over: 2 };
 
 /**
  * The steps and the bound of one part on one rung. With `lazy`, the first call of each method counts as building,
@@ -53,22 +55,39 @@ function totals({ test, parts }: RungResult, part: string, lazy: boolean): Omit<
   return sum;
 }
 
+/** The mean over some results of one size. For a method it is per call. */
+export function readingOf(ladder: Ladder, results: readonly RungResult[], part: string, lazy = false): Reading {
+  const all = results.map((result) => totals(result, part, lazy));
+  const sum = (field: keyof (typeof all)[number]): number => all.reduce((total, each) => total + each[field], 0);
+  const sizes = results.map(({ test }) => test.parameters[ladder.letter] ?? test.size);
+  const calls = sum("calls");
+  return {
+    size: Math.round(sizes.reduce((total, size) => total + size) / sizes.length),
+    steps: sum("steps") / calls,
+    referenceSteps: sum("referenceSteps") / calls,
+    bound: sum("bound") / calls,
+  };
+}
+
 function judgePart(run: LadderRun, part: string, lazy: boolean): JudgedCurve {
   const { ladder, formulas, stopped } = run;
-  const read = (result: RungResult): Reading => {
-    const { steps, referenceSteps, bound, calls } = totals(result, part, lazy);
-    const size = result.test.parameters[ladder.letter] ?? result.test.size;
-    return { size, steps: steps / calls, referenceSteps: referenceSteps / calls, bound: bound / calls };
-  };
-  const rungs = run.results.filter(({ test }) => test.bounds[part].calls > 0).map(read);
+  const called = run.results.filter(({ test }) => test.bounds[part].calls > 0);
+  const rungs = Array.from(
+    Map.groupBy(called, ({ test }) => test.size),
+    ([, results]): Curve["rungs"][number] => ({
+      ...readingOf(ladder, results, part, lazy),
+      ...(results[0].test.oversized && { extra: true }),
+    }),
+  );
   const overhead = !isMethod(part) && rungs.every(({ steps }) => steps > run.overhead) ? run.overhead : 0;
   const net = rungs.map((rung) => ({
     ...rung,
     steps: rung.steps - overhead,
     referenceSteps: run.excuse ? rung.referenceSteps : 0,
   }));
-  const excess = run.complete ? findExcess(net, parseFormula(formulas[part]).logPower) : undefined;
-  const growsLike = nameGrowth(net, ladder.letter);
+  const assessment = assess(net, parseFormula(formulas[part]).logPower);
+  const standing = stopped?.part === part ? "over" : assessment.standing;
+  const growsLike = nameGrowth(net, ladder.letter, formulas[part], standing);
   const curve: Curve = {
     ladder: ladder.name,
     description: ladder.description,
@@ -77,22 +96,34 @@ function judgePart(run: LadderRun, part: string, lazy: boolean): JudgedCurve {
     bound: showFormula(formulas[part]),
     perCall: isMethod(part),
     rungs,
-    ...(stopped?.part === part && { stoppedAt: read(stopped) }),
-    withinBound: !excess && stopped?.part !== part,
+    ...(stopped?.part === part && { stoppedAt: readingOf(ladder, [stopped], part, lazy) }),
+    withinBound: standing !== "over",
+    standing,
     ...(growsLike && { growsLike }),
   };
-  return { curve, excess };
+  return { ...assessment, standing, curve, lazy };
 }
 
-/** One curve for each part that the ladder exercises. A solution passes if it does under either way of booking. */
+/** The same curve with another standing, which its growth class may no longer agree with. */
+export function withStanding(judged: JudgedCurve, standing: Standing, excess?: JudgedCurve["excess"]): JudgedCurve {
+  const { growsLike: _, ...curve } = judged.curve;
+  return { ...judged, standing, excess, curve: { ...curve, standing, withinBound: standing !== "over" } };
+}
+
+const severityOf = (curves: readonly JudgedCurve[]): number =>
+  Math.max(0, ...curves.map(({ standing }) => SEVERITY[standing]));
+
+/** One curve for each part that the ladder exercises. A solution passes if it does under either way of counting first calls. */
 export function judgeLadder(run: LadderRun): JudgedCurve[] {
   const judge = (lazy: boolean): JudgedCurve[] =>
     Object.keys(run.formulas)
       .map((part) => judgePart(run, part, lazy))
       .filter(({ curve }) => curve.rungs.length > 0 || curve.stoppedAt);
   const plain = judge(false);
-  if (plain.every(({ excess }) => !excess)) return plain;
+  const methodsOf = (curves: readonly JudgedCurve[]): JudgedCurve[] => curves.filter(({ curve }) => curve.perCall);
+  if (severityOf(plain) === 0 || methodsOf(plain).length === 0) return plain;
   const lazy = judge(true);
-  // If the methods pass once their first calls are booked as building, then it is the building that is too slow.
-  return lazy.every(({ curve, excess }) => !excess || !curve.perCall) ? lazy : plain;
+  // If the methods do better once their first calls count as building, then it is the building that is slow.
+  const isBetter = severityOf(lazy) < severityOf(plain) || severityOf(methodsOf(lazy)) < severityOf(methodsOf(plain));
+  return isBetter ? lazy : plain;
 }

@@ -60,11 +60,10 @@ export class Reference {
   }
 
   /** Runs in a fresh isolate. A failure is a `JudgeError` that calls the input by `name`. */
-  async run(input: string, seed: string, name: string): Promise<Execution> {
+  async run(input: string, seed: string, name: string, memoryMb: number): Promise<Execution> {
     const compile = this.#signature.kind === "stdio" ? compileProgramBundle : compileBundle;
     this.#script ??= bundleReference(this.#problem).then(({ code }) => compile(code, "metered"));
     const script = await this.#script;
-    const { memoryMb } = this.#problem.spec;
     const limits = { steps: BUDGET, cpuMs: javascript.cpuLimitMs(BUDGET), memoryMb, answerChars: MAX_ANSWER_CHARS };
     const task = { input, seed, limits, hidden: false };
     const result = await execute(this.#pool, script, this.#signature, task);

@@ -1,5 +1,5 @@
 import type { Printed } from "../../../checkers/kit/stdio.ts";
-import { JudgeError } from "../../model/errors.ts";
+import { JudgeError, SandboxCrash } from "../../model/errors.ts";
 import type { CheckResult } from "../../model/tests.ts";
 import { withoutHalfCharacters } from "../../model/text/clip.ts";
 import { bundleHarness } from "../../sandbox/harness-bundle.ts";
@@ -21,7 +21,7 @@ export const authorHarness = (): Promise<string> => bundleHarness(new URL("harne
 
 /** Checks an answer against the input and the reference's answer. All three are JSON. */
 export interface Checker {
-  check(input: string, answer: string, expected: string): Promise<CheckResult>;
+  check(input: string, answer: string, expected: string, oversized?: boolean): Promise<CheckResult>;
 }
 
 /** Throws unless the reply says plainly that the answer is right or that it is wrong. */
@@ -55,8 +55,8 @@ export class AuthorSandbox implements Checker {
     return this.#perform(this.#pool, name, args) as Promise<ReturnType<Operations[K]>>;
   }
 
-  async check(input: string, answer: string, expected: string): Promise<CheckResult> {
-    return verdictIn(await this.#perform(this.#pool, "check", [input, answer, expected]));
+  async check(input: string, answer: string, expected: string, oversized?: boolean): Promise<CheckResult> {
+    return verdictIn(await this.#perform(this.#pool, "check", [input, answer, expected, oversized]));
   }
 
   /** The same for a problem with fixed tests. */
@@ -91,10 +91,10 @@ export class AuthorSandbox implements Checker {
       memoryMb: MEMORY_MB,
     };
     const outcome = await sandbox.run(job, CPU_LIMIT_MS);
+    if (outcome.status === "crashed")
+      throw new SandboxCrash(`The problem's code crashed: ${outcome.reason} during "${name}".`);
     if (outcome.status !== "done") {
-      const reason =
-        outcome.status === "crashed" ? `crashed: ${outcome.reason}` : `ran ${outcome.status.replaceAll("-", " ")}`;
-      throw new JudgeError(`The problem's code ${reason} during "${name}".`);
+      throw new JudgeError(`The problem's code ran ${outcome.status.replaceAll("-", " ")} during "${name}".`);
     }
     const reply: Reply | null = JSON.parse(outcome.output[0] ?? "null");
     if (typeof reply !== "object" || reply === null)

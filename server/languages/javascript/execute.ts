@@ -1,9 +1,9 @@
 // Sends one run of a compiled script to the sandbox, and reads the harness's reply.
 import type { Signature } from "../../../checkers/kit/definition.ts";
-import { JudgeError } from "../../model/errors.ts";
 import { withoutHalfCharacters } from "../../model/text/clip.ts";
+import { SandboxCrash } from "../../model/errors.ts";
 import { bundleHarness } from "../../sandbox/harness-bundle.ts";
-import { MB, type Sandbox } from "../../sandbox/protocol.ts";
+import { MB, type Outcome, type Sandbox } from "../../sandbox/protocol.ts";
 import type { Execution, Task } from "../language.ts";
 import type { Script } from "./compiler/compile.ts";
 import type { Failure, SolverOptions, SolverStatus } from "./harness/protocol.ts";
@@ -11,7 +11,7 @@ import type { Failure, SolverOptions, SolverStatus } from "./harness/protocol.ts
 export const SOLUTION_FILENAME = "solution.js";
 
 export interface HarnessResult extends Omit<SolverStatus, "failure">, Omit<Execution, "failure"> {
-  failure?: Failure | { kind: "cpu" };
+  failure?: Failure | { kind: "cpu"; doing: "steps" | "matching" | "other" };
   /** JSON for `lineProfile`, if the script was compiled for profiling. */
   profile: string;
   /** The process's growth, as a share of the memory limit. */
@@ -36,13 +36,21 @@ function ranOutOfMemory(failure: Failure | undefined, peak: number): boolean {
   return failure?.kind === "memory" || (failure?.kind === "threw" && REFUSED_ALLOCATION.test(failure.text));
 }
 
-/** With `shared`, the sandbox is a lease, and the harness reports whether its isolate can take another input. */
+function timeFailure({ beating, flag }: Outcome & { status: "out-of-time" }): HarnessResult["failure"] {
+  if (beating) return { kind: "cpu", doing: "steps" };
+  return { kind: "cpu", doing: flag === 1 ? "matching" : "other" };
+}
+
+/**
+ * With `shared`, the sandbox is a lease, and the harness reports whether its isolate can take another input. With `traced`,
+ * a run that is out of CPU time tells what it was doing.
+ */
 export async function execute(
   sandbox: Sandbox,
   script: Script,
   signature: Signature,
   { input, seed, limits, keepLogChars = 0, signal }: Task,
-  { shared = false } = {},
+  { shared = false, traced = false } = {},
 ): Promise<HarnessResult> {
   const { memoryMb } = limits;
   const options: SolverOptions = {
@@ -60,12 +68,13 @@ export async function execute(
     subject: { code: script.code, filename: SOLUTION_FILENAME },
     args: [input, JSON.stringify(options)],
     memoryMb,
+    traced,
   };
   const outcome = await sandbox.run(job, limits.cpuMs, signal);
-  if (outcome.status === "crashed") throw new JudgeError(`The sandbox failed: ${outcome.reason}`);
+  if (outcome.status === "crashed") throw new SandboxCrash(`The sandbox failed: ${outcome.reason}`);
   if (outcome.status !== "done") {
     // How far it got depends on the machine, so none of it is reported.
-    const failure = { kind: outcome.status === "out-of-time" ? "cpu" : "memory" } as const;
+    const failure = outcome.status === "out-of-time" ? timeFailure(outcome) : ({ kind: "memory" } as const);
     return { failure, steps: 0, parts: {}, part: "", answer: "", log: "", profile: "", cpuMs: 0, peak: 0 };
   }
   const [statusJson, answer, log, profile] = outcome.output;

@@ -5,7 +5,6 @@ import { showNumber } from "../../model/text/count.ts";
 import type { Task } from "../language.ts";
 import type { Script } from "./compiler/compile.ts";
 import { type HarnessResult, SOLUTION_FILENAME } from "./execute.ts";
-import { MAX_LOG_CHARS } from "./harness/protocol.ts";
 import { framesIn } from "./stack.ts";
 import { AVAILABLE_FILES, AVAILABLE_MODULES } from "./stdio/available.ts";
 
@@ -47,25 +46,28 @@ function thrownRuling(failure: HarnessResult["failure"] & { kind: "threw" }, on:
   return { verdict: "runtime-error", message, ...(location && { location }) };
 }
 
+const outOfSteps = ({ limits }: Circumstances): Ruling => ({
+  verdict: "too-slow",
+  message: `your solution didn't finish within its budget of ${showNumber(limits.steps)} steps and the CPU time for them`,
+});
+
+const STUCK = {
+  matching: "your solution ran out of CPU time in one match of a regular expression, which backtracks too much",
+  other: "your solution ran out of CPU time in one built-in operation, such as one on a huge string or BigInt",
+};
+
 /** The verdict for a run that gave no answer. The message is a clause, to follow "On sample 1, ". */
 export function describeFailure({ failure, call, part }: HarnessResult, on: Circumstances): Ruling | undefined {
   switch (failure?.kind) {
     case undefined:
       return undefined;
     case "budget":
-      return {
-        verdict: "too-slow",
-        message: `your solution used up its budget of ${showNumber(on.limits.steps)} steps`,
-      };
+      return outOfSteps(on);
     case "cpu":
-      return { verdict: "time-limit", message: "your solution ran out of CPU time in work that steps don't measure" };
+      // An endless loop with costly steps may reach either limit first, by the machine's load. Its verdict must be the same.
+      return failure.doing === "steps" ? outOfSteps(on) : { verdict: "time-limit", message: STUCK[failure.doing] };
     case "memory":
       return { verdict: "memory-limit", message: `your solution needed more than ${on.limits.memoryMb} MB of memory` };
-    case "log-flood":
-      return {
-        verdict: "output-limit",
-        message: `your solution logged more than ${showNumber(MAX_LOG_CHARS)} characters`,
-      };
     case "long-output":
       return {
         verdict: "output-limit",

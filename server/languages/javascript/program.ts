@@ -1,18 +1,21 @@
 import type { Signature } from "../../../checkers/kit/definition.ts";
 import { JudgeError } from "../../model/errors.ts";
 import type { Lease, Pool } from "../../sandbox/pool.ts";
-import type { Execution, Program, Task } from "../language.ts";
+import type { Execution, Program, StepProfile, Task } from "../language.ts";
 import type { Script } from "./compiler/compile.ts";
 import { execute, type HarnessResult } from "./execute.ts";
 import { describeFailure } from "./failure.ts";
 import type { Mode } from "./meter/mode.ts";
-import { lineProfile } from "./profile.ts";
+import { readProfile } from "./profile.ts";
 
 /** The share of the memory limit that a run in the shared isolate may reach. Memory is only sampled, so it leaves a margin. */
 const SAFE_PEAK = 0.85;
 
 /** Booking steps to lines is several times slower than counting them. */
-const PROFILING_SLOWDOWN = 10;
+const PROFILING_SLOWDOWN = 5;
+
+/** The shares of its budget that a solution gets for a profile, try after try. */
+const PROFILED_SHARES = [1, 0.02];
 
 /**
  * Whether a result from the shared isolate is the one that a fresh isolate would give. Steps are the same in both, but
@@ -45,27 +48,39 @@ export class JavaScriptProgram implements Program {
   }
 
   async run(task: Task): Promise<Execution> {
-    const { script, source, signature, pool } = this.#compiled;
+    const { script, source } = this.#compiled;
     if (task.fresh) this.#shared.end();
     let result = this.#shared.open ? await this.#runShared(task) : undefined;
     if (!result || !isReliable(result)) {
-      const sandbox = result?.failure?.kind === "cpu" ? pool.lastTry : pool;
-      result = await execute(sandbox, script, signature, task);
+      result = await this.#runFresh(task, result?.failure?.kind === "cpu");
     }
-    const { answer, steps, parts, log, cpuMs } = result;
-    return { failure: describeFailure(result, { script, source, ...task }), answer, steps, parts, log, cpuMs };
+    const { answer, parts, log, cpuMs } = result;
+    const failure = describeFailure(result, { script, source, ...task });
+    const steps = failure?.verdict === "too-slow" ? task.limits.steps : result.steps;
+    return { failure, answer, steps, parts, log, cpuMs };
   }
 
-  async profile(task: Task): ReturnType<Program["profile"]> {
+  async profile(task: Task): Promise<StepProfile | undefined> {
     const { compileAs, signature, pool } = this.#compiled;
     const script = await compileAs("profiled");
-    const limits = { ...task.limits, cpuMs: PROFILING_SLOWDOWN * task.limits.cpuMs };
-    const { profile, steps } = await execute(pool, script, signature, { ...task, limits });
-    return profile === "" ? undefined : { steps, lines: lineProfile(script, profile) };
+    const cpuMs = PROFILING_SLOWDOWN * task.limits.cpuMs;
+    // A run that is killed for time or memory leaves no profile, so it is tried again with fewer steps.
+    for (const share of PROFILED_SHARES) {
+      const limits = { ...task.limits, cpuMs, steps: Math.ceil(share * task.limits.steps) };
+      const { profile, steps, failure } = await execute(pool, script, signature, { ...task, limits });
+      if (profile !== "" && steps > 0) return { complete: !failure, ...readProfile(script, profile, steps) };
+    }
   }
 
   [Symbol.dispose](): void {
     this.#shared.end();
+  }
+
+  /** A busy machine inflates even CPU time, so a run that is out of it gets a second try, which also finds the cause. */
+  async #runFresh(task: Task, isSecondTry: boolean): Promise<HarnessResult> {
+    const { script, signature, pool } = this.#compiled;
+    const result = await execute(pool, script, signature, task, { traced: isSecondTry });
+    return result.failure?.kind === "cpu" && !isSecondTry ? this.#runFresh(task, true) : result;
   }
 
   /** Undefined if the sandbox failed. */

@@ -1,5 +1,8 @@
+import type { Hostility } from "../../../checkers/kit/definition.ts";
 import type { TestGenerator } from "../../judge/generated/generator.ts";
-import { curvesOf } from "../../judge/growth/conclude.ts";
+import { ladderRunsOf } from "../../judge/growth/conclude.ts";
+import { judgeLadder } from "../../judge/growth/curves.ts";
+import { type ExtraRuns, judgeWithEvidence } from "../../judge/growth/evidence.ts";
 import { describeExcess } from "../../judge/growth/words.ts";
 import type { Curve } from "../../model/report.ts";
 import { counted, showNumber } from "../../model/text/count.ts";
@@ -56,20 +59,46 @@ function summarize({ ladder, part, rungs, letter }: Curve): string {
   return `${ladder}, ${part}: steps ÷ bound ${ratios} up to ${letter} = ${showNumber(top.size)}`;
 }
 
+/** The reference's steps are counted when a rung is made, so its extra runs are just the making of rungs. */
+const referenceRunsOf = (generator: TestGenerator): ExtraRuns => ({
+  allowance: 400_000_000,
+  async measure(ladder, size, repeat) {
+    const test = await generator.extraRung(ladder, size, repeat);
+    return test && { test, parts: test.reference.parts };
+  },
+  profile: async () => undefined,
+});
+
+const VARIANTS: Readonly<Record<Hostility, string>> = {
+  order: 'a hostile order, such as reordered(ladder, "points", "sorted")',
+  spread: 'an uneven spread, such as pointLadder("cluster", sizes, inputOf)',
+  degeneracy: 'a degenerate case throughout, such as pointLadder("mostly-equal", sizes, inputOf)',
+};
+
+/** Which kinds of hostile ladder the problem lacks. Not every problem needs each, so this is only advice. */
+export function adviseOnLadders({ outline }: TestGenerator): string | undefined {
+  const present = outline.ladders.flatMap(({ hostile }): string[] => hostile);
+  const missing = Object.entries(VARIANTS).flatMap(([kind, words]) => (present.includes(kind) ? [] : [words]));
+  if (missing.length === 0) return undefined;
+  return `No ladder is marked as having ${missing.join("; or ")}. If the input allows one, a solution that is fast only on random data may pass.`;
+}
+
 /** Holds the reference to the bound itself. */
 export async function checkReferenceGrowth(generator: TestGenerator): Promise<string> {
   const tests = [...(await generator.quickTests()), ...(await generator.ladderTests())];
   const results = tests.map((test) => ({ test, parts: test.reference.parts }));
-  const judged = curvesOf(generator, results, { excuse: false });
+  const runs = ladderRunsOf(generator, results, { excuse: false });
+  const judged = runs.flatMap(judgeLadder);
   const curves = judged.map(({ curve }) => curve);
   for (const { name } of generator.outline.ladders) checkSpan(curves, name);
   for (const part of Object.keys(generator.problem.spec.bounds)) {
     if (curves.some((curve) => curve.part === part && curve.rungs.length >= LEAST_RUNGS)) continue;
     throw new Error(`No ladder calls ${part} on ${LEAST_RUNGS} or more rungs, so its bound is never checked.`);
   }
-  for (const { curve, excess } of judged) {
+  const suspect = runs.filter((run) => judgeLadder(run).some(({ excess }) => excess));
+  for (const { curve, excess } of await judgeWithEvidence(suspect, referenceRunsOf(generator))) {
     if (!excess) continue;
-    const finding = describeExcess({ curve, excess }).replace("your steps", "its steps");
+    const finding = describeExcess(curve, excess).replace("your steps", "its steps");
     throw new Error(`The reference breaks the bound. ${finding} Mend it, or correct the bound.\n${summarize(curve)}`);
   }
   const most = Math.max(...tests.map(({ reference }) => reference.steps));

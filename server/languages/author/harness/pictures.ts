@@ -21,7 +21,8 @@ export function picture({ definition }: Subject, inputJson: string, answerJson?:
 
 export function present(subject: Subject): Presentation {
   const { definition, reference } = subject;
-  const { signature, ladders } = outline(subject);
+  const { signature, ladders: all } = outline(subject);
+  const ladders = all.map(({ hostile: _hostile, largest: _largest, ...shown }) => shown);
   const samples = definition.samples.map(({ input, note }) => {
     const answer = answerOf(definition, reference, input);
     const figure = definition.draw(copy(input), copy(answer));

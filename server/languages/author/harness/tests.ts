@@ -1,11 +1,16 @@
 // The operations that make tests and check answers.
+
 import { callsOf, checkAnswer, fromFile, type Input, toFile, validateInput } from "../../../../checkers/kit/apply.ts";
 import type { Definition, Signature } from "../../../../checkers/kit/definition.ts";
+import { oversized } from "../../../../checkers/kit/oversized.ts";
 import { STDIO_SIGNATURE } from "../../../../checkers/kit/stdio.ts";
 import { Random } from "../../../../generators/random.ts";
 import { parseFormula } from "../../../model/formula.ts";
 import type { CheckResult, Measures, Outline, Recipe } from "../../../model/tests.ts";
 import { copy, findingOf, resultOf, type Subject } from "./subject.ts";
+
+const definitionOf = ({ definition }: Subject, isOversized?: boolean): Definition =>
+  isOversized ? oversized(definition) : definition;
 
 function signatureOf(definition: Definition): Signature {
   const { kind, args } = definition;
@@ -15,13 +20,17 @@ function signatureOf(definition: Definition): Signature {
 
 export function outline({ definition }: Subject): Outline {
   const signature = signatureOf(definition);
-  const ladders = Object.entries(definition.ladders).map(([name, { description, sizes, bounds, letter }]) => ({
-    name,
-    description,
-    sizes: [...sizes],
-    bounds: { ...bounds },
-    letter: letter ?? "n",
-  }));
+  const ladders = Object.entries(definition.ladders).map(
+    ([name, { description, sizes, bounds, letter, hostile = [], largest }]) => ({
+      name,
+      description,
+      sizes: [...sizes],
+      bounds: { ...bounds },
+      letter: letter ?? "n",
+      hostile: [...hostile],
+      largest: largest ?? 16 * Math.max(...sizes),
+    }),
+  );
   const { samples, small, degenerate } = definition;
   return {
     signature,
@@ -41,8 +50,9 @@ export function make(definition: Definition, { stage, family, size, seed }: Omit
 }
 
 /** Each recipe's input as JSON. What is validated is what a solution will read. */
-export function generate({ definition }: Subject, recipes: Recipe[]): string[] {
+export function generate(subject: Subject, recipes: Recipe[]): string[] {
   return recipes.map((recipe) => {
+    const definition = definitionOf(subject, recipe.oversized);
     const json = JSON.stringify(toFile(definition, make(definition, recipe)));
     const finding = findingOf(() => validateInput(definition, fromFile(definition, JSON.parse(json))));
     if (finding) throw new Error(`The input of ${recipe.name} is invalid: ${finding.message}`);
@@ -56,7 +66,14 @@ export function validate({ definition }: Subject, input: string): { valid: true 
 }
 
 /** All three are JSON. */
-export function check({ definition }: Subject, input: string, answer: string, expected: string): CheckResult {
+export function check(
+  subject: Subject,
+  input: string,
+  answer: string,
+  expected: string,
+  isOversized?: boolean,
+): CheckResult {
+  const definition = definitionOf(subject, isOversized);
   return resultOf(() =>
     checkAnswer(definition, fromFile(definition, JSON.parse(input)), JSON.parse(answer), JSON.parse(expected)),
   );
@@ -86,6 +103,7 @@ function boundsOn(definition: Definition, input: Input, answer: unknown, formula
 }
 
 export interface Solved {
+  oversized?: boolean;
   name: string;
   input: string;
   expected: string;
@@ -93,8 +111,9 @@ export interface Solved {
 }
 
 /** Checks the reference's answers, and works out the bounds' values. */
-export function measure({ definition }: Subject, tests: Solved[]): Measures[] {
+export function measure(subject: Subject, tests: Solved[]): Measures[] {
   return tests.map((test) => {
+    const definition = definitionOf(subject, test.oversized);
     const input = fromFile(definition, JSON.parse(test.input));
     const answer: unknown = JSON.parse(test.expected);
     const measures = boundsOn(definition, input, answer, test.formulas);

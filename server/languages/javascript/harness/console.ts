@@ -1,7 +1,6 @@
 import type { Meter } from "../meter/index.ts";
 import { inspect } from "./inspect.ts";
 import { sliceText } from "./primordials.ts";
-import { MAX_LOG_CHARS } from "./protocol.ts";
 
 const PRINTING = ["log", "info", "debug", "warn", "error", "trace", "dir", "table"] as const;
 
@@ -18,10 +17,14 @@ export function installConsole(meter: Meter): Log {
   let written = 0;
 
   function print(...values: unknown[]): void {
+    // Past the limit nothing is even formatted, so a log that was left in costs no time.
+    if (written >= keepChars) {
+      written++;
+      return;
+    }
     const line = `${meter.free(() => values.map((value) => inspect(value)).join(" "))}\n`;
-    if (written < keepChars) log += sliceText(line, 0, keepChars - written);
+    log += sliceText(line, 0, keepChars - written);
     written += line.length;
-    if (written > MAX_LOG_CHARS) meter.halt("output");
   }
 
   // V8's own console has every method, and none of them does anything.

@@ -1,4 +1,5 @@
 // The harness for solutions that export functions. The sandbox calls it inside the isolate.
+import { trace } from "../meter/counter.ts";
 import { errors } from "../meter/hooks.ts";
 import type { ProgramFactory } from "../meter/index.ts";
 import { Environment } from "./environment.ts";
@@ -10,7 +11,8 @@ import { prepareRun } from "./run.ts";
 let environment: Environment | undefined;
 let finish: ((unhandled?: string) => string[]) | undefined;
 
-function start(factory: ProgramFactory, input: string, optionsJson: string): void {
+function start(factory: ProgramFactory, input: string, optionsJson: string, heartbeat?: Int32Array): void {
+  trace(heartbeat);
   const options = bare<SolverOptions>(parse(optionsJson));
   environment ??= new Environment(options);
   const current = environment;
@@ -29,7 +31,7 @@ function start(factory: ProgramFactory, input: string, optionsJson: string): voi
 
 /** "finish" returns the status as JSON, the answer, the log and the profile. */
 export default function harness(action: "start" | "finish", ...args: never[]): string[] | undefined {
-  if (action === "start") return void start(args[0], args[1], args[2]);
+  if (action === "start") return void start(args[0], args[1], args[2], args.length > 3 ? args[3] : undefined);
   const output = finish?.(args[0]);
   // Lets the collector have this input before the next one is read.
   finish = undefined;

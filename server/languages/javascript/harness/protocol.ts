@@ -1,8 +1,6 @@
 import type { PartSteps } from "../../../model/tests.ts";
 import type { Mode } from "../meter/mode.ts";
 
-export const MAX_LOG_CHARS = 1024 * 1024;
-
 /** How the harness is to run a solution. */
 export interface SolverOptions {
   mode: Mode;
@@ -19,7 +17,7 @@ export interface SolverOptions {
 }
 
 export type Failure =
-  | { kind: "budget" | "memory" | "log-flood" | "huge-answer" | "never-settles" }
+  | { kind: "budget" | "memory" | "huge-answer" | "never-settles" }
   | { kind: "missing"; name: string }
   | { kind: "exit"; code: number }
   | { kind: "long-output"; limit: number }

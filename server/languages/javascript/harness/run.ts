@@ -87,6 +87,7 @@ export function prepareRun(
     for (let index = from; index < calls.length; index++) {
       status.part = called[index];
       status.call = index;
+      meter.enterPart(status.part);
       const method = functionIn(structure, status.part);
       if (!method) return;
       const result: unknown = apply(method, structure, calls[index]);
@@ -113,6 +114,7 @@ export function prepareRun(
 
   function start(): void {
     environment.restart(options);
+    meter.enterPart(entry);
     guarded(() =>
       whenReady(environment.load(factory), (exports) => {
         environment.loaded();
@@ -124,7 +126,7 @@ export function prepareRun(
   function conclude(unhandled?: string): SolverStatus {
     book();
     const halted = meter.halted();
-    if (halted) status.failure = { kind: halted === "output" ? "log-flood" : halted };
+    if (halted && halted !== "output") status.failure = { kind: halted };
     fail(writer.failure);
     if (unhandled !== undefined) fail({ kind: "threw", isError: true, text: "", stack: unhandled });
     if (!finished) fail({ kind: "never-settles" });

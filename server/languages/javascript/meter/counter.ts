@@ -1,5 +1,5 @@
 // The step counter. Each isolate has its own copy of this module, and runs one solution, on one input at a time.
-import { type Account, ledger, partAccount } from "./ledger.ts";
+import { type Account, builtInAccount, ledger, switchPart } from "./ledger.ts";
 import { floor, min } from "./primordials.ts";
 
 export type HaltReason = "budget" | "memory" | "output";
@@ -14,6 +14,9 @@ export const COPY = 1;
 
 /** Fuel is handed out in portions that V8 keeps as small integers. */
 const PORTION = 2 ** 29;
+
+/** While a run is traced, it gets fuel in portions this small, and each one shows in the heartbeat. */
+const TRACED_PORTION = 256;
 
 /** Compiled code counts `fuel` down, and calls `refuel` when it goes below zero. */
 export const tank = { fuel: 0 };
@@ -32,6 +35,8 @@ const state = {
   waived: -1,
   /** In a profile, the steps that have been booked to an account. */
   booked: 0,
+  /** Only in a traced run. */
+  heartbeat: undefined as Int32Array | undefined,
 };
 
 const STOP = Object.freeze(new Error("The judge stopped the solution."));
@@ -43,6 +48,22 @@ export function startCounter(budget: number, memoryBytes: number, profiled: bool
   state.granted = state.owed = tank.fuel = 0;
   state.waived = -1;
   state.halted = undefined;
+}
+
+/** Lets the sandbox see from outside whether the solution is still taking steps, and whether it is matching a regular expression. */
+export function trace(heartbeat: Int32Array | undefined): void {
+  state.heartbeat = heartbeat;
+}
+
+export function setMatching(isMatching: boolean): void {
+  if (state.heartbeat) state.heartbeat[1] = isMatching ? 1 : 0;
+}
+
+/** In a profile, books the steps from now on to `solve`, `build` or a method. */
+export function enterPart(name: string): void {
+  if (!state.profiled) return;
+  settle();
+  switchPart(name);
 }
 
 /** Whether nothing at all has been charged, not even a fraction of a step. */
@@ -73,7 +94,8 @@ export function refuel(): void {
   if (state.waived > 0) state.granted += floor(state.waived);
   state.waived = -1;
   if (state.granted > state.budget) halt("budget");
-  tank.fuel = min(PORTION, state.budget - state.granted) | 0;
+  if (state.heartbeat) state.heartbeat[0]++;
+  tank.fuel = min(state.heartbeat ? TRACED_PORTION : PORTION, state.budget - state.granted) | 0;
   state.granted += tank.fuel;
 }
 
@@ -109,7 +131,7 @@ export function charge(steps: number, name: string): void {
     try {
       count(steps);
     } finally {
-      settle(partAccount(name));
+      settle(builtInAccount(name));
     }
   } else {
     count(steps);
@@ -136,7 +158,7 @@ export function reserve(bytes: number): void {
 export function label(name: string): void {
   if (!state.profiled || ledger.current.name !== "") return;
   settle();
-  ledger.current = partAccount(name);
+  ledger.current = builtInAccount(name);
 }
 
 /** Starts or ends a stretch in which built-ins cost nothing. The fuel is emptied, so that the solution's next step ends it. */

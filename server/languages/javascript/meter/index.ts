@@ -4,7 +4,7 @@ import { meterArrays } from "./arrays.ts";
 import { meterBigInts } from "./bigints.ts";
 import { forgetBuffers, meterBuffers } from "./buffers.ts";
 import { meterCollections } from "./collections.ts";
-import { free, type HaltReason, halt, halted, settle, startCounter, used, waive } from "./counter.ts";
+import { enterPart, free, type HaltReason, halt, halted, settle, startCounter, used, waive } from "./counter.ts";
 import { installDeterminism, seedRandom } from "./determinism.ts";
 import { hooks } from "./hooks.ts";
 import { ledgerJson } from "./ledger.ts";
@@ -34,6 +34,8 @@ export interface Meter {
   halt(reason: HaltReason): never;
   /** Built-ins called in `work` cost nothing, unless it reaches the solution's code or changes an array in place. */
   free<T>(work: () => T): T;
+  /** Says which part runs next, for a profile. */
+  enterPart(name: string): void;
   /** JSON for `lineProfile`. */
   profile(): string;
   /** Makes ready for an input. After the first, only for a metered run. */
@@ -68,5 +70,5 @@ export function installMeter(options: MeterOptions): Meter {
     settle();
     return ledgerJson();
   }
-  return { hooks, used, halted, halt, free, profile, restart };
+  return { hooks, used, halted, halt, free, enterPart, profile, restart };
 }

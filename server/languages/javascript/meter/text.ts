@@ -1,5 +1,5 @@
 // Charges for strings, regular expressions and JSON.
-import { charge, MOVE, reserve, used } from "./counter.ts";
+import { charge, MOVE, reserve, setMatching, used } from "./counter.ts";
 import { argument, type Handler, patch } from "./patch.ts";
 import { apply, type Boxed, type Builtin, type Fields, getter, isArray, isObject, max, min } from "./primordials.ts";
 import { lengthOf, position, toLength, watched } from "./sizes.ts";
@@ -22,6 +22,22 @@ const onString =
 const writing: Handler = (original, self, args, name) => {
   const result = apply(original, self, args);
   charge(sizeOf(result) * MOVE, name);
+  return result;
+};
+
+/** V8 copies a piece of a string only up to this length. A longer one points into the original. */
+const COPIED_CHARS = 12;
+
+const slicing: Handler = (original, self, args, name) => {
+  const result = apply(original, self, args);
+  charge(min(sizeOf(result), COPIED_CHARS) * MOVE, name);
+  return result;
+};
+
+/** Pays for the white space passed over, and for the slice that is left. */
+const trimming: Handler = (original, self, args, name) => {
+  const result = slicing(original, self, args, name);
+  charge((sizeOf(self) - sizeOf(result)) * MOVE, name);
   return result;
 };
 
@@ -89,7 +105,9 @@ const exec: Handler<RegExpExecArray | null> = (original, self, args) => {
     (sticky || isGlobal(self)) && typeof (self as Fields).lastIndex === "number"
       ? toLength((self as RegExp).lastIndex)
       : 0;
+  setMatching(true);
   const match = apply(original, self, [text]);
+  setMatching(false);
   const failedAt = sticky ? start : text.length;
   charge(1 + max(0, (match ? match.index + match[0].length : failedAt) - start) * MOVE, "regular expression");
   return match;
@@ -138,8 +156,10 @@ export function meterText(): void {
   const { prototype } = String;
   const HTML = "anchor big blink bold fixed fontcolor fontsize italics link small strike sub sup";
   const CASES = "toLowerCase toUpperCase normalize isWellFormed toWellFormed";
-  patch(prototype, `slice substring substr ${HTML}`, writing);
-  patch(prototype, `split replace replaceAll trim trimStart trimEnd trimLeft trimRight ${CASES}`, onString(rewriting));
+  patch(prototype, HTML, writing);
+  patch(prototype, "slice substring substr", slicing);
+  patch(prototype, "trim trimStart trimEnd trimLeft trimRight", onString(trimming));
+  patch(prototype, `split replace replaceAll ${CASES}`, onString(rewriting));
   patch(prototype, "repeat padStart padEnd", onString(growing));
   patch(prototype, "indexOf lastIndexOf includes", onString(searching));
   patch(prototype, "startsWith endsWith", onString(comparing));

@@ -3,7 +3,7 @@
 import { apply, bare, stringify, whenSettled } from "../harness/primordials.ts";
 import type { Failure, SolverOptions, SolverStatus } from "../harness/protocol.ts";
 import { describeThrown, isPromise } from "../harness/thrown.ts";
-import { charge } from "../meter/counter.ts";
+import { charge, trace } from "../meter/counter.ts";
 import { installMeter } from "../meter/index.ts";
 import { guardScope } from "./guard.ts";
 import { installNode, type Scope } from "./node.ts";
@@ -44,7 +44,7 @@ function start(factory: Factory, input: string, optionsJson: string): (unhandled
     (text: string): void => {
       if (ended) end();
       output.write(text);
-      if (output.written > limit) end({ kind: "long-output", limit });
+      if (output === stdout && output.written > limit) end({ kind: "long-output", limit });
     };
 
   function crash(thrown: unknown): void {
@@ -111,5 +111,6 @@ let finish: (unhandled?: string) => string[];
 
 export default function harness(action: "start" | "finish", ...args: never[]): string[] | undefined {
   if (action === "finish") return finish(args[0]);
+  trace(args[3]);
   finish = start(args[0], args[1], args[2]);
 }

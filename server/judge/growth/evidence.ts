@@ -1,0 +1,187 @@
+// Settles curves that are in doubt by running the solution on more inputs. Every choice here follows from counts of steps,
+// so the same solution always gets the same extra rungs.
+import type { LineSteps } from "../../languages/language.ts";
+import { parseFormula } from "../../model/formula.ts";
+import type { Ladder, MeasuredTest } from "../../model/tests.ts";
+import { type JudgedCurve, judgeLadder, type LadderRun, type RungResult, readingOf, withStanding } from "./curves.ts";
+import { assess } from "./rule.ts";
+
+/** Runs one solution on inputs that are none of the problem's tests. */
+export interface ExtraRuns {
+  /** The steps that all extra runs together may take, the reference's included. */
+  allowance: number;
+  /**
+   * Runs it on the ladder's family at this size. `repeat` picks the seed. If there is no such input, or the solution fails on
+   * it in any way, there is no result, and nothing counts against it.
+   */
+  measure(ladder: Ladder, size: number, repeat: number, budget: number): Promise<RungResult | undefined>;
+  /** The steps of each line of the source on a test that the solution has passed. */
+  profile(test: MeasuredTest): Promise<LineSteps[] | undefined>;
+}
+
+/** At most this many ladders get extra rungs, the most doubtful first. */
+const MOST_LADDERS = 3;
+/** A curve that scatters by more than this has its rungs repeated with other seeds. */
+const NOISY = 0.006;
+const REPEATS = 3;
+/** No rung is made above one on which the reference takes this many steps. */
+const MOST_REFERENCE_STEPS = 20_000_000;
+/** How many rungs in a row, ending above the ladder's top, must show an excess before the climb stops early. */
+const CONFIRMATIONS = { power: 2, log: 4 };
+/** A line's own curve is drawn from this many rungs at the top, and only if it has this share of the steps there. */
+const LINE_RUNGS = 8;
+const LEAST_LINE_SHARE = 0.1;
+
+const stepsOf = ({ parts }: RungResult): number => Object.values(parts).reduce((sum, { steps }) => sum + steps, 0);
+const costOf = (result: RungResult): number => stepsOf(result) + result.test.reference.steps;
+const isSettled = (curves: readonly JudgedCurve[]): boolean => curves.every(({ standing }) => standing === "within");
+
+function topRatio({ curve }: JudgedCurve): number {
+  const { steps, bound } = curve.rungs[curve.rungs.length - 1];
+  return steps / bound;
+}
+
+class Inquiry {
+  readonly #extra: ExtraRuns;
+  #left: number;
+
+  constructor(extra: ExtraRuns) {
+    this.#extra = extra;
+    this.#left = extra.allowance;
+  }
+
+  /** Adds results to the run until its curves are within the bound or plainly over it, or no more can be had. */
+  async settle(run: LadderRun): Promise<JudgedCurve[]> {
+    let curves = judgeLadder(run);
+    if (curves.some(({ standing, scatter }) => standing === "undecided" && scatter > NOISY)) {
+      await this.#repeat(run);
+      curves = judgeLadder(run);
+    }
+    for (let shown = 0; !isSettled(curves); curves = judgeLadder(run)) {
+      const kind = curves.find(({ excess }) => excess)?.excess?.kind;
+      shown = kind ? shown + 1 : 0;
+      if ((kind && shown >= CONFIRMATIONS[kind]) || !(await this.#climb(run))) break;
+    }
+    return curves.some(({ excess }) => excess) ? curves : this.#judgeLines(run, curves);
+  }
+
+  async #measure(run: LadderRun, size: number, repeat: number): Promise<RungResult | undefined> {
+    const result = await this.#extra.measure(run.ladder, size, repeat, this.#left);
+    if (result) this.#left -= costOf(result);
+    return result;
+  }
+
+  async #repeat(run: LadderRun): Promise<void> {
+    const cost = run.results.reduce((sum, result) => sum + costOf(result), 0);
+    // Most of the allowance is kept for higher rungs, which tell more.
+    for (let repeat = 1; repeat <= REPEATS && 8 * cost < this.#left; repeat++) {
+      for (const size of run.ladder.sizes) {
+        const result = await this.#measure(run, size, repeat);
+        if (result) run.results.push(result);
+      }
+    }
+  }
+
+  /** Adds the next rung above the highest. Resolves to whether it could. */
+  async #climb(run: LadderRun): Promise<boolean> {
+    const { sizes, largest, letter } = run.ladder;
+    const [below, top] = firstOfEachSize(run).slice(-2);
+    const size = Math.round((top.test.size * sizes[sizes.length - 1]) / sizes[sizes.length - 2]);
+    const expectedCost = costOf(top) * Math.max(1, costOf(top) / costOf(below));
+    if (size > largest || expectedCost > this.#left || top.test.reference.steps > MOST_REFERENCE_STEPS) return false;
+    const result = await this.#measure(run, size, 0);
+    // A family that has stopped growing is no longer the same one.
+    const growthOf = ({ test }: RungResult): number => (test.parameters[letter] ?? test.size) / test.size;
+    if (!result || growthOf(result) < 0.8 * growthOf(top)) return false;
+    run.results.push(result);
+    return true;
+  }
+
+  /**
+   * A sum keeps a bound only if each term does, so a line whose own steps are over the bound settles a total that is in doubt.
+   * Under a bound that is itself a sum, one line may follow its smaller term, and proves nothing.
+   */
+  async #judgeLines(run: LadderRun, curves: JudgedCurve[]): Promise<JudgedCurve[]> {
+    const isOpen = ({ standing, lazy, curve }: JudgedCurve): boolean =>
+      standing === "undecided" && !lazy && !run.formulas[curve.part].includes("+");
+    if (!curves.some(isOpen)) return curves;
+    const profiled: [RungResult, LineSteps[]][] = [];
+    for (const result of firstOfEachSize(run).slice(-LINE_RUNGS)) {
+      const lines = stepsOf(result) <= this.#left && (await this.#extra.profile(result.test));
+      if (!lines) break;
+      this.#left -= stepsOf(result);
+      profiled.push([result, lines]);
+    }
+    return curves.map((judged) => (isOpen(judged) && judgeByLine(run, judged, profiled)) || judged);
+  }
+}
+
+const firstOfEachSize = ({ results }: LadderRun): RungResult[] =>
+  Array.from(Map.groupBy(results, ({ test }) => test.size).values(), ([first]) => first);
+
+function judgeByLine(
+  run: LadderRun,
+  judged: JudgedCurve,
+  profiled: [RungResult, LineSteps[]][],
+): JudgedCurve | undefined {
+  const { part } = judged.curve;
+  const [top, topLines] = profiled.at(-1) ?? [];
+  if (!top || !topLines) return undefined;
+  const costly = topLines.filter(
+    (each) => each.part === part && each.steps >= LEAST_LINE_SHARE * top.parts[part].steps,
+  );
+  for (const { line } of costly) {
+    const readings = profiled.flatMap(([{ test }, lines]) => {
+      const steps = lines.find((each) => each.part === part && each.line === line)?.steps;
+      return steps ? [readingOf(run.ladder, [{ test, parts: { [part]: { steps, first: 0 } } }], part)] : [];
+    });
+    // A line that only begins to run on the way up is a late phase, which climbs from zero.
+    if (readings.length < LINE_RUNGS) continue;
+    const { excess } = assess(readings, parseFormula(run.formulas[part]).logPower);
+    if (excess) return { ...withStanding(judged, "over", excess), line };
+  }
+}
+
+/**
+ * The greatest steps ÷ bound that the solution has on any ladder where that part keeps the same bound. The bound is on the
+ * worst case, so an easier family may rise up to there.
+ */
+function ceilingFor({ curve }: JudgedCurve, all: readonly JudgedCurve[]): number {
+  const isAlike = ({ standing, curve: other }: JudgedCurve): boolean =>
+    standing === "within" && other.part === curve.part && other.bound === curve.bound;
+  return Math.max(0, ...all.filter(isAlike).map(topRatio));
+}
+
+/** The curves of all ladders, once the doubtful ones have had their extra runs. It stops at the first that is over. */
+export async function judgeWithEvidence(runs: readonly LadderRun[], extra: ExtraRuns): Promise<JudgedCurve[]> {
+  const inquiry = new Inquiry(extra);
+  const judged = new Map(runs.map((run) => [run, judgeLadder(run)]));
+  const all = (): JudgedCurve[] => [...judged.values()].flat();
+  /** Where the ratio would be after four more doublings, as a multiple of where it is or of its ceiling. */
+  const doubtOf = (run: LadderRun): number => {
+    const open = judged.get(run)?.filter(({ standing }) => standing !== "within") ?? [];
+    const doubts = open.map((each) => {
+      const [ratio, ceiling] = [topRatio(each), ceilingFor(each, all())];
+      return ratio * each.rate ** 4 < 0.9 * ceiling
+        ? 0
+        : ((each.excess ? 2 : 1) * ratio * each.rate ** 4) / Math.max(ratio, ceiling);
+    });
+    return Math.max(0, ...doubts);
+  };
+  const waiting = new Set(runs);
+  while (runs.length - waiting.size < MOST_LADDERS) {
+    const [next] = [...waiting].filter((run) => doubtOf(run) > 0).sort((a, b) => doubtOf(b) - doubtOf(a));
+    if (!next) break;
+    waiting.delete(next);
+    const curves = (await inquiry.settle(next)).map((each) =>
+      each.excess?.kind === "log" && topRatio(each) < ceilingFor(each, all()) ? withStanding(each, "undecided") : each,
+    );
+    judged.set(next, curves);
+    if (curves.some(({ excess }) => excess)) break;
+  }
+  return [...judged].flatMap(([run, curves]) => (waiting.has(run) ? curves.map(unconfirmed) : curves));
+}
+
+/** A curve that had no extra runs may look over the bound, but that is no verdict. */
+export const unconfirmed = (judged: JudgedCurve): JudgedCurve =>
+  judged.excess && !judged.curve.stoppedAt ? withStanding(judged, "undecided") : judged;
