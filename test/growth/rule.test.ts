@@ -12,13 +12,22 @@ const SIZES = doublings(2 ** 7, 2 ** 16);
  * algorithm's does. With `lines`, the steps are the sum of some lines' own.
  */
 async function judged(bound, steps, options = {}) {
-  const { noise = 0, seed = 0, sizes = SIZES, largest = 16 * sizes.at(-1), reference, lines, allowance = Infinity } = options;
+  const {
+    noise = 0,
+    seed = 0,
+    sizes = SIZES,
+    largest = 16 * sizes.at(-1),
+    reference,
+    lines,
+    allowance = Infinity,
+  } = options;
   const { scatter = (random, size) => 1 + (noise * random.gaussian() * 7) / log(size) } = options;
   const random = new Random(`${seed}`);
   const ladder = { name: "made-up", description: "made-up inputs", letter: "n", sizes, largest, hostile: [] };
+  const formula = parseFormula(bound);
   const asked = [];
   function resultOf(size) {
-    const total = parseFormula(bound).value({ n: size, k: 20 });
+    const total = formula.value({ n: size, k: 20 });
     const partsOf = (count) => ({ solve: { steps: count, first: count } });
     const test = {
       size,
@@ -35,7 +44,8 @@ async function judged(bound, steps, options = {}) {
       asked.push(size);
       return resultOf(size);
     },
-    profile: async ({ size }) => lines?.map((stepsOf, index) => ({ part: "solve", line: index + 1, steps: stepsOf(size) })),
+    profile: async ({ size }) =>
+      lines?.map((stepsOf, index) => ({ part: "solve", line: index + 1, steps: stepsOf(size) })),
   };
   const run = { ladder, formulas: { solve: bound }, results: sizes.map(resultOf), overhead: 0, excuse: true };
   const [{ standing, line }] = await judgeWithEvidence([run], extra);
@@ -58,6 +68,7 @@ const HONEST = [
   ["a tree that alternates axes", "sqrt(n)", (n) => Math.sqrt(n) * (log(n) % 2 ? 1.15 : 1) - 6],
   ["a dear search beside cheap reporting", "log n + k", (n) => 40 * log(n) + 20],
   ["leaves of 128 that are scanned", "sqrt(n)", (n) => (n < 128 ? n : Math.min(n, 4 * Math.sqrt(128 * n) - 384))],
+  ["a constant that is approached very slowly", "n", (n) => n * (1 - 1.5 * n ** -0.16)],
   ["a search that ends early", "log n", (n) => log(n) - 4],
 ];
 

@@ -4,7 +4,7 @@ import type { Curve, Ruling } from "../../model/report.ts";
 import type { Outline } from "../../model/tests.ts";
 import { showNumber } from "../../model/text/count.ts";
 import type { Conclusion } from "../test-source.ts";
-import { type JudgedCurve, judgeLadder, type LadderRun, type RungResult } from "./curves.ts";
+import { type JudgedCurve, judgeLadder, type LadderRun, type RungResult, reportedCurve } from "./curves.ts";
 import { type ExtraRuns, judgeWithEvidence, unconfirmed } from "./evidence.ts";
 import { describeAcceptance, describeExcess, describeStop, hintFor } from "./words.ts";
 
@@ -30,7 +30,7 @@ export function ladderRunsOf(
   });
 }
 
-const plain = (judged: readonly JudgedCurve[]): Curve[] => judged.map(({ curve }) => curve);
+const plain = (judged: readonly JudgedCurve[]): Curve[] => judged.map(reportedCurve);
 
 /** The curve that is furthest over its bound, as a verdict. */
 function concludeExcess({ outline }: Ladders, judged: readonly JudgedCurve[]): Conclusion | undefined {
@@ -39,7 +39,8 @@ function concludeExcess({ outline }: Ladders, judged: readonly JudgedCurve[]): C
     .sort((a, b) => (b.excess?.factor ?? 0) - (a.excess?.factor ?? 0));
   if (!worst?.excess) return undefined;
   const curves = plain(judged);
-  const message = describeExcess(worst.curve, worst.excess, worst.line) + hintFor(worst.curve, curves, outline.ladders);
+  const curve = reportedCurve(worst);
+  const message = describeExcess(curve, worst.excess, worst.line) + hintFor(curve, curves, outline.ladders);
   return { verdict: "too-slow", message, curves };
 }
 

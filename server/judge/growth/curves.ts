@@ -26,7 +26,10 @@ export interface LadderRun {
 }
 
 export interface JudgedCurve extends Assessment {
-  curve: Curve;
+  curve: Omit<Curve, "standing" | "withinBound" | "growsLike">;
+  /** The bound's formula, and the rungs less the overhead. */
+  formula: string;
+  readings: Reading[];
   /** Whether each method's first call was counted as part of `build`. */
   lazy: boolean;
   /** The line of the source whose own steps showed the excess, if the total didn't. */
@@ -87,8 +90,7 @@ function judgePart(run: LadderRun, part: string, lazy: boolean): JudgedCurve {
   }));
   const assessment = assess(net, parseFormula(formulas[part]).logPower);
   const standing = stopped?.part === part ? "over" : assessment.standing;
-  const growsLike = nameGrowth(net, ladder.letter, formulas[part], standing);
-  const curve: Curve = {
+  const curve = {
     ladder: ladder.name,
     description: ladder.description,
     part,
@@ -97,17 +99,14 @@ function judgePart(run: LadderRun, part: string, lazy: boolean): JudgedCurve {
     perCall: isMethod(part),
     rungs,
     ...(stopped?.part === part && { stoppedAt: readingOf(ladder, [stopped], part, lazy) }),
-    withinBound: standing !== "over",
-    standing,
-    ...(growsLike && { growsLike }),
   };
-  return { ...assessment, standing, curve, lazy };
+  return { ...assessment, standing, curve, lazy, formula: formulas[part], readings: net };
 }
 
-/** The same curve with another standing, which its growth class may no longer agree with. */
-export function withStanding(judged: JudgedCurve, standing: Standing, excess?: JudgedCurve["excess"]): JudgedCurve {
-  const { growsLike: _, ...curve } = judged.curve;
-  return { ...judged, standing, excess, curve: { ...curve, standing, withinBound: standing !== "over" } };
+/** The curve as a report has it. */
+export function reportedCurve({ curve, standing, formula, readings }: JudgedCurve): Curve {
+  const growsLike = nameGrowth(readings, curve.letter, formula, standing);
+  return { ...curve, withinBound: standing !== "over", standing, ...(growsLike && { growsLike }) };
 }
 
 const severityOf = (curves: readonly JudgedCurve[]): number =>

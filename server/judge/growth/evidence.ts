@@ -3,7 +3,7 @@
 import type { LineSteps } from "../../languages/language.ts";
 import { parseFormula } from "../../model/formula.ts";
 import type { Ladder, MeasuredTest } from "../../model/tests.ts";
-import { type JudgedCurve, judgeLadder, type LadderRun, type RungResult, readingOf, withStanding } from "./curves.ts";
+import { type JudgedCurve, judgeLadder, type LadderRun, type RungResult, readingOf } from "./curves.ts";
 import { assess } from "./rule.ts";
 
 /** Runs one solution on inputs that are none of the problem's tests. */
@@ -30,7 +30,7 @@ const MOST_REFERENCE_STEPS = 20_000_000;
 const CONFIRMATIONS = { power: 2, log: 4 };
 /** A line's own curve is drawn from this many rungs at the top, and only if it has this share of the steps there. */
 const LINE_RUNGS = 8;
-const LEAST_LINE_SHARE = 0.1;
+const LEAST_LINE_SHARE = 0.08;
 
 const stepsOf = ({ parts }: RungResult): number => Object.values(parts).reduce((sum, { steps }) => sum + steps, 0);
 const costOf = (result: RungResult): number => stepsOf(result) + result.test.reference.steps;
@@ -138,7 +138,7 @@ function judgeByLine(
     // A line that only begins to run on the way up is a late phase, which climbs from zero.
     if (readings.length < LINE_RUNGS) continue;
     const { excess } = assess(readings, parseFormula(run.formulas[part]).logPower);
-    if (excess) return { ...withStanding(judged, "over", excess), line };
+    if (excess) return { ...judged, standing: "over", excess, line };
   }
 }
 
@@ -174,7 +174,7 @@ export async function judgeWithEvidence(runs: readonly LadderRun[], extra: Extra
     if (!next) break;
     waiting.delete(next);
     const curves = (await inquiry.settle(next)).map((each) =>
-      each.excess?.kind === "log" && topRatio(each) < ceilingFor(each, all()) ? withStanding(each, "undecided") : each,
+      each.excess?.kind === "log" && topRatio(each) < ceilingFor(each, all()) ? unconfirmed(each) : each,
     );
     judged.set(next, curves);
     if (curves.some(({ excess }) => excess)) break;
@@ -182,6 +182,6 @@ export async function judgeWithEvidence(runs: readonly LadderRun[], extra: Extra
   return [...judged].flatMap(([run, curves]) => (waiting.has(run) ? curves.map(unconfirmed) : curves));
 }
 
-/** A curve that had no extra runs may look over the bound, but that is no verdict. */
+/** A curve that looks over the bound is only undecided until extra runs have confirmed it. */
 export const unconfirmed = (judged: JudgedCurve): JudgedCurve =>
-  judged.excess && !judged.curve.stoppedAt ? withStanding(judged, "undecided") : judged;
+  judged.excess && !judged.curve.stoppedAt ? { ...judged, standing: "undecided", excess: undefined } : judged;

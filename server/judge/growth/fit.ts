@@ -1,46 +1,40 @@
-export interface Bend {
-  /** The leading coefficient of the parabola that fits best. */
-  leading: number;
-  /** Its standard error, and the degrees of freedom behind that. */
+/** How well a straight line plus a multiple of one more term fits some points. */
+export interface Fit {
+  /** The share of the last point's height that the term has, and its standard error. */
+  share: number;
   error: number;
+  /** The sum of the squared relative misses. */
+  misfit: number;
+  /** The number of points less the three coefficients. */
   freedom: number;
 }
 
-/** With fewer points, a cubic would leave too little to measure the scatter by. */
-const POINTS_FOR_A_CUBIC = 7;
-
-/**
- * How the points bend, in relative terms, with the scatter taken around the parabola. A curve that bends ever more
- * sharply misses the parabola without being noisy, so it gets a second estimate, with the scatter around a cubic.
- */
-export function fitBend(xs: readonly number[], ys: readonly number[]): Bend[] {
-  const weights = ys.map((y) => 1 / (y * y));
+/** Least squares on relative misses. The function that it returns takes the term's value at each x. */
+export function fitterOf(xs: readonly number[], ys: readonly number[]): (term: readonly number[]) => Fit {
   const dot = (a: readonly number[], b: readonly number[]): number =>
-    weights.reduce((sum, weight, i) => sum + weight * a[i] * b[i], 0);
-  const share = (vector: readonly number[], direction: readonly number[]): number =>
-    dot(vector, direction) / dot(direction, direction);
-  const without = (vector: readonly number[], direction: readonly number[]): number[] => {
-    const along = share(vector, direction);
+    ys.reduce((sum, y, i) => sum + (a[i] * b[i]) / (y * y), 0);
+  function without(vector: readonly number[], direction: readonly number[]): readonly number[] {
+    const along = dot(vector, direction) / dot(direction, direction);
     return vector.map((value, i) => value - along * direction[i]);
+  }
+  // Gram-Schmidt leaves the part of a vector that no straight line explains.
+  const level = xs.map(() => 1);
+  const slope = without(xs, level);
+  const bendOf = (vector: readonly number[]): readonly number[] => without(without(vector, level), slope);
+  const bend = bendOf(ys);
+  const freedom = xs.length - 3;
+  return (term) => {
+    const own = bendOf(term);
+    const rest = without(bend, own);
+    const [size, misfit] = [dot(own, own), dot(rest, rest)];
+    const scale = term[term.length - 1] / ys[ys.length - 1];
+    return {
+      share: (scale * dot(bend, own)) / size,
+      error: scale * Math.sqrt(misfit / freedom / size),
+      misfit,
+      freedom,
+    };
   };
-  // Gram-Schmidt leaves the part of each power of x that no lower power explains.
-  const powers: number[][] = [];
-  for (let degree = 0; degree <= 3; degree++) {
-    powers.push(
-      powers.reduce(
-        without,
-        xs.map((x) => (x - xs[0]) ** degree),
-      ),
-    );
-  }
-  const [, , square, cube] = powers;
-  function around(degree: number): Bend {
-    const residual = powers.slice(0, degree + 1).reduce(without, [...ys]);
-    const freedom = xs.length - degree - 1;
-    const variance = dot(residual, residual) / Math.max(1, freedom);
-    return { leading: share(ys, square), error: Math.sqrt(variance / dot(square, square)), freedom };
-  }
-  return xs.length >= POINTS_FOR_A_CUBIC && share(ys, cube) > 0 ? [around(2), around(3)] : [around(2)];
 }
 
 /**

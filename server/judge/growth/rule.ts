@@ -1,6 +1,6 @@
 // Decides from one curve whether steps outgrow a bound. docs/growth.md explains the rule.
 import type { Standing } from "../../model/report.ts";
-import { fitBend, scatterOf } from "./fit.ts";
+import { type Fit, fitterOf, scatterOf } from "./fit.ts";
 
 export interface Reading {
   size: number;
@@ -32,21 +32,25 @@ const LEAST_RUNGS = 5;
 /** "The top" of a curve is this many rungs. */
 const TOP_RUNGS = 6;
 
-/** A ratio is flat if it rises by less than this share of what one log factor would give. */
-const FLAT = 0.15;
-/** The shares of a curve's top rung that an extra log factor may explain: at most if it levels off, at least if it is over. */
-const LOG_SHARE = { levelled: 0.1, over: 0.2 };
-/** By degrees of freedom, the values of Student's t that scatter alone exceeds once in about 50,000 tries. */
-const CRITICAL_T = [Infinity, Infinity, 158, 38, 19.6, 13.5, 10.7, 9.1, 8.1, 7.4, 6.9, 6.6];
+/** Shares of what one whole log factor would give. A ratio is flat if it is surely below `most`, and not surely above `least`. */
+const FLAT = { least: 0.07, most: 0.15 };
+/** The share of the top rung that an extra term may have in a curve that levels off, and must have in one that is over. */
+const EXTRA_SHARE = { levelled: 0.07, over: 0.2 };
 
+/** The powers of the size that are tried as an extra term. */
+const POWERS = [0.2, 0.3, 0.4, 0.5, 0.65, 0.8, 0.9, 1, 1.25, 1.5, 2];
+/**
+ * By degrees of freedom: how much better than every honest shape an extra term must fit, in units of the variance around its
+ * own fit. Scatter alone gets there about once in 50,000 curves.
+ */
+const CRITICAL_F = [Infinity, Infinity, 3000, 400, 130, 70, 45, 35, 28, 24, 21, 19];
+
+/** A smaller rise, beyond the reference's own, is never held against a solution. */
+const LEAST_RISE = 1.15;
+/** Over the bound, the ratio's increase keeps at least this share of itself from one doubling to the next. */
+const LEAST_PERSISTENCE = 0.96;
 /** A rise must stand this far out of the scatter: five deviations of a difference of two rungs. */
 const LEAST_DEVIATIONS = 5 * Math.SQRT2;
-/** A smaller rise, beyond the reference's own, is never held against a solution. */
-const LEAST_RISE = { log: 1.15, power: 1.4 };
-/** Each third of a stretch must carry this share of the rise, which a jump at a cut-off doesn't. */
-const LEAST_THIRD = 0.1;
-/** Under a power of the size, the ratio's increase grows by at least this factor with each doubling. */
-const LEAST_SPEEDUP = 1.1;
 
 /** The rungs from some height up to the top. */
 interface Stretch {
@@ -67,78 +71,91 @@ function stretchOf(readings: readonly Reading[]): Stretch {
 /** The mean of the last two values ÷ that of the first two. Pairs even out a tree that alternates its axes. */
 const riseOf = (values: readonly number[]): number => mean(values.slice(-2)) / mean(values.slice(0, 2));
 
+/** The fits of a stretch by the shapes that are over the bound, and by those that are within it. */
+interface Shapes {
+  log(): Fit;
+  powers(): Fit[];
+  honest(): Fit[];
+}
+
 /**
- * How much of the top rung an extra log factor explains. With L = log n, a ratio that levels off has the form a − b/L, as
- * n log(n/32) ÷ n log n has. Times L it is then a straight line in L, and one log factor too many bends it into a parabola.
+ * With L = log n, a ratio that levels off has the form a − b/L, as n log(n/32) ÷ n log n has. Times L it is a straight line
+ * in L, which a cut-off or a late phase may break once. One log factor too many adds a multiple of L², and a power of n a
+ * multiple of that power.
  */
-function logShares(
-  { readings, logs, ratios }: Stretch,
-  logPower: number,
-): { share: number; error: number; critical: number }[] {
+function shapesOf({ readings, logs, ratios }: Stretch, logPower: number): Shapes {
   const power = Math.max(1, logPower);
   // Under a bound such as log n + k with k fixed, that sum takes the place of L.
   const roots = readings.map(({ bound }) => bound ** (1 / power));
   const xs = logPower > 0 && riseOf(roots) > 1.05 && riseOf(roots) < riseOf(logs) ? roots : logs;
-  const ys = ratios.map((ratio, rung) => ratio ** (1 / power) * xs[rung]);
-  const scale = (power * last(xs) ** 2) / last(ys);
-  return fitBend(xs, ys).map(({ leading, error, freedom }) => ({
-    share: scale * leading,
-    error: scale * error,
-    critical: CRITICAL_T[Math.min(freedom, CRITICAL_T.length - 1)],
-  }));
-}
-
-/** Whether the ratio rose by `least` more than the reference's did, far beyond the scatter, and throughout the stretch. */
-function risesThroughout({ readings, ratios }: Stretch, least: number, scatter: number): boolean {
-  const top = ratios.length - 1;
-  const rise = Math.log(ratios[top] / ratios[0]);
-  const excuse = riseOf(readings.map(({ referenceSteps, bound }) => referenceSteps / bound)) || 1;
-  if (rise < Math.log(least * Math.max(1, excuse)) || rise < LEAST_DEVIATIONS * scatter) return false;
-  const cuts = [0, Math.round(top / 3), Math.round((2 * top) / 3), top];
-  return [1, 2, 3].every((i) => Math.log(ratios[cuts[i]] / ratios[cuts[i - 1]]) >= LEAST_THIRD * rise);
-}
-
-/** A power of the size makes the ratio's increase itself grow, up to the very top. */
-function takesOff(stretch: Stretch, scatter: number): boolean {
-  const { logs, ratios } = stretch;
-  const slopeOf = (from: number, to: number): number => (ratios[to] - ratios[from]) / (logs[to] - logs[from]);
-  const top = ratios.length - 1;
-  const [middle, width] = [Math.floor(top / 2), (logs[top] - logs[0]) / 2];
-  const speedsUp = slopeOf(middle, top) >= slopeOf(0, middle) * LEAST_SPEEDUP ** width;
-  const keepsOn =
-    slopeOf(top - 2, top) >= slopeOf(top - 3, top - 1) && slopeOf(top - 1, top) >= slopeOf(top - 3, top - 2);
-  const steady = ratios.every((ratio, rung) => rung < 2 || ratio > ratios[rung - 2]);
-  return speedsUp && keepsOn && steady && risesThroughout(stretch, LEAST_RISE.power, scatter);
-}
-
-function hasLogFactor(stretch: Stretch, logPower: number, scatter: number): boolean {
-  const isReal = logShares(stretch, logPower).some(
-    ({ share, error, critical }) => share > Math.max(LOG_SHARE.over, critical * error),
+  const fitter = fitterOf(
+    xs,
+    ratios.map((ratio, rung) => ratio ** (1 / power) * xs[rung]),
   );
-  return isReal && risesThroughout(stretch, LEAST_RISE.log, scatter);
+  function fit(term: (x: number, log: number) => number): Fit {
+    const found = fitter(xs.map((x, rung) => term(x, logs[rung])));
+    // Taking the root has divided the term's share by about this much.
+    return { ...found, share: power * found.share, error: power * found.error };
+  }
+  const between = xs.slice(1).map((x, rung) => (x + xs[rung]) / 2);
+  return {
+    log: () => fit((x) => x * x),
+    powers: () => POWERS.map((exponent) => fit((x, log) => x * 2 ** (exponent * log))),
+    honest: () => [
+      ...[...xs.slice(1, -1), ...between].map((knot) => fit((x) => Math.max(0, x - knot))),
+      ...between.map((knot) => fit((x) => (x > knot ? x : 0))),
+    ],
+  };
+}
+
+const bestOf = (fits: readonly Fit[]): Fit => fits.reduce((best, fit) => (fit.misfit < best.misfit ? fit : best));
+
+/** Some honest ratios level off very slowly, as that of the median of medians does. Their increase fades all the same. */
+function fades({ logs, ratios }: Stretch): boolean {
+  const [middle, top] = [Math.floor((logs.length - 1) / 2), logs.length - 1];
+  const slopeOf = (from: number, to: number): number => (ratios[to] - ratios[from]) / (logs[to] - logs[from]);
+  return slopeOf(middle, top) < slopeOf(0, middle) * LEAST_PERSISTENCE ** ((logs[top] - logs[0]) / 2);
+}
+
+/** What kind of extra term explains the stretch far better than any honest shape does, if one does. */
+function excessIn(stretch: Stretch, logPower: number, scatter: number): Excess["kind"] | undefined {
+  const { readings, ratios } = stretch;
+  const rise = last(ratios) / ratios[0];
+  const excuse = riseOf(readings.map(({ referenceSteps, bound }) => referenceSteps / bound)) || 1;
+  if (rise < LEAST_RISE * Math.max(1, excuse) || Math.log(rise) < LEAST_DEVIATIONS * scatter) return undefined;
+  if (fades(stretch)) return undefined;
+  const shapes = shapesOf(stretch, logPower);
+  const honest = bestOf(shapes.honest());
+  const beatsHonest = ({ share, misfit, freedom }: Fit): boolean =>
+    share > EXTRA_SHARE.over &&
+    honest.misfit - misfit > (CRITICAL_F[Math.min(freedom, CRITICAL_F.length - 1)] * misfit) / freedom;
+  const [log, power] = [shapes.log(), bestOf(shapes.powers())];
+  if (beatsHonest(power) && power.misfit < log.misfit / 4) return "power";
+  return beatsHonest(bestOf([log, power])) ? "log" : undefined;
 }
 
 /** Whether the top of the curve is flat or falling, or rises only as a ratio does that levels off. */
 function isWithin(readings: readonly Reading[], logPower: number, scatter: number): boolean {
   const top = stretchOf(readings.slice(-TOP_RUNGS));
   const { logs, ratios } = top;
-  const [{ share, error }] = logShares(top, logPower);
-  if (share + 2 * error < LOG_SHARE.levelled) return true;
+  const { share, error } = shapesOf(top, logPower).log();
+  if (share + 2 * error < EXTRA_SHARE.levelled) return true;
+  const [rise, logRise] = [Math.log(riseOf(ratios)), Math.log(riseOf(logs))];
+  const isFlat = rise + 1.5 * scatter < FLAT.most * logRise && rise - 3 * scatter < FLAT.least * logRise;
   const turnsUp = last(ratios) > Math.max(...ratios.slice(-3, -1)) * (1.03 + 2 * scatter);
   // Work that falls against the bound can hide a log factor that rises.
-  const bendsUp = share - 4 * error > LOG_SHARE.over;
-  return Math.log(riseOf(ratios)) + 1.5 * scatter < FLAT * Math.log(riseOf(logs)) && !turnsUp && !bendsUp;
+  const bendsUp = share - 4 * error > EXTRA_SHARE.over;
+  return isFlat && !turnsUp && !bendsUp;
 }
 
 /** Every stretch that ends at the top is tried, so padding the small inputs hides nothing. */
 function findExcess(readings: readonly Reading[], logPower: number, scatter: number): Excess | undefined {
-  const starts = Array.from({ length: readings.length - LEAST_RUNGS + 1 }, (_, from) => from);
-  const stretches = starts.map((from) => stretchOf(readings.slice(from)));
-  const power = stretches.find((stretch) => takesOff(stretch, scatter));
-  const found = power ?? stretches.find((stretch) => hasLogFactor(stretch, logPower, scatter));
-  if (!found) return undefined;
-  const [from, to] = [found.readings[0].size, last(readings).size];
-  return { kind: power ? "power" : "log", factor: last(found.ratios) / found.ratios[0], from, to };
+  for (let from = 0; from + LEAST_RUNGS <= readings.length; from++) {
+    const stretch = stretchOf(readings.slice(from));
+    const kind = excessIn(stretch, logPower, scatter);
+    const factor = last(stretch.ratios) / stretch.ratios[0];
+    if (kind) return { kind, factor, from: readings[from].size, to: last(readings).size };
+  }
 }
 
 /** `logPower` is the highest power of a logarithm in the bound. */

@@ -22,9 +22,10 @@ function subjectOf({ part, perCall }: Curve): string {
 export function describeExcess(curve: Curve, excess: Excess, line?: number): string {
   const { description, bound, letter, growsLike } = curve;
   const subject = line === undefined ? subjectOf(curve) : `the steps of line ${line}`;
-  const growth = growsLike
-    ? `grow like ${growsLike}, and the bound is ${bound}`
-    : `grow faster than the bound, ${bound}`;
+  const growth =
+    growsLike && line === undefined
+      ? `grow like ${growsLike}, and the bound is ${bound}`
+      : `grow faster than the bound, ${bound}`;
   const factor = excess.factor < 10 ? excess.factor.toFixed(1) : showNumber(excess.factor);
   const range = `from ${letter} = ${showNumber(excess.from)} to ${showNumber(excess.to)}`;
   return `On ${description} ${subject} ${growth}. Steps ÷ bound rose ${factor}× ${range} and was still rising.`;

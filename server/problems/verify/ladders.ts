@@ -1,7 +1,7 @@
 import type { Hostility } from "../../../checkers/kit/definition.ts";
 import type { TestGenerator } from "../../judge/generated/generator.ts";
 import { ladderRunsOf } from "../../judge/growth/conclude.ts";
-import { judgeLadder } from "../../judge/growth/curves.ts";
+import { judgeLadder, reportedCurve } from "../../judge/growth/curves.ts";
 import { type ExtraRuns, judgeWithEvidence } from "../../judge/growth/evidence.ts";
 import { describeExcess } from "../../judge/growth/words.ts";
 import type { Curve } from "../../model/report.ts";
@@ -89,16 +89,17 @@ export async function checkReferenceGrowth(generator: TestGenerator): Promise<st
   const results = tests.map((test) => ({ test, parts: test.reference.parts }));
   const runs = ladderRunsOf(generator, results, { excuse: false });
   const judged = runs.flatMap(judgeLadder);
-  const curves = judged.map(({ curve }) => curve);
+  const curves = judged.map(reportedCurve);
   for (const { name } of generator.outline.ladders) checkSpan(curves, name);
   for (const part of Object.keys(generator.problem.spec.bounds)) {
     if (curves.some((curve) => curve.part === part && curve.rungs.length >= LEAST_RUNGS)) continue;
     throw new Error(`No ladder calls ${part} on ${LEAST_RUNGS} or more rungs, so its bound is never checked.`);
   }
   const suspect = runs.filter((run) => judgeLadder(run).some(({ excess }) => excess));
-  for (const { curve, excess } of await judgeWithEvidence(suspect, referenceRunsOf(generator))) {
-    if (!excess) continue;
-    const finding = describeExcess(curve, excess).replace("your steps", "its steps");
+  for (const each of await judgeWithEvidence(suspect, referenceRunsOf(generator))) {
+    if (!each.excess) continue;
+    const curve = reportedCurve(each);
+    const finding = describeExcess(curve, each.excess).replace("your steps", "its steps");
     throw new Error(`The reference breaks the bound. ${finding} Mend it, or correct the bound.\n${summarize(curve)}`);
   }
   const most = Math.max(...tests.map(({ reference }) => reference.steps));
