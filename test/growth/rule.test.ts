@@ -170,6 +170,14 @@ describe("extra evidence", () => {
     expect(await judged("n", steps, { lines })).toMatchObject({ standing: "over", line: 2 });
   });
 
+  it.each([
+    [[1.98, 1.76, 1.58, 1.43, 1.85, 2.01, 2.23, 2.49, 2.78, 3.05, 3.32, 3.57, 3.79, 4]],
+    [[8.47, 9.89, 11.1, 12.3, 13.1, 14.3, 15, 15.7, 16.3, 16.9, 17.4]],
+  ])("acquits the measured curve of an honest sort: %j", async (ratios) => {
+    const steps = (n) => ratios[log(n) - 7] * n * log(n);
+    expect(await isRefused("n log n", steps, { largest: 2 ** (6 + ratios.length) })).toBe(false);
+  });
+
   it("doesn't blame the line of a late phase", async () => {
     const lines = [(n) => n * log(n), (n) => 3 * n * Math.max(0, log(n / 4096))];
     expect(await isRefused("n log n", (n) => lines[0](n) + lines[1](n), { lines, noise: 0.02 })).toBe(false);

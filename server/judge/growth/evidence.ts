@@ -26,8 +26,8 @@ const NOISY = 0.006;
 const REPEATS = 3;
 /** No rung is made above one on which the reference takes this many steps. */
 const MOST_REFERENCE_STEPS = 20_000_000;
-/** How many rungs in a row, ending above the ladder's top, must show an excess before the climb stops early. */
-const CONFIRMATIONS = { power: 2, log: 4 };
+/** A log factor counts only on a curve that ends this far above all those of the solution that are within the bound. */
+const CLEARANCE = 1.5;
 /** A line's own curve is drawn from this many rungs at the top, and only if it has this share of the steps there. */
 const LINE_RUNGS = 8;
 const LEAST_LINE_SHARE = 0.08;
@@ -57,10 +57,11 @@ class Inquiry {
       await this.#repeat(run);
       curves = judgeLadder(run);
     }
-    for (let shown = 0; !isSettled(curves); curves = judgeLadder(run)) {
-      const kind = curves.find(({ excess }) => excess)?.excess?.kind;
-      shown = kind ? shown + 1 : 0;
-      if ((kind && shown >= CONFIRMATIONS[kind]) || !(await this.#climb(run))) break;
+    // A power of the size is plain once one more rung confirms it. A log factor needs the whole climb.
+    for (let wasPower = false; !isSettled(curves); curves = judgeLadder(run)) {
+      const isPower = curves.some(({ excess }) => excess?.kind === "power");
+      if ((wasPower && isPower) || !(await this.#climb(run))) break;
+      wasPower = isPower;
     }
     return curves.some(({ excess }) => excess) ? curves : this.#judgeLines(run, curves);
   }
@@ -162,7 +163,7 @@ export async function judgeWithEvidence(runs: readonly LadderRun[], extra: Extra
     const open = judged.get(run)?.filter(({ standing }) => standing !== "within") ?? [];
     const doubts = open.map((each) => {
       const [ratio, ceiling] = [topRatio(each), ceilingFor(each, all())];
-      return ratio * each.rate ** 4 < 0.9 * ceiling
+      return ratio * each.rate ** 4 < ceiling
         ? 0
         : ((each.excess ? 2 : 1) * ratio * each.rate ** 4) / Math.max(ratio, ceiling);
     });
@@ -174,7 +175,7 @@ export async function judgeWithEvidence(runs: readonly LadderRun[], extra: Extra
     if (!next) break;
     waiting.delete(next);
     const curves = (await inquiry.settle(next)).map((each) =>
-      each.excess?.kind === "log" && topRatio(each) < ceilingFor(each, all()) ? unconfirmed(each) : each,
+      each.excess?.kind === "log" && topRatio(each) < CLEARANCE * ceilingFor(each, all()) ? unconfirmed(each) : each,
     );
     judged.set(next, curves);
     if (curves.some(({ excess }) => excess)) break;

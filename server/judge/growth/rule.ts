@@ -29,6 +29,8 @@ export interface Assessment {
 
 /** A shorter curve is never over the bound. */
 const LEAST_RUNGS = 5;
+/** A late phase can look like a log factor for a while, so that must show on this many rungs, or on the whole ladder. */
+const LEAST_LOG_RUNGS = 8;
 /** "The top" of a curve is this many rungs. */
 const TOP_RUNGS = 6;
 
@@ -92,29 +94,34 @@ function shapesOf({ readings, logs, ratios }: Stretch, logPower: number): Shapes
     xs,
     ratios.map((ratio, rung) => ratio ** (1 / power) * xs[rung]),
   );
-  function fit(term: (x: number, log: number) => number): Fit {
+  function fitWith(term: (x: number, log: number) => number): Fit {
     const found = fitter(xs.map((x, rung) => term(x, logs[rung])));
     // Taking the root has divided the term's share by about this much.
     return { ...found, share: power * found.share, error: power * found.error };
   }
   const between = xs.slice(1).map((x, rung) => (x + xs[rung]) / 2);
   return {
-    log: () => fit((x) => x * x),
-    powers: () => POWERS.map((exponent) => fit((x, log) => x * 2 ** (exponent * log))),
+    log: () => fitWith((x) => x * x),
+    powers: () => POWERS.map((exponent) => fitWith((x, log) => x * 2 ** (exponent * log))),
     honest: () => [
-      ...[...xs.slice(1, -1), ...between].map((knot) => fit((x) => Math.max(0, x - knot))),
-      ...between.map((knot) => fit((x) => (x > knot ? x : 0))),
+      ...[...xs.slice(1, -1), ...between].map((knot) => fitWith((x) => Math.max(0, x - knot))),
+      ...between.map((knot) => fitWith((x) => (x > knot ? x : 0))),
     ],
   };
 }
 
 const bestOf = (fits: readonly Fit[]): Fit => fits.reduce((best, fit) => (fit.misfit < best.misfit ? fit : best));
 
-/** Some honest ratios level off very slowly, as that of the median of medians does. Their increase fades all the same. */
-function fades({ logs, ratios }: Stretch): boolean {
+/**
+ * Whether the ratio's increase fades, by more than the scatter explains. Some honest ratios level off far more slowly than
+ * a − b/L, as that of the median of medians does.
+ */
+function fades({ logs, ratios }: Stretch, scatter: number): boolean {
   const [middle, top] = [Math.floor((logs.length - 1) / 2), logs.length - 1];
   const slopeOf = (from: number, to: number): number => (ratios[to] - ratios[from]) / (logs[to] - logs[from]);
-  return slopeOf(middle, top) < slopeOf(0, middle) * LEAST_PERSISTENCE ** ((logs[top] - logs[0]) / 2);
+  const width = (logs[top] - logs[0]) / 2;
+  const doubt = (2 * scatter * ratios[middle]) / width;
+  return slopeOf(middle, top) + doubt < slopeOf(0, middle) * LEAST_PERSISTENCE ** width;
 }
 
 /** What kind of extra term explains the stretch far better than any honest shape does, if one does. */
@@ -123,7 +130,7 @@ function excessIn(stretch: Stretch, logPower: number, scatter: number): Excess["
   const rise = last(ratios) / ratios[0];
   const excuse = riseOf(readings.map(({ referenceSteps, bound }) => referenceSteps / bound)) || 1;
   if (rise < LEAST_RISE * Math.max(1, excuse) || Math.log(rise) < LEAST_DEVIATIONS * scatter) return undefined;
-  if (fades(stretch)) return undefined;
+  if (fades(stretch, 0)) return undefined;
   const shapes = shapesOf(stretch, logPower);
   const honest = bestOf(shapes.honest());
   const beatsHonest = ({ share, misfit, freedom }: Fit): boolean =>
@@ -150,11 +157,13 @@ function isWithin(readings: readonly Reading[], logPower: number, scatter: numbe
 
 /** Every stretch that ends at the top is tried, so padding the small inputs hides nothing. */
 function findExcess(readings: readonly Reading[], logPower: number, scatter: number): Excess | undefined {
+  if (fades(stretchOf(readings.slice(-TOP_RUNGS)), scatter)) return undefined;
   for (let from = 0; from + LEAST_RUNGS <= readings.length; from++) {
     const stretch = stretchOf(readings.slice(from));
     const kind = excessIn(stretch, logPower, scatter);
     const factor = last(stretch.ratios) / stretch.ratios[0];
-    if (kind) return { kind, factor, from: readings[from].size, to: last(readings).size };
+    const isLongEnough = kind === "power" || from === 0 || stretch.logs.length >= LEAST_LOG_RUNGS;
+    if (kind && isLongEnough) return { kind, factor, from: readings[from].size, to: last(readings).size };
   }
 }
 

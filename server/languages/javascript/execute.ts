@@ -1,7 +1,7 @@
 // Sends one run of a compiled script to the sandbox, and reads the harness's reply.
 import type { Signature } from "../../../checkers/kit/definition.ts";
-import { withoutHalfCharacters } from "../../model/text/clip.ts";
 import { SandboxCrash } from "../../model/errors.ts";
+import { withoutHalfCharacters } from "../../model/text/clip.ts";
 import { bundleHarness } from "../../sandbox/harness-bundle.ts";
 import { MB, type Outcome, type Sandbox } from "../../sandbox/protocol.ts";
 import type { Execution, Task } from "../language.ts";
