@@ -35,14 +35,18 @@ function showCurve(curve: Curve): string {
   const rows = all.map((rung) => {
     const ratio = rung.steps / rung.bound;
     const over = rung === stoppedAt ? ">" : "";
-    const counts = [showNumber(rung.size), over + showNumber(rung.steps), showNumber(rung.referenceSteps)];
+    const counts = [
+      `${"extra" in rung ? "extra " : ""}${showNumber(rung.size)}`,
+      over + showNumber(rung.steps),
+      showNumber(rung.referenceSteps),
+    ];
     return [...counts, over + ratio.toFixed(2), bar(ratio / (highest || 1))];
   });
   const head = [curve.letter, curve.perCall ? "steps a call" : "steps", "reference", `÷ ${curve.bound}`, ""];
-  return `${curve.part} on ${curve.description}\n${indent(table([head, ...rows], [0, 1, 2, 3]))}`;
+  return `${curve.part} on ${curve.description}${curve.standing === "undecided" ? " (undecided)" : ""}\n${indent(table([head, ...rows], [0, 1, 2, 3]))}`;
 }
 
-function showProfile({ description, steps, lines }: Profile, source: string): string {
+function showProfile({ description, steps, lines, advice }: Profile, source: string): string {
   const text = source.split("\n");
   const rows = lines
     .slice(0, PROFILE_LINES)
@@ -52,7 +56,9 @@ function showProfile({ description, steps, lines }: Profile, source: string): st
       line.builtin ? `in ${line.builtin}` : "",
       clip(text[line.line - 1]?.trim() ?? "", 80),
     ]);
-  return rows.length === 0 ? "" : `Where the steps went, on ${description}\n${indent(table(rows, [0]))}`;
+  return rows.length === 0
+    ? ""
+    : `Where the steps went, on ${description}\n${indent(table(rows, [0]))}${advice ? `\n${advice}` : ""}`;
 }
 
 const showJson = (value: unknown): string => clip(JSON.stringify(value), 4000);

@@ -27,7 +27,17 @@ export async function explain(
     if (test.name !== name) continue;
     if (verdict === "accepted" || verdict === "too-slow") {
       const profile = await submission.program.profile(taskFor(submission, await test.load()));
-      return profile ? { profile: { test: name, description: test.description, ...profile.shown } } : {};
+      if (!profile) return {};
+      const { advice, ...shown } = profile.shown;
+      // A solution that is fast enough has nothing to mend.
+      return {
+        profile: {
+          test: name,
+          description: test.description,
+          ...shown,
+          ...(verdict === "too-slow" && advice && { advice }),
+        },
+      };
     }
     const counterexample = await source.counterexample(submission, test, verdict);
     return counterexample ? { counterexample } : {};

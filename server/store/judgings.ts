@@ -11,6 +11,8 @@ export interface Judging {
   problem: string;
   priority: Priority;
   rejudgeId: number | null;
+  /** 1 if it is only for the board of fewest steps. Its report is not kept. */
+  recount: 0 | 1;
   /** The judging that counted until this one was applied. */
   replaces: number | null;
   judgedAt: number | null;
@@ -54,7 +56,7 @@ export class Judgings {
   get(id: number): Judging | undefined {
     const row = this.#db.get<Row>(
       `SELECT j.id, submission_id AS submissionId, user_id AS userId, problem, priority, rejudge_id AS rejudgeId,
-              replaces, judged_at AS judgedAt, awaits, report, explanation
+              recount, replaces, judged_at AS judgedAt, awaits, report, explanation
        FROM judgings j JOIN submissions s ON s.id = submission_id LEFT JOIN reports ON judging_id = j.id
        WHERE j.id = :id`,
       { id },
@@ -92,13 +94,18 @@ export class Judgings {
     return rows.map(({ id }) => id);
   }
 
+  /** Whether no verdict or explanation is awaited. */
+  areAllDone(): boolean {
+    return !this.#db.get("SELECT 1 FROM judgings INDEXED BY judgings_unfinished WHERE awaits IS NOT NULL LIMIT 1");
+  }
+
   saveReport(id: number, report: Report): void {
     this.#db.transaction(() => {
       const judging = this.get(id);
       if (judging?.awaits !== "report") return;
       const { verdict, steps, versions } = report;
       // A rejudge's result is explained once it is applied.
-      const counts = judging.rejudgeId === null;
+      const counts = judging.rejudgeId === null && !judging.recount;
       const awaits = counts && EXPLAINED.has(verdict) ? "explanation" : null;
       const end = { lastStage: report.tests.at(-1)?.stage ?? null, failedTest: failedTestOf(report) };
       this.#db.run(
@@ -106,6 +113,8 @@ export class Judgings {
            problem_version = :problem, last_stage = :lastStage, failed_test = :failedTest, judged_at = :now WHERE id = :id`,
         { id, awaits, verdict, steps: Math.round(steps), ...versions, ...end, now: Date.now() },
       );
+      const scope = { userId: judging.userId, problems: [judging.problem] };
+      if (judging.recount) return this.#derive(scope);
       const text = JSON.stringify(report);
       // The same report always gets the same explanation.
       this.#db.run(
@@ -113,7 +122,7 @@ export class Judgings {
            (SELECT explanation FROM results JOIN reports USING (judging_id) WHERE id = :submissionId AND report = :text))`,
         { id, text, submissionId: judging.submissionId },
       );
-      if (counts) this.#derive({ userId: judging.userId, problems: [judging.problem] });
+      if (counts) this.#derive(scope);
     });
   }
 

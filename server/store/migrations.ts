@@ -8,6 +8,7 @@ import freezes from "./migrations/7-freezes.ts";
 import sharedRejudges from "./migrations/8-shared-rejudges.ts";
 import solutionDrafts from "./migrations/9-solution-drafts.ts";
 import hiddenDrafts from "./migrations/10-hidden-drafts.ts";
+import recounts from "./migrations/11-recounts.ts";
 
 /** The schema's history. A database's `user_version` counts those it has had. Add to the end; never edit a released one. */
 export const MIGRATIONS: readonly string[] = [
@@ -21,4 +22,5 @@ export const MIGRATIONS: readonly string[] = [
   sharedRejudges,
   solutionDrafts,
   hiddenDrafts,
+  recounts,
 ];

@@ -74,6 +74,12 @@ export class Rankings {
        SELECT user_id, problem, meter_version, problem_version, steps, created_at
        FROM results WHERE ${both} AND verdict = 'accepted' AND NOT veiled AND ${LISTED}
        ORDER BY steps, id ON CONFLICT DO NOTHING`,
+      `INSERT INTO records (user_id, problem, meter_version, problem_version, steps, submitted_at)
+       SELECT user_id, problem, again.meter_version, again.problem_version, again.steps, created_at
+       FROM results r CROSS JOIN judgings again ON again.submission_id = r.id AND again.recount
+       WHERE ${both} AND r.verdict = 'accepted' AND again.verdict = 'accepted' AND NOT veiled AND ${LISTED}
+       ON CONFLICT DO UPDATE SET steps = excluded.steps, submitted_at = excluded.submitted_at
+       WHERE (excluded.steps, excluded.submitted_at) < (steps, submitted_at)`,
     ];
     for (const statement of statements) this.#db.run(statement, bindings);
     this.#score(scope);

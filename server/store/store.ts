@@ -9,6 +9,7 @@ import { Grades } from "./grades.ts";
 import { Judgings } from "./judgings.ts";
 import { Members } from "./members.ts";
 import { Rankings } from "./rankings.ts";
+import { Recounts } from "./recounts.ts";
 import { Rejudges } from "./rejudges.ts";
 import type { Scope } from "./scope.ts";
 import { Settings } from "./settings.ts";
@@ -28,6 +29,7 @@ export interface Store {
   solutionDrafts: SolutionDrafts;
   judgings: Judgings;
   rejudges: Rejudges;
+  recounts: Recounts;
   courses: Courses;
   members: Members;
   assignments: Assignments;
@@ -57,6 +59,7 @@ export function openStore(folder: string): Store {
     submissions: new Submissions(db),
     solutionDrafts: new SolutionDrafts(db),
     judgings: new Judgings(db, derive),
+    recounts: new Recounts(db),
     rejudges: new Rejudges(db),
     courses: new Courses(db),
     members: new Members(db),

@@ -10,6 +10,7 @@ import type { Catalogue } from "../problems/catalogue/catalogue.ts";
 import { InstalledProblems } from "../problems/catalogue/installed.ts";
 import { Dispatcher } from "../queue/dispatcher.ts";
 import type { Queue, Worker } from "../queue/queue.ts";
+import { refillBoards } from "../queue/refill-boards.ts";
 import { SqliteQueue } from "../queue/sqlite-queue.ts";
 import { createWorker } from "../queue/worker.ts";
 import type { Database } from "../store/database.ts";
@@ -86,8 +87,10 @@ export async function startSite(options: SiteOptions): Promise<Site> {
     limiters: createLimiters({ ...RATE_LIMITS, ...options.rateLimits }),
   };
   const server = createServer(createApp(context, options.proxies ?? 0));
+  const closing = new AbortController();
 
   async function close(): Promise<void> {
+    closing.abort();
     context.authoring.close();
     const deadline = setTimeout(() => server.closeAllConnections(), CLOSING_MS);
     await Promise.all([new Promise((resolve) => server.close(resolve)), context.dispatcher.close()]);
@@ -101,6 +104,9 @@ export async function startSite(options: SiteOptions): Promise<Site> {
     await context.dispatcher.start();
     store.backlog.settle().catch((err) => logger.error({ err }, "Grades and boards could not be brought up to date"));
     void context.authoring.folder?.watch();
+    refillBoards({ store, dispatcher: context.dispatcher, judge, problems: catalogue, signal: closing.signal }).catch(
+      (err) => closing.signal.aborted || logger.error({ err }, "The boards of fewest steps could not be refilled"),
+    );
     loadAssets().catch((err) => logger.error({ err }, "The browser's files could not be bundled"));
     const url = urlOf(server.address() as AddressInfo);
     const secret = context.accounts.issueSetupSecret();

@@ -39,7 +39,12 @@ export function renderPlot(curve: Curve): string {
   const line = (name: string, ...points: Pixel[]): string => element("path", { class: name, d: pathThrough(points) });
 
   const decades = Array.from({ length: highest - lowest + 1 }, (_, index) => 10 ** (lowest + index));
+  const lastUsual = rungs.findLast(({ extra }) => !extra);
+  const from = lastUsual && lastUsual !== rungs.at(-1) ? x(lastUsual.size) : undefined;
   const axes = [
+    from === undefined
+      ? ""
+      : element("rect", { class: "extra", x: from, y: TOP, width: RIGHT - from, height: BOTTOM - TOP }),
     ...some(decades, 8).map(
       (steps) =>
         line("grid", [LEFT, y(steps)], [RIGHT, y(steps)]) +
@@ -74,14 +79,14 @@ export function renderPlot(curve: Curve): string {
     drawn.push(element("g", { class: "series solution stopped" }, [...lead, ...cross, note].join("")));
   }
 
-  const outcome = curve.withinBound ? "within" : "over";
+  const outcome = curve.standing ?? (curve.withinBound ? "within" : "over");
   const attributes = {
     class: `plot ${outcome}`,
     viewBox: `0 0 ${WIDTH} ${HEIGHT}`,
     width: WIDTH,
     height: HEIGHT,
     role: "img",
-    "aria-label": `Log-log plot of the steps of ${curve.part} on ${curve.description}: ${outcome} the bound ${curve.bound}`,
+    "aria-label": `Log-log plot of the steps of ${curve.part} on ${curve.description}: ${outcome === "undecided" ? "undecided against" : outcome} the bound ${curve.bound}`,
   };
   return element("svg", attributes, element("g", { class: "ticks" }, axes.join("")) + drawn.join(""));
 }

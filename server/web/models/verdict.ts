@@ -1,4 +1,4 @@
-import type { Curve, Report, TestResult } from "../../model/report.ts";
+import type { Curve, Report, Standing, TestResult } from "../../model/report.ts";
 import { renderPlot } from "../../problems/figures/plot.ts";
 import type { Context } from "../context.ts";
 import { renderFragment } from "../templates.ts";
@@ -26,11 +26,32 @@ function stagesOf(tests: TestResult[]): object[] {
   );
 }
 
+const STANDINGS = { over: "Over the bound", undecided: "Undecided", within: "Within the bound" } as const;
+
+/** A report of an earlier release says only whether a curve was over, and may name a class that contradicts that. */
+function withStanding(curve: Curve, { verdict }: Report): Curve & { standing: Standing } {
+  if (curve.standing) return { ...curve, standing: curve.standing };
+  if (!curve.withinBound) return { ...curve, standing: "over" };
+  return { ...curve, standing: verdict === "accepted" ? "within" : "undecided", growsLike: undefined };
+}
+
+function captionOf({ standing, growsLike }: Curve & { standing: Standing }, { failedTest }: Report): string {
+  const extent = standing === "within" && failedTest ? " as far as it ran" : "";
+  return `${STANDINGS[standing]}${extent}${growsLike ? `: grows like ${growsLike}` : ""}`;
+}
+
 /** One group of plots for `build` and one for each method. Whatever is over the bound comes first. */
-function plotsOf(curves: Curve[]): object[] {
-  const plots = curves
-    .toSorted((a, b) => Number(a.withinBound) - Number(b.withinBound))
-    .map((curve) => ({ ...curve, svg: renderPlot(curve) }))
+function plotsOf(report: Report): object[] {
+  const rankOf = ({ standing }: { standing: Standing }): number => Object.keys(STANDINGS).indexOf(standing);
+  const plots = report.curves
+    .map((curve) => withStanding(curve, report))
+    .sort((a, b) => rankOf(a) - rankOf(b))
+    .map((curve) => ({
+      ...curve,
+      caption: captionOf(curve, report),
+      hasExtra: curve.rungs.some(({ extra }) => extra),
+      svg: renderPlot(curve),
+    }))
     .filter(({ svg }) => svg !== "");
   return Array.from(
     Map.groupBy(plots, ({ part }) => part),
@@ -64,7 +85,7 @@ export async function liveParts({ store, visibleProblems }: Context, snapshot: S
     opens: problem && openedBySolving(problem),
     stages: stagesOf(tests),
     ratio: report && ratioOf(report),
-    plotGroups: report && !failed ? plotsOf(report.curves) : [],
+    plotGroups: report && !failed ? plotsOf(report) : [],
     withheld: failed && snapshot.withheld,
     secretFailure: failed && tests.at(-1)?.stage === "secret",
     shrinking: explaining && failed,

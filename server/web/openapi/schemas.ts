@@ -62,9 +62,12 @@ const curve = z.object({
   letter: z.string(),
   bound: z.string(),
   perCall: z.boolean(),
-  rungs: z.array(rung),
+  rungs: z.array(
+    rung.extend({ extra: z.literal(true).optional().describe("Above the ladder's top, run to settle a doubt") }),
+  ),
   stoppedAt: rung.optional().describe("Where the budget ran out"),
-  withinBound: z.boolean(),
+  withinBound: z.boolean().describe("False only if it is over the bound"),
+  standing: z.enum(["within", "over", "undecided"]).optional().describe("Absent in reports of earlier releases"),
   growsLike: z.string().optional(),
 });
 
@@ -73,6 +76,7 @@ const profile = z.object({
   description: z.string(),
   steps: z.number(),
   lines: z.array(z.object({ line: z.int(), steps: z.number(), builtin: z.string().optional() })),
+  advice: z.string().optional().describe("How to avoid a known trap"),
 });
 
 const head = z.object({ id: z.int(), problem: z.string(), language, submittedAt: time });
