@@ -9,7 +9,7 @@ import { referenceSource } from "../support/reference.ts";
 import { clientOf } from "./client.ts";
 import { dataFolder, judge, median, ms, problems, repeat, serve, timed } from "./support.ts";
 
-const TARGET = 5;
+const TARGET = 3;
 
 const DRIVER = `import { readFileSync } from "node:fs";
 import * as solution from "./reference.mjs";

@@ -27,8 +27,13 @@ const MISTAKES = [
   ["an endless loop", solve("for (;;) {}"), "too-slow", /sample 1.*never ends/],
   ["an endless loop that catches", solve("for (;;) try { for (;;) {} } catch {}"), "too-slow", /budget/],
   ["an endless loop at the top level", "while (true) {}\nexport function solve() {}", "too-slow", /budget/],
-  ["an endless chain of promises", "export async function solve() { for (;;) await 0; }", /too-slow|time-limit/, /./],
-  ["a runaway regular expression", solve('/^(a+)+$/.test("a".repeat(60) + "b");'), "time-limit", /CPU time/],
+  ["an endless chain of promises", "export async function solve() { for (;;) await 0; }", "too-slow", /never ends/],
+  [
+    "a runaway regular expression",
+    solve('/^(a+)+$/.test("a".repeat(60) + "b");'),
+    "time-limit",
+    /CPU time in one match of a regular expression/,
+  ],
   ["endless recursion", solve("return [...solve(points)];"), "runtime-error", /call stack overflowed on line/],
   ["a promise that never settles", solve("return new Promise(() => {});"), "runtime-error", /never settles/],
   [
@@ -38,7 +43,7 @@ const MISTAKES = [
     /never settles/,
   ],
   ["a rejection that nothing handles", solve('Promise.reject(new Error("lost")); return [];'), "runtime-error", /lost/],
-  ["a flood of logging", solve('for (;;) console.log("debug", points);'), "output-limit", /logged/],
+  ["an endless loop that logs", solve('for (;;) console.log("debug", points);'), "too-slow", /never ends/],
   ["a cyclic answer", solve("const a = [0]; a.push(a); return a;"), "wrong-answer", /answer\[1\] is cyclic/],
   ["a huge answer", solve("return new Array(5e6).fill(123456);"), "output-limit", /far larger/],
   [

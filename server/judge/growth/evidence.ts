@@ -34,7 +34,6 @@ const LEAST_LINE_SHARE = 0.08;
 
 const stepsOf = ({ parts }: RungResult): number => Object.values(parts).reduce((sum, { steps }) => sum + steps, 0);
 const costOf = (result: RungResult): number => stepsOf(result) + result.test.reference.steps;
-const isSettled = (curves: readonly JudgedCurve[]): boolean => curves.every(({ standing }) => standing === "within");
 
 function topRatio({ curve }: JudgedCurve): number {
   const { steps, bound } = curve.rungs[curve.rungs.length - 1];
@@ -52,18 +51,24 @@ class Inquiry {
 
   /** Adds results to the run until its curves are within the bound or plainly over it, or no more can be had. */
   async settle(run: LadderRun): Promise<JudgedCurve[]> {
+    await this.#climbUntilPlain(run);
     let curves = judgeLadder(run);
-    if (curves.some(({ standing, scatter }) => standing === "undecided" && scatter > NOISY)) {
+    if (curves.some(({ standing, scatter, fading }) => standing === "undecided" && scatter > NOISY && !fading)) {
       await this.#repeat(run);
       curves = judgeLadder(run);
     }
-    // A power of the size is plain once one more rung confirms it. A log factor needs the whole climb.
-    for (let wasPower = false; !isSettled(curves); curves = judgeLadder(run)) {
-      const isPower = curves.some(({ excess }) => excess?.kind === "power");
-      if ((wasPower && isPower) || !(await this.#climb(run))) break;
-      wasPower = isPower;
-    }
     return curves.some(({ excess }) => excess) ? curves : this.#judgeLines(run, curves);
+  }
+
+  /** A power of the size or a fading rise is plain once the next rung confirms it. A log factor needs the whole climb. */
+  async #climbUntilPlain(run: LadderRun): Promise<void> {
+    for (let before: string | undefined; ; ) {
+      const open = judgeLadder(run).filter(({ standing }) => standing !== "within");
+      const isPower = open.some(({ excess }) => excess?.kind === "power");
+      const now = isPower ? "power" : open.every(({ fading }) => fading) ? "fading" : undefined;
+      if (open.length === 0 || (now && now === before) || !(await this.#climb(run))) return;
+      before = now;
+    }
   }
 
   async #measure(run: LadderRun, size: number, repeat: number): Promise<RungResult | undefined> {
@@ -74,8 +79,7 @@ class Inquiry {
 
   async #repeat(run: LadderRun): Promise<void> {
     const cost = run.results.reduce((sum, result) => sum + costOf(result), 0);
-    // Most of the allowance is kept for higher rungs, which tell more.
-    for (let repeat = 1; repeat <= REPEATS && 8 * cost < this.#left; repeat++) {
+    for (let repeat = 1; repeat <= REPEATS && cost < this.#left; repeat++) {
       for (const size of run.ladder.sizes) {
         const result = await this.#measure(run, size, repeat);
         if (result) run.results.push(result);

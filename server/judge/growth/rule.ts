@@ -21,6 +21,8 @@ export interface Assessment {
   standing: Standing;
   /** Set if the standing is "over". */
   excess?: Excess;
+  /** Whether an undecided curve rises less and less near its top. */
+  fading?: boolean;
   /** The factor by which steps ÷ bound rose with each doubling, near the top. */
   rate: number;
   /** The relative standard deviation of one rung. */
@@ -102,7 +104,8 @@ function shapesOf({ readings, logs, ratios }: Stretch, logPower: number): Shapes
   const between = xs.slice(1).map((x, rung) => (x + xs[rung]) / 2);
   return {
     log: () => fitWith((x) => x * x),
-    powers: () => POWERS.map((exponent) => fitWith((x, log) => x * 2 ** (exponent * log))),
+    powers: () =>
+      POWERS.flatMap((exponent) => [0, 1].map((logs) => fitWith((x, log) => x ** logs * 2 ** (exponent * log)))),
     honest: () => [
       ...[...xs.slice(1, -1), ...between].map((knot) => fitWith((x) => Math.max(0, x - knot))),
       ...between.map((knot) => fitWith((x) => (x > knot ? x : 0))),
@@ -157,7 +160,6 @@ function isWithin(readings: readonly Reading[], logPower: number, scatter: numbe
 
 /** Every stretch that ends at the top is tried, so padding the small inputs hides nothing. */
 function findExcess(readings: readonly Reading[], logPower: number, scatter: number): Excess | undefined {
-  if (fades(stretchOf(readings.slice(-TOP_RUNGS)), scatter)) return undefined;
   for (let from = 0; from + LEAST_RUNGS <= readings.length; from++) {
     const stretch = stretchOf(readings.slice(from));
     const kind = excessIn(stretch, logPower, scatter);
@@ -174,6 +176,7 @@ export function assess(readings: readonly Reading[], logPower: number): Assessme
   const { logs, ratios } = stretchOf(readings.slice(-4));
   const rate = riseOf(ratios) ** (1 / (mean(logs.slice(-2)) - mean(logs.slice(0, 2))));
   if (isWithin(readings, logPower, scatter)) return { standing: "within", rate, scatter };
-  const excess = findExcess(readings, logPower, scatter);
-  return { standing: excess ? "over" : "undecided", excess, rate, scatter };
+  const fading = fades(stretchOf(readings.slice(-TOP_RUNGS)), scatter);
+  const excess = fading ? undefined : findExcess(readings, logPower, scatter);
+  return { standing: excess ? "over" : "undecided", excess, fading, rate, scatter };
 }

@@ -80,7 +80,9 @@ function adviseOnLadders({ outline }: TestGenerator): string[] {
   const present = outline.ladders.flatMap(({ hostile }): string[] => hostile);
   const missing = Object.entries(VARIANTS).flatMap(([kind, words]) => (present.includes(kind) ? [] : [words]));
   if (missing.length === 0) return [];
-  return [`Advice: no ladder is marked as having ${missing.join("; or ")}. If the input allows one, a solution that is fast only on random data may pass.`];
+  return [
+    `Advice: no ladder is marked as having ${missing.join("; or ")}. If the input allows one, a solution that is fast only on random data may pass.`,
+  ];
 }
 
 /** Holds the reference to the bound itself. */
@@ -103,5 +105,7 @@ export async function checkReferenceGrowth(generator: TestGenerator): Promise<st
     throw new Error(`The reference breaks the bound. ${finding} Mend it, or correct the bound.\n${summarize(curve)}`);
   }
   const most = Math.max(...tests.map(({ reference }) => reference.steps));
-  return [`at most ${showNumber(most)} steps a test`, ...curves.map(summarize), ...adviseOnLadders(generator)].join("\n");
+  return [`at most ${showNumber(most)} steps a test`, ...curves.map(summarize), ...adviseOnLadders(generator)].join(
+    "\n",
+  );
 }

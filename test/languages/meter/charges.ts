@@ -43,8 +43,8 @@ export const LINEAR = [
     Object.keys(o)  Object.values(o)  Object.entries(o)  Object.assign({},o)  Object.fromEntries(pairs)
     Object.freeze(o)  Object.isFrozen(o)  Object.getOwnPropertyNames(o)  Object.getOwnPropertyDescriptors(o)
     Reflect.ownKeys(o)  Object.keys(new Proxy(o,{}))  JSON.stringify(a)  JSON.stringify(s)  JSON.parse(json)
-    s.slice(1)  s.substring(1)  s.split("")  s.indexOf("c")  s.lastIndexOf("c")  s.includes("c")  s.startsWith(twin)
-    s.replace("c","")  s.replaceAll("a","")  s.toUpperCase()  s.normalize()  s.trim()  "x".repeat(n)  "".padEnd(n)
+    s.split("")  s.indexOf("c")  s.lastIndexOf("c")  s.includes("c")  s.startsWith(twin)
+    s.replace("c","")  s.replaceAll("a","")  s.toUpperCase()  s.normalize()  " ".repeat(n).trim()  "x".repeat(n)  "".padEnd(n)
     s.localeCompare(twin)  s===twin  s<twin  String.raw({raw:a})  encodeURIComponent(s)  parseFloat(digits)  ""+a
     /c/.test(s)  /c/.exec(s)  s.match(/a/g)  [...s.matchAll(/a/g)]  s.replace(/a/g,"")  s.search(/c/)  s.split(/a/)
     (delete RegExp.prototype.exec,/c/.test(s))
@@ -62,5 +62,5 @@ export const CONSTANT = lines(`
   a.find((v)=>v===0)  a.some((v)=>v===0)  a.every((v)=>v>0)  a.findLast((v)=>v>=0)  a.length=0  a.length-=1
   a.length=n+1  [x,r]=a  for(x of a)break  t.subarray(1)  new Float64Array(t.buffer)  t.set([1,2],1)  set.has(1)
   set.add(-1)  map.get(1)  map.delete(1)  map.keys().next()  set.intersection(new Set([1]))  set.isSupersetOf(new Set([0]))
-  a.values().map((v)=>v).take(2).toArray()  s[n]  s+s  s.slice(0,2)  s.indexOf("b")  s.startsWith("a")  s==="x"+n
+  a.values().map((v)=>v).take(2).toArray()  s[n]  s+s  s.slice(0,2)  s.slice(1)  s.substring(1)  s.trim()  s.indexOf("b")  s.startsWith("a")  s==="x"+n
   /b/.test(s)  /c/y.test(s)  (2n**200n*3n**100n)/7n  big>0n  Math.max(1,2)  Object.hasOwn(o,1)  new Map()`);
