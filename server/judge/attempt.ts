@@ -12,7 +12,10 @@ export function taskFor({ language, slowness, signal }: CompiledSubmission, test
   return { input, seed, hidden, limits: { steps, cpuMs, memoryMb, answerChars }, signal };
 }
 
-async function rule({ work, check }: TestCase, execution: Execution): Promise<Omit<Attempt, "execution" | "budget">> {
+async function verdictOn(
+  { work, check }: TestCase,
+  execution: Execution,
+): Promise<Omit<Attempt, "execution" | "budget">> {
   const { failure, answer } = execution;
   // Without a budget, "too-slow" can only mean that the CPU time ran out.
   if ((failure?.verdict === "time-limit" || failure?.verdict === "too-slow") && "cpuSeconds" in work) {
@@ -31,7 +34,7 @@ export async function attempt(
 ): Promise<Attempt> {
   const task = { ...taskFor(submission, testCase), ...options };
   const execution = await submission.program.run(task);
-  const ruling = await rule(testCase, execution);
+  const ruling = await verdictOn(testCase, execution);
   // A wrong answer is confirmed, so that a fault in what a language reuses between runs can't refuse an honest solution.
   if (ruling.verdict === "wrong-answer" && !task.fresh)
     return attempt(submission, testCase, { ...options, fresh: true });

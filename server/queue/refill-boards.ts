@@ -1,4 +1,4 @@
-// After an upgrade or a new version of a problem, puts its solvers back on the board of fewest steps.
+// When the server starts, puts those who solved an older version of a problem back on its board of fewest steps.
 import { setImmediate, setTimeout as sleep } from "node:timers/promises";
 import type { Judge } from "../judge/judge.ts";
 import { LANGUAGES } from "../languages/languages.ts";

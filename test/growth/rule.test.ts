@@ -47,7 +47,13 @@ async function judged(bound, steps, options = {}) {
     profile: async ({ size }) =>
       lines?.map((stepsOf, index) => ({ part: "solve", line: index + 1, steps: stepsOf(size) })),
   };
-  const run = { ladder, formulas: { solve: bound }, results: sizes.map(resultOf), overhead: 0, excuse: true };
+  const run = {
+    ladder,
+    formulas: { solve: bound },
+    results: sizes.map(resultOf),
+    overhead: 0,
+    allowsReferenceRise: true,
+  };
   const [{ standing, line }] = await judgeWithEvidence([run], extra);
   return { standing, line, asked };
 }

@@ -15,6 +15,9 @@ const solution = (walk) => `export function solve(intervals) {
   return total;
 }`;
 
+/** Work that begins only near the top of the ladders, and so puts the growth in doubt. */
+const LATE = "if (sorted.length >= 2 ** 14) for (let k = 0; k < sorted.length / 2 ** 9; k++) for (const _ of sorted);";
+
 test.each([
   [
     "takes a string apart by slices, which copy nothing",
@@ -72,6 +75,17 @@ test("a profile that would be killed for time still shows the lines", async () =
   expect([profile.complete, profile.shown.lines[0].line]).toEqual([false, 2]);
 });
 
+test("a checker that breaks above the limits drops the rung", async () => {
+  const definition = `import inner from "./inner.ts";
+    export default { ...inner, check(input, answer, expected) {
+      if (answer !== expected && input.intervals.length > ${problem.spec.limits.n}) null.x;
+      inner.check(input, answer, expected);
+    }, ladders: Object.fromEntries(Object.entries(inner.ladders).slice(0, 1)) };`;
+  const files = new Map(problem.files).set("inner.ts", problem.files.get("problem.ts")).set("problem.ts", definition);
+  const source = solution(`if (sorted.length > ${problem.spec.limits.n}) return 0; ${LATE} sorted.forEach(take);`);
+  expect((await judge.judge({ ...problem, files }, source)).message).toContain("undecided");
+});
+
 test("rungs above the limits settle a doubt, cost nothing on the board, and can't fail a solution", async () => {
   const extraLog =
     "for (let k = 0; k < Math.log2(sorted.length) ** 2; k++) for (const _ of sorted); sorted.forEach(take);";
@@ -81,11 +95,8 @@ test("rungs above the limits settle a doubt, cost nothing on the board, and can'
   expect(slow.tests).toHaveLength(slow.testCount);
   expect(slow.steps).toBe(slow.tests.reduce((sum, { steps }) => sum + steps, 0));
 
-  // Its ratio rises ever faster near the top, so it is in doubt, and above the limit it fails in some way.
-  const late =
-    "if (sorted.length >= 2 ** 14) for (let k = 0; k < sorted.length / 2 ** 9; k++) for (const _ of sorted);";
   for (const failure of ["return -1", "null.x"]) {
-    const source = solution(`if (sorted.length > ${problem.spec.limits.n}) ${failure}; ${late} sorted.forEach(take);`);
+    const source = solution(`if (sorted.length > ${problem.spec.limits.n}) ${failure}; ${LATE} sorted.forEach(take);`);
     expect(await judge.judge(problem, source)).toMatchObject({
       verdict: "accepted",
       message: expect.stringContaining("undecided"),

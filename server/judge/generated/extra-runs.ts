@@ -1,6 +1,8 @@
 // The runs beyond a problem's tests that the growth rule may ask for.
+
 import type { Checker } from "../../languages/author/sandbox.ts";
 import type { Task } from "../../languages/language.ts";
+import { JudgeError } from "../../model/errors.ts";
 import type { MeasuredTest } from "../../model/tests.ts";
 import { taskFor } from "../attempt.ts";
 import type { ExtraRuns } from "../growth/evidence.ts";
@@ -34,7 +36,12 @@ export function extraRunsOf(submission: CompiledSubmission, generator: TestGener
         limits: { ...task.limits, steps: budget },
         fresh: test.oversized,
       });
-      return !failure && (await check(answer)).verdict === "right" ? { test, parts } : undefined;
+      if (failure) return undefined;
+      const result = await check(answer).catch((error: unknown) => {
+        // A checker need not work above the limits either.
+        if (!(test.oversized && error instanceof JudgeError)) throw error;
+      });
+      return result?.verdict === "right" ? { test, parts } : undefined;
     },
     async profile(test) {
       const profile = await program.profile((await prepare(test)).task);

@@ -107,17 +107,19 @@ export class TestGenerator {
   /** A rung that is not among the tests. Undefined if the problem's code can't make a valid input of that size. */
   async extraRung(ladder: Ladder, size: number, repeat: number): Promise<MeasuredTest | undefined> {
     const recipe = this.plan.extraRung(ladder, size, repeat);
-    const made = await this.cached(`${recipe.name} or nothing`, () =>
+    // A failure of the problem's code is cached, since it may take long. A crash may not happen again, so it isn't.
+    const make = (): Promise<MeasuredTest | null> =>
       this.#rung(recipe).then(
         ({ test }) => test,
-        (error: unknown) => {
-          // A crash says nothing about the input, and must not change a verdict.
-          if (!(error instanceof JudgeError) || error instanceof SandboxCrash) throw error;
-          return null;
-        },
-      ),
-    );
-    return made ?? undefined;
+        (error: unknown) =>
+          error instanceof JudgeError && !(error instanceof SandboxCrash) ? null : Promise.reject(error),
+      );
+    try {
+      return (await this.cached(`${recipe.name} or nothing`, make)) ?? undefined;
+    } catch (error) {
+      if (recipe.oversized && error instanceof SandboxCrash) return undefined;
+      throw error;
+    }
   }
 
   /** The input and the reference's answer on any rung. */

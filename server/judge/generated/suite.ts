@@ -17,8 +17,8 @@ import { extraRunsOf } from "./extra-runs.ts";
 import { type GeneratorOptions, type StoredTest, TestGenerator } from "./generator.ts";
 import { solverSeed } from "./plan.ts";
 
-/** How many times over a solution may spend the largest budget of a test, beyond what follows from the reference's steps. */
-const LARGEST_BUDGETS = 5;
+/** All tests together may take this many of the largest budget, and for each test this share of the least one. */
+const TOTAL = { largestBudgets: 3, shareOfEach: 0.1 };
 
 export interface GeneratedTest extends Test {
   stored: StoredTest;
@@ -54,13 +54,14 @@ export class GeneratedSuite implements TestSource<GeneratedTest> {
 
   /**
    * Every test's budget has a large fixed part, for tables and brute force below a cut-off. A solution may use that part a
-   * few times, but not on every test.
+   * few times, and a share of it on every test.
    */
   async totalBudget(language: Language): Promise<number> {
     const rungs = await this.generator.ladderTests();
     const fair = rungs.map((test) => this.#budgetFactor * this.#fairSteps(test, rungs));
     const sum = fair.reduce((total, steps) => total + steps, 0);
-    return LARGEST_BUDGETS * language.stepBudget(Math.max(0, ...fair)) + language.stepBudget(sum);
+    const forTables = Math.ceil(this.testCount * TOTAL.shareOfEach * language.stepBudget(0));
+    return language.stepBudget(sum) + TOTAL.largestBudgets * language.stepBudget(Math.max(0, ...fair)) + forTables;
   }
 
   async conclude(

@@ -18,7 +18,7 @@ export interface Ladders {
 export function ladderRunsOf(
   ladders: Ladders,
   passed: readonly RungResult[],
-  { stopped, excuse = true }: Partial<Pick<LadderRun, "stopped" | "excuse">> = {},
+  { stopped, allowsReferenceRise = true }: Partial<Pick<LadderRun, "stopped" | "allowsReferenceRise">> = {},
 ): LadderRun[] {
   const entry = ladders.outline.signature.kind === "online" ? "build" : "solve";
   const overhead = Math.min(...passed.map(({ parts }) => parts[entry].steps));
@@ -26,7 +26,14 @@ export function ladderRunsOf(
     const isOwn = ({ test }: RungResult): boolean => test.stage === "ladder" && test.family === ladder.name;
     const results = passed.filter(isOwn);
     const formulas = ladders.formulas(ladder.name);
-    return { ladder, formulas, results, stopped: stopped && isOwn(stopped) ? stopped : undefined, overhead, excuse };
+    return {
+      ladder,
+      formulas,
+      results,
+      stopped: stopped && isOwn(stopped) ? stopped : undefined,
+      overhead,
+      allowsReferenceRise,
+    };
   });
 }
 

@@ -21,8 +21,8 @@ export interface LadderRun {
   stopped?: RungResult & { part: string };
   /** What `solve` or `build` costs on the smallest input: tables and preallocation, which would mask growth. */
   overhead: number;
-  /** Whether a rise in the reference's own curve excuses the same rise. It is off when the reference is judged. */
-  excuse: boolean;
+  /** Whether the solution's ratio may rise as far as the reference's does. It is off when the reference is judged. */
+  allowsReferenceRise: boolean;
 }
 
 export interface JudgedCurve extends Assessment {
@@ -86,7 +86,7 @@ function judgePart(run: LadderRun, part: string, lazy: boolean): JudgedCurve {
   const net = rungs.map((rung) => ({
     ...rung,
     steps: rung.steps - overhead,
-    referenceSteps: run.excuse ? rung.referenceSteps : 0,
+    referenceSteps: run.allowsReferenceRise ? rung.referenceSteps : 0,
   }));
   const assessment = assess(net, parseFormula(formulas[part]).logPower);
   const standing = stopped?.part === part ? "over" : assessment.standing;
@@ -122,7 +122,7 @@ export function judgeLadder(run: LadderRun): JudgedCurve[] {
   const methodsOf = (curves: readonly JudgedCurve[]): JudgedCurve[] => curves.filter(({ curve }) => curve.perCall);
   if (severityOf(plain) === 0 || methodsOf(plain).length === 0) return plain;
   const lazy = judge(true);
-  // If the methods do better once their first calls count as building, then it is the building that is slow.
-  const isBetter = severityOf(lazy) < severityOf(plain) || severityOf(methodsOf(lazy)) < severityOf(methodsOf(plain));
-  return isBetter ? lazy : plain;
+  // If the methods pass once their first calls count as building, then it is the building that is slow.
+  const blamesBuild = severityOf(methodsOf(plain)) === SEVERITY.over && severityOf(methodsOf(lazy)) < SEVERITY.over;
+  return blamesBuild || severityOf(lazy) < severityOf(plain) ? lazy : plain;
 }

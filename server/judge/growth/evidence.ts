@@ -24,10 +24,14 @@ const MOST_LADDERS = 3;
 /** A curve that scatters by more than this has its rungs repeated with other seeds. */
 const NOISY = 0.006;
 const REPEATS = 3;
+/** Higher rungs grow as the ladder's own do, but at least by this factor. */
+const LEAST_STEP = Math.SQRT2;
+/** A run may take this many times the steps that are expected of it. */
+const OVERRUN = 8;
 /** No rung is made above one on which the reference takes this many steps. */
 const MOST_REFERENCE_STEPS = 20_000_000;
 /** A log factor counts only on a curve that ends this far above all those of the solution that are within the bound. */
-const CLEARANCE = 1.5;
+const LEAST_FACTOR_ABOVE_OTHERS = 1.5;
 /** A line's own curve is drawn from this many rungs at the top, and only if it has this share of the steps there. */
 const LINE_RUNGS = 8;
 const LEAST_LINE_SHARE = 0.08;
@@ -40,7 +44,7 @@ function topRatio({ curve }: JudgedCurve): number {
   return steps / bound;
 }
 
-class Inquiry {
+class EvidenceCollector {
   readonly #extra: ExtraRuns;
   #left: number;
 
@@ -71,18 +75,21 @@ class Inquiry {
     }
   }
 
-  async #measure(run: LadderRun, size: number, repeat: number): Promise<RungResult | undefined> {
-    const result = await this.#extra.measure(run.ladder, size, repeat, this.#left);
+  /** `expected` is about what the run should cost. One that takes far more is dropped, so failures can't be costly. */
+  async #measure(run: LadderRun, size: number, repeat: number, expected: number): Promise<RungResult | undefined> {
+    const result = await this.#extra.measure(run.ladder, size, repeat, Math.min(this.#left, OVERRUN * expected));
     if (result) this.#left -= costOf(result);
     return result;
   }
 
   async #repeat(run: LadderRun): Promise<void> {
-    const cost = run.results.reduce((sum, result) => sum + costOf(result), 0);
+    const rungs = firstOfEachSize(run).filter(({ test }) => !test.oversized);
+    const cost = rungs.reduce((sum, result) => sum + costOf(result), 0);
     for (let repeat = 1; repeat <= REPEATS && cost < this.#left; repeat++) {
-      for (const size of run.ladder.sizes) {
-        const result = await this.#measure(run, size, repeat);
-        if (result) run.results.push(result);
+      for (const { test } of rungs) {
+        const result = await this.#measure(run, test.size, repeat, cost);
+        if (!result) return;
+        run.results.push(result);
       }
     }
   }
@@ -90,14 +97,17 @@ class Inquiry {
   /** Adds the next rung above the highest. Resolves to whether it could. */
   async #climb(run: LadderRun): Promise<boolean> {
     const { sizes, largest, letter } = run.ladder;
-    const [below, top] = firstOfEachSize(run).slice(-2);
-    const size = Math.round((top.test.size * sizes[sizes.length - 1]) / sizes[sizes.length - 2]);
-    const expectedCost = costOf(top) * Math.max(1, costOf(top) / costOf(below));
-    if (size > largest || expectedCost > this.#left || top.test.reference.steps > MOST_REFERENCE_STEPS) return false;
-    const result = await this.#measure(run, size, 0);
-    // A family that has stopped growing is no longer the same one.
-    const growthOf = ({ test }: RungResult): number => (test.parameters[letter] ?? test.size) / test.size;
-    if (!result || growthOf(result) < 0.8 * growthOf(top)) return false;
+    const rungs = firstOfEachSize(run);
+    const [below, top] = rungs.slice(-2);
+    if (!top) return false;
+    const step = Math.max(LEAST_STEP, (sizes[sizes.length - 1] / sizes[0]) ** (1 / (sizes.length - 1)));
+    const size = Math.round(top.test.size * step);
+    const expected = costOf(top) * Math.max(step, costOf(top) / costOf(below));
+    if (size > largest || expected > this.#left || top.test.reference.steps > MOST_REFERENCE_STEPS) return false;
+    const result = await this.#measure(run, size, 0, expected);
+    // A family that no longer grows with the size asked of it is not the same family.
+    const fillOf = ({ test }: RungResult): number => (test.parameters[letter] ?? test.size) / test.size;
+    if (!result || fillOf(result) < 0.8 * fillOf(rungs[sizes.length - 1])) return false;
     run.results.push(result);
     return true;
   }
@@ -159,7 +169,7 @@ function ceilingFor({ curve }: JudgedCurve, all: readonly JudgedCurve[]): number
 
 /** The curves of all ladders, once the doubtful ones have had their extra runs. It stops at the first that is over. */
 export async function judgeWithEvidence(runs: readonly LadderRun[], extra: ExtraRuns): Promise<JudgedCurve[]> {
-  const inquiry = new Inquiry(extra);
+  const collector = new EvidenceCollector(extra);
   const judged = new Map(runs.map((run) => [run, judgeLadder(run)]));
   const all = (): JudgedCurve[] => [...judged.values()].flat();
   /** Where the ratio would be after four more doublings, as a multiple of where it is or of its ceiling. */
@@ -178,8 +188,10 @@ export async function judgeWithEvidence(runs: readonly LadderRun[], extra: Extra
     const [next] = [...waiting].filter((run) => doubtOf(run) > 0).sort((a, b) => doubtOf(b) - doubtOf(a));
     if (!next) break;
     waiting.delete(next);
-    const curves = (await inquiry.settle(next)).map((each) =>
-      each.excess?.kind === "log" && topRatio(each) < CLEARANCE * ceilingFor(each, all()) ? unconfirmed(each) : each,
+    const curves = (await collector.settle(next)).map((each) =>
+      each.excess?.kind === "log" && topRatio(each) < LEAST_FACTOR_ABOVE_OTHERS * ceilingFor(each, all())
+        ? unconfirmed(each)
+        : each,
     );
     judged.set(next, curves);
     if (curves.some(({ excess }) => excess)) break;
@@ -187,6 +199,6 @@ export async function judgeWithEvidence(runs: readonly LadderRun[], extra: Extra
   return [...judged].flatMap(([run, curves]) => (waiting.has(run) ? curves.map(unconfirmed) : curves));
 }
 
-/** A curve that looks over the bound is only undecided until extra runs have confirmed it. */
+/** A curve that looks over the bound is only undecided until it has had whatever extra runs can be had. */
 export const unconfirmed = (judged: JudgedCurve): JudgedCurve =>
   judged.excess && !judged.curve.stoppedAt ? { ...judged, standing: "undecided", excess: undefined } : judged;

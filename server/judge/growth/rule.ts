@@ -131,8 +131,8 @@ function fades({ logs, ratios }: Stretch, scatter: number): boolean {
 function excessIn(stretch: Stretch, logPower: number, scatter: number): Excess["kind"] | undefined {
   const { readings, ratios } = stretch;
   const rise = last(ratios) / ratios[0];
-  const excuse = riseOf(readings.map(({ referenceSteps, bound }) => referenceSteps / bound)) || 1;
-  if (rise < LEAST_RISE * Math.max(1, excuse) || Math.log(rise) < LEAST_DEVIATIONS * scatter) return undefined;
+  const referenceRise = riseOf(readings.map(({ referenceSteps, bound }) => referenceSteps / bound)) || 1;
+  if (rise < LEAST_RISE * Math.max(1, referenceRise) || Math.log(rise) < LEAST_DEVIATIONS * scatter) return undefined;
   if (fades(stretch, 0)) return undefined;
   const shapes = shapesOf(stretch, logPower);
   const honest = bestOf(shapes.honest());

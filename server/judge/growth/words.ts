@@ -50,7 +50,7 @@ export function describeAcceptance(tests: number, curves: readonly Curve[]): str
 /** A further sentence on the usual cause, if the solution does far better on the ladders that aren't hostile. */
 export function hintFor(curve: Curve, curves: readonly Curve[], ladders: readonly Ladder[]): string {
   const hostilityOf = (each: Curve): Hostility[] => ladders.find(({ name }) => name === each.ladder)?.hostile ?? [];
-  const ratioOf = ({ rungs }: Curve): number => rungs.slice(-1).reduce((_, { steps, bound }) => steps / bound, 0);
+  const ratioOf = ({ rungs }: Curve): number => rungs.map(({ steps, bound }) => steps / bound).at(-1) ?? 0;
   const usual = curves.filter((other) => other.part === curve.part && hostilityOf(other).length === 0).map(ratioOf);
   const isSpecial = usual.length > 0 && ratioOf(curve) > HOSTILE_FACTOR * Math.max(...usual);
   const traps = hostilityOf(curve).map((kind) => TRAPS[kind]);

@@ -89,7 +89,7 @@ function adviseOnLadders({ outline }: TestGenerator): string[] {
 export async function checkReferenceGrowth(generator: TestGenerator): Promise<string> {
   const tests = [...(await generator.quickTests()), ...(await generator.ladderTests())];
   const results = tests.map((test) => ({ test, parts: test.reference.parts }));
-  const runs = ladderRunsOf(generator, results, { excuse: false });
+  const runs = ladderRunsOf(generator, results, { allowsReferenceRise: false });
   const judged = runs.flatMap(judgeLadder);
   const curves = judged.map(reportedCurve);
   for (const { name } of generator.outline.ladders) checkSpan(curves, name);
