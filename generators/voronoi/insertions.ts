@@ -7,6 +7,7 @@ import type { Point, Triangle } from "../../reference/library/types.ts";
 import { cross, squaredDistance } from "../../reference/plane.ts";
 import { GrowingDiagram } from "../../reference/voronoi/insert.ts";
 import type { Random } from "../random.ts";
+import type { Landmarks } from "./landmarks.ts";
 
 export interface SiteInsertions {
   sites: Point[];
@@ -19,11 +20,14 @@ export interface PointInsertions {
   calls: ["insert", Point, number[]][];
 }
 
-/** The points are distinct. Of several nearest sites, the owner is the one that a walk from the last site reaches. */
-export function addingSites(sites: Point[], added: readonly Point[]): SiteInsertions {
+/**
+ * The points are distinct. Of several nearest sites, the owner is the one that a walk reaches. It starts from a landmark
+ * among `sites` if there is one, or else from the last site.
+ */
+export function addingSites(sites: Point[], added: readonly Point[], landmarks?: Landmarks): SiteInsertions {
   const diagram = new GrowingDiagram(sites);
   const calls = added.map((site, index): ["add", Point, number] => {
-    const owner = diagram.nearest(site, sites.length + index - 1);
+    const owner = diagram.nearest(site, landmarks?.near(site) ?? sites.length + index - 1);
     diagram.add(site, owner);
     return ["add", site, owner];
   });
@@ -41,8 +45,8 @@ export function withAnyOwners(random: Random, { sites, calls }: SiteInsertions):
 }
 
 /** The corners of the triangle, edge or vertex that holds p, or none outside the hull. A Delaunay walk never loops. */
-function cornersRound({ points, mesh }: GrowingTriangulation, p: Point): number[] {
-  for (let face: Face | undefined = mesh.around(points.length - 1)[0]; face; ) {
+function cornersRound({ points, mesh }: GrowingTriangulation, p: Point, start = points.length - 1): number[] {
+  for (let face: Face | undefined = mesh.around(start)[0]; face; ) {
     const corners: Triangle = face.corners;
     const opposite = (i: number): number[] => [corners[(i + 1) % 3], corners[(i + 2) % 3]];
     const weights = [0, 1, 2].map(opposite).map(([a, b]) => cross(points[a], points[b], p));
@@ -54,17 +58,21 @@ function cornersRound({ points, mesh }: GrowingTriangulation, p: Point): number[
   return [];
 }
 
-/** Skips the candidates that lie outside the hull or on a vertex. `arrange` orders the triangles and named corners. */
+/**
+ * Skips the candidates that lie outside the hull or on a vertex. `arrange` orders the triangles and named corners, and
+ * landmarks among `points` shorten the walks.
+ */
 export function insertingPoints(
   points: Point[],
   candidates: readonly Point[],
   arrange = <T>(items: T[]): T[] => items,
+  landmarks?: Landmarks,
 ): PointInsertions {
   const triangles = arrange(delaunayBySweep(points));
   const triangulation = new GrowingTriangulation(points, triangles);
   const calls: PointInsertions["calls"] = [];
   for (const point of candidates) {
-    const at = arrange(cornersRound(triangulation, point));
+    const at = arrange(cornersRound(triangulation, point, landmarks?.near(point)));
     if (at.length < 2) continue;
     triangulation.insert(point, at);
     calls.push(["insert", point, at]);

@@ -1,8 +1,11 @@
 // The tests of every problem whose input is, or follows from, a set of distinct sites.
 import type { Ladder } from "../../checkers/kit/definition.ts";
 import type { Point } from "../../reference/library/types.ts";
+import { halfParabola } from "../hostile/degeneracies.ts";
+import { inOrder } from "../hostile/orders.ts";
 import { distinct, fullGrid, LIMIT, nearlyCollinear, nearTheLimits, onLine, onTinyGrid } from "../points.ts";
 import { doublings, type Random, times } from "../random.ts";
+import { cluster, LARGEST_PARABOLA, LARGEST_WHEEL, plusSign } from "./hostile-sites.ts";
 import { barelyCocircular, cocircular, listed, manyBarelyCocircular, scattered, tiltedGrid, wheel } from "./sites.ts";
 
 type Family = (random: Random, size: number) => Point[];
@@ -63,7 +66,41 @@ export function siteLadders<Input>(
   });
   return {
     scattered: ladder("points spread over a square", scattered),
-    grid: ladder("the points of a tilted grid", tiltedGrid),
-    wheel: ladder("a ring of points round a hub", (random, n) => random.shuffle(wheel(random, n))),
+    grid: { ...ladder("the points of a tilted grid", tiltedGrid), hostile: ["degeneracy"] },
+    wheel: {
+      ...ladder("a ring of points round a hub", (random, n) => random.shuffle(wheel(random, n))),
+      hostile: ["degeneracy"],
+      largest: Math.max(top, LARGEST_WHEEL),
+    },
+  };
+}
+
+/** Ladders of up to `top` sites that are the worst cases of sweeps with flips, walks, buckets and fixed pivots. */
+export function hostileSiteLadders<Input>(
+  top: number,
+  wrap: Wrap<Input>,
+): Record<"plus-sign" | "cluster" | "parabola", Ladder<Input>> {
+  const upTo = (most: number): number[] => doublings(Math.max(16, most / 256), most);
+  return {
+    "plus-sign": {
+      description: "points on a plus sign, sorted by x",
+      hostile: ["order", "spread", "degeneracy"],
+      // Higher up, a quadratic method that keeps its dead edges would run out of memory before its growth is judged.
+      sizes: upTo(Math.min(top, 2 ** 12)),
+      generate: (random, n) => wrap(inOrder("sorted", plusSign(random, n)), random),
+    },
+    cluster: {
+      description: "a tight cluster of points and four far ones, whose x rises and then falls",
+      hostile: ["order", "spread"],
+      sizes: upTo(top),
+      generate: (random, n) => wrap(inOrder("up-and-down", cluster(random, n)), random),
+    },
+    parabola: {
+      description: "points that come down one half of a parabola",
+      hostile: ["order", "spread", "degeneracy"],
+      sizes: upTo(Math.min(top, LARGEST_PARABOLA)),
+      largest: LARGEST_PARABOLA,
+      generate: (random, n) => wrap(halfParabola(n).reverse(), random),
+    },
   };
 }

@@ -3,13 +3,14 @@ import { drawTriangulation, validateTriangulable } from "geojudge/checkers/trian
 import { validateVoronoiDcel } from "geojudge/checkers/voronoi/dcel.ts";
 import { checkDelaunay, trianglesOf } from "geojudge/checkers/voronoi/delaunay.ts";
 import { drawCells } from "geojudge/checkers/voronoi/figures.ts";
-import { siteLadders, siteTests } from "geojudge/generators/voronoi/site-tests.ts";
+import { hostileSiteLadders, siteLadders, siteTests } from "geojudge/generators/voronoi/site-tests.ts";
 import { cocircular, listed, thinnings, triangulable } from "geojudge/generators/voronoi/sites.ts";
 import { batchProblem, doublings, type Random, shape } from "geojudge/problem";
 import { AT_INFINITY, type VoronoiDcel, voronoiDcel } from "geojudge/reference/voronoi/dcel.ts";
 import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
+const MOST_ON_A_CIRCLE = 2048;
 const mostHalfEdges = 6 * limits.n;
 const references = shape.list(shape.integer(AT_INFINITY, mostHalfEdges), { max: mostHalfEdges });
 
@@ -25,6 +26,8 @@ function withShuffledDiagram(given: Point[], random: Random): Input {
   const sites = triangulable(given);
   return { sites, diagram: voronoiDcel(sites, (edges) => random.shuffle(edges.map((edge) => random.shuffle(edge)))) };
 }
+
+const { scattered, wheel } = siteLadders(limits.n, withShuffledDiagram);
 
 export default batchProblem({
   args: {
@@ -55,12 +58,16 @@ export default batchProblem({
   ],
   ...siteTests(withShuffledDiagram),
   ladders: {
-    scattered: siteLadders(limits.n, withShuffledDiagram).scattered,
+    scattered,
     circle: {
       description: "sites on one circle",
-      sizes: doublings(8, 2048),
+      hostile: ["degeneracy"],
+      sizes: doublings(8, MOST_ON_A_CIRCLE),
+      largest: MOST_ON_A_CIRCLE,
       generate: (random, n) => withShuffledDiagram(cocircular(random, n), random),
     },
+    wheel,
+    "plus-sign": hostileSiteLadders(limits.n, withShuffledDiagram)["plus-sign"],
   },
   *shrink({ sites }) {
     for (const fewer of thinnings(sites)) yield withDiagram(triangulable(fewer));

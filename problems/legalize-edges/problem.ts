@@ -3,7 +3,10 @@ import { validatePointInsertions } from "geojudge/checkers/voronoi/calls.ts";
 import { drawCircle, trianglesOf } from "geojudge/checkers/voronoi/delaunay.ts";
 import { drawPairs, outline } from "geojudge/checkers/voronoi/figures.ts";
 import { checkPairs } from "geojudge/checkers/voronoi/sets.ts";
+import { insertingRoundHub, splittingGridEdges } from "geojudge/generators/voronoi/hostile-insertions.ts";
+import { LARGEST_WHEEL } from "geojudge/generators/voronoi/hostile-sites.ts";
 import { insertingPoints, type PointInsertions } from "geojudge/generators/voronoi/insertions.ts";
+import { Landmarks } from "geojudge/generators/voronoi/landmarks.ts";
 import { siteTests } from "geojudge/generators/voronoi/site-tests.ts";
 import {
   cocircular,
@@ -35,8 +38,8 @@ const sizes = doublings(limits.n / 256, limits.n);
 const insertedBy = ({ calls }: PointInsertions): Point[] => calls.map(([, inserted]) => inserted);
 const allPoints = (input: PointInsertions): Point[] => [...input.points, ...insertedBy(input)];
 
-const shuffled = (random: Random, points: Point[], candidates: Point[]): PointInsertions =>
-  insertingPoints(points, candidates, (items) => random.shuffle(items));
+const shuffled = (random: Random, points: Point[], candidates: Point[], landmarks?: Landmarks): PointInsertions =>
+  insertingPoints(points, candidates, (items) => random.shuffle(items), landmarks);
 
 /** Starts from the hull's corners and a few more of the sites. Inserts the others, and then midpoints of pairs. */
 function fillingIn(given: Point[], random: Random): PointInsertions {
@@ -92,7 +95,7 @@ export default onlineProblem({
     insert: { args: [point, shape.list(vertex, { min: 2, max: 3 })], result: shape.list(shape.tuple(vertex, vertex)) },
   },
   maxCalls: limits.calls,
-  validate: (input) => validatePointInsertions(input, limits.total),
+  validate: (input, oversized) => validatePointInsertions(input, oversized ? Infinity : limits.total),
   parameters: ({ points }) => ({ n: points.length }),
   callParameters: (_, edges) => ({ flips: edges.length }),
   check(input, results, expected) {
@@ -134,16 +137,36 @@ export default onlineProblem({
           ([x, y]): Point => [x * limits.coordinate, y * limits.coordinate],
         );
         const inner = scattered(random, 2 * n - 4, limits.coordinate - 1);
-        return shuffled(random, [...corners, ...inner.slice(n)], inner.slice(0, n));
+        const points = [...corners, ...inner.slice(n)];
+        return shuffled(
+          random,
+          points,
+          inner.slice(0, n),
+          new Landmarks(points, (8 * limits.coordinate) / Math.sqrt(n)),
+        );
       },
     },
     "many-flips": {
       description: "points that each flip a whole fan",
+      hostile: ["degeneracy"],
       sizes,
       generate(random, n) {
         const { row, column } = rowAndColumn(random, n - 1, 7);
         return shuffled(random, [...row, column[0]], column.slice(1));
       },
+    },
+    "round-a-hub": {
+      description: "points in triangles that all share one corner",
+      hostile: ["order", "degeneracy"],
+      sizes,
+      largest: LARGEST_WHEEL / 2,
+      generate: insertingRoundHub,
+    },
+    "on-edges": {
+      description: "points on the edges of a grid",
+      hostile: ["order", "degeneracy"],
+      sizes,
+      generate: splittingGridEdges,
     },
   },
   *shrink(input) {

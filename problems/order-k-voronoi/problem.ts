@@ -6,7 +6,7 @@ import { regionOf } from "geojudge/checkers/voronoi/regions.ts";
 import { findDifference, keyOfSet } from "geojudge/checkers/voronoi/sets.ts";
 import { distinct, inConvexPosition, nearlyCollinear, nearTheLimits, onTinyGrid } from "geojudge/generators/points.ts";
 import { untied } from "geojudge/generators/voronoi/general-position.ts";
-import { siteLadders } from "geojudge/generators/voronoi/site-tests.ts";
+import { hostileSiteLadders, siteLadders } from "geojudge/generators/voronoi/site-tests.ts";
 import { barelyCocircular, listed, scattered, triangulable, wheel } from "geojudge/generators/voronoi/sites.ts";
 import { batchProblem, draw, type Figure, invalid, type Random, shape, wrong } from "geojudge/problem";
 import spec from "./problem.json" with { type: "json" };
@@ -16,9 +16,9 @@ const { limits } = spec;
 /** Larger inputs are drawn without their cells, which take O(kn) clips each. */
 const MOST_SITES_WITH_CELLS = 30;
 
-function validate(sites: Point[], k: number): void {
+function validate(sites: Point[], k: number, oversized = false): void {
   if (k >= sites.length) invalid("k must be less than the number of sites.");
-  if (k * k * sites.length > limits.work) invalid(`k² · n must be at most ${limits.work}.`);
+  if (!oversized && k * k * sites.length > limits.work) invalid(`k² · n must be at most ${limits.work}.`);
   validateDistinct(sites);
   const tie = findTie(sites, k);
   if (!tie) return;
@@ -58,6 +58,7 @@ const anyOrder = (random: Random, points: Point[]): { sites: Point[]; k: number 
 };
 
 const thirdOrder = siteLadders(limits.n, (sites) => untied(sites, 3));
+const { cluster, "plus-sign": plusSign } = hostileSiteLadders(limits.n, (sites) => untied(sites, 3));
 
 export default batchProblem({
   args: {
@@ -65,7 +66,7 @@ export default batchProblem({
     k: shape.integer(1, limits.k),
   },
   answer: shape.list(shape.list(shape.index("sites"))),
-  validate: ({ sites, k }) => validate(sites, k),
+  validate: ({ sites, k }, oversized) => validate(sites, k, oversized),
   parameters: ({ sites, k }) => ({ n: sites.length, k }),
   check: ({ sites, k }, sets, expected) => check(sites, k, sets, expected),
   draw: ({ sites }, sets = []) => [
@@ -104,7 +105,10 @@ export default batchProblem({
       description: "order k of 3k sites",
       letter: "k",
       sizes: [3, 4, 6, 8, 11, 15, limits.k],
+      largest: 2 * limits.k,
       generate: (random, k) => untied(scattered(random, 3 * k), k),
     },
+    "plus-sign": { ...plusSign, description: `order 3 of ${plusSign.description}` },
+    cluster: { ...cluster, description: `order 3 of ${cluster.description}` },
   },
 });

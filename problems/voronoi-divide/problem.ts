@@ -2,13 +2,15 @@ import type { Point } from "geojudge";
 import { validateDistinct } from "geojudge/checkers/non-crossing.ts";
 import { drawCells, drawPairs, frameAround } from "geojudge/checkers/voronoi/figures.ts";
 import { checkNeighbours } from "geojudge/checkers/voronoi/sets.ts";
-import { siteLadders, siteTests } from "geojudge/generators/voronoi/site-tests.ts";
+import { hostileSiteLadders, siteLadders, siteTests } from "geojudge/generators/voronoi/site-tests.ts";
 import { listed } from "geojudge/generators/voronoi/sites.ts";
 import { batchProblem, draw, type Frame, shape, wrong } from "geojudge/problem";
 import { voronoiNeighbours } from "geojudge/reference/voronoi/divide.ts";
 import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
+
+const inputOf = (sites: Point[]): { sites: Point[] } => ({ sites });
 
 const pairsOf = (lists: number[][]): number[][] => lists.flatMap((list, site) => list.map((other) => [site, other]));
 
@@ -67,7 +69,7 @@ export default batchProblem({
     },
     { input: { sites: listed("0,0 6,3 2,1") }, note: "The cells of collinear sites are strips and half-planes." },
   ],
-  ...siteTests((sites) => ({ sites })),
-  ladders: siteLadders(limits.n, (sites) => ({ sites })),
+  ...siteTests(inputOf),
+  ladders: { ...siteLadders(limits.n, inputOf), ...hostileSiteLadders(limits.n, inputOf) },
   figures: { stitching },
 });

@@ -2,7 +2,11 @@ import type { Point } from "geojudge";
 import { validateSiteInsertions } from "geojudge/checkers/voronoi/calls.ts";
 import { drawCells, drawPairs } from "geojudge/checkers/voronoi/figures.ts";
 import { checkNeighbours } from "geojudge/checkers/voronoi/sets.ts";
+import { inOrder, type OrderName } from "geojudge/generators/hostile/orders.ts";
+import { addingToRim } from "geojudge/generators/voronoi/hostile-insertions.ts";
+import { CLUSTER_RADIUS, cluster, LARGEST_WHEEL, plusSign } from "geojudge/generators/voronoi/hostile-sites.ts";
 import { addingSites, type SiteInsertions, withAnyOwners } from "geojudge/generators/voronoi/insertions.ts";
+import { Landmarks } from "geojudge/generators/voronoi/landmarks.ts";
 import { siteTests } from "geojudge/generators/voronoi/site-tests.ts";
 import { listed, rowAndColumn, scattered, thinnings } from "geojudge/generators/voronoi/sites.ts";
 import { doublings, draw, eachCall, onlineProblem, shape } from "geojudge/problem";
@@ -20,11 +24,18 @@ const allSites = (input: SiteInsertions): Point[] => [...input.sites, ...addedBy
 const splitAt = (sites: Point[], count: number): SiteInsertions =>
   addingSites(sites.slice(0, count), sites.slice(count));
 
+/** Builds on the first half, in a hostile order if one is named, and adds the rest. Sites lie about `gap` apart. */
+function addingHalf(all: Point[], gap: number, order?: OrderName): SiteInsertions {
+  const half = all.slice(0, all.length / 2);
+  const sites = order ? inOrder(order, half) : half;
+  return addingSites(sites, all.slice(half.length), new Landmarks(sites, 4 * gap));
+}
+
 export default onlineProblem({
   args: { sites: shape.list(point, { min: 1, max: limits.n }) },
   methods: { add: { args: [point, siteNumber], result: shape.list(siteNumber) } },
   maxCalls: limits.calls,
-  validate: (input) => validateSiteInsertions(input, limits.total),
+  validate: (input, oversized) => validateSiteInsertions(input, oversized ? Infinity : limits.total),
   parameters: ({ sites }) => ({ n: sites.length }),
   callParameters: (_, neighbours) => ({ s: neighbours.length }),
   check(input, lists, expected) {
@@ -56,15 +67,35 @@ export default onlineProblem({
     scattered: {
       description: "sites spread over a square",
       sizes,
-      generate: (random, n) => splitAt(scattered(random, 2 * n), n),
+      generate: (random, n) => addingHalf(scattered(random, 2 * n), (2 * limits.coordinate) / Math.sqrt(n)),
     },
     "many-neighbours": {
       description: "new sites that border a whole row",
+      hostile: ["degeneracy"],
       sizes,
       generate(random, n) {
         const { row, column } = rowAndColumn(random, n - 1, 17);
         return splitAt([...row, ...column], n);
       },
+    },
+    "beside-a-hub": {
+      description: "new sites that border a site with very many neighbours",
+      hostile: ["order", "degeneracy"],
+      sizes,
+      largest: LARGEST_WHEEL / 2,
+      generate: addingToRim,
+    },
+    "plus-sign": {
+      description: "sites on a plus sign, of which the given ones are sorted by x",
+      hostile: ["order", "spread", "degeneracy"],
+      sizes,
+      generate: (random, n) => addingHalf(plusSign(random, 2 * n), (8 * limits.coordinate) / n, "sorted"),
+    },
+    cluster: {
+      description: "a tight cluster of sites and four far ones, whose x rises and then falls",
+      hostile: ["order", "spread"],
+      sizes,
+      generate: (random, n) => addingHalf(cluster(random, 2 * n), (2 * CLUSTER_RADIUS) / Math.sqrt(n), "up-and-down"),
     },
   },
   *shrink(input) {

@@ -3,7 +3,7 @@ import { validateDistinct } from "geojudge/checkers/non-crossing.ts";
 import { checkCell } from "geojudge/checkers/voronoi/cells.ts";
 import { boxAround } from "geojudge/checkers/voronoi/regions.ts";
 import { times } from "geojudge/generators/random.ts";
-import { siteLadders, siteTests } from "geojudge/generators/voronoi/site-tests.ts";
+import { hostileSiteLadders, siteLadders, siteTests } from "geojudge/generators/voronoi/site-tests.ts";
 import { listed } from "geojudge/generators/voronoi/sites.ts";
 import { batchProblem, draw, type Frame, invalid, type Random, shape, showPoint, wrong } from "geojudge/problem";
 import spec from "./problem.json" with { type: "json" };
@@ -45,7 +45,8 @@ function beach(): Frame[] {
   ];
 }
 
-const { scattered, wheel } = siteLadders(limits.n, (sites) => ({ sites, box: WHOLE_RANGE }));
+const inWholeRange = (sites: Point[]): { sites: Point[]; box: Rect } => ({ sites, box: WHOLE_RANGE });
+const { scattered, wheel } = siteLadders(limits.n, inWholeRange);
 
 export default batchProblem({
   args: {
@@ -78,6 +79,6 @@ export default batchProblem({
     },
   ],
   ...siteTests(boxed),
-  ladders: { scattered, wheel },
+  ladders: { scattered, wheel, ...hostileSiteLadders(limits.n, inWholeRange) },
   figures: { beach },
 });
