@@ -6,6 +6,7 @@ import { type Edge, graphOfSegments, type PlaneGraph } from "../../reference/sub
 import { distinct, fullGrid, inConvexPosition, inSquare, nearlyCollinear, nearTheLimits } from "../points.ts";
 import { doublings, type Random, times } from "../random.ts";
 import { flatten, stretch } from "./distortions.ts";
+import { dashedSquare, sliver, spindle, tinyMeshInTriangle } from "./hostile-graphs.ts";
 import { pairs, paths } from "./notation.ts";
 import {
   distort,
@@ -65,6 +66,8 @@ const DEGENERATE: Families<PlaneGraph, []> = {
   "stretched-islands": (random) => distort(tinyIslands(random, 60, 20), stretch(20)),
   "flattened-islands": (random) => distort(tinyIslands(random, 60, 20), flatten(20)),
   "flattened-grid": (random) => distort(mesh(random, 49, 0.6), flatten(6)),
+  "rising-sliver": (random) => sliver(random, 1),
+  "falling-sliver": (random) => sliver(random, -1),
   "nearly-collinear": (random) => withRandomEdges(random, distinct(nearlyCollinear(random, 50)), 100),
   "extreme-coordinates": (random) => withRandomEdges(random, distinct(nearTheLimits(random, 40)), 80),
 };
@@ -90,11 +93,26 @@ export function graphTests<Input>(adapt: (graph: PlaneGraph) => Input): {
 }
 
 const LADDERS = {
-  slats: { description: "long slanted edges with lone points between them", generate: slats },
-  lake: { description: "one face with many long holes", generate: lakeWithIslands },
-  nested: { description: "rings inside one another", generate: nestedDiamonds },
+  slats: { description: "long slanted edges with lone points between them", hostile: ["spread"], generate: slats },
+  lake: { description: "one face with many long holes", hostile: ["spread"], generate: lakeWithIslands },
+  nested: { description: "rings inside one another", hostile: ["degeneracy"], generate: nestedDiamonds },
   mesh: { description: "a mesh with half of its edges", generate: (random, n) => wideMesh(random, n, 0.5) },
-  wheel: { description: "a point that is joined to all the others", generate: wheel },
+  wheel: { description: "a point that is joined to all the others", hostile: ["degeneracy"], generate: wheel },
+  spindle: {
+    description: "long slanted edges that begin from the middle outwards, with the points sorted by y",
+    hostile: ["order", "spread"],
+    generate: spindle,
+  },
+  "dashed-square": {
+    description: "points and short edges on the sides of a square",
+    hostile: ["degeneracy"],
+    generate: dashedSquare,
+  },
+  cluster: {
+    description: "a tiny mesh in a huge triangle, with points whose y rises and then falls",
+    hostile: ["order", "spread"],
+    generate: tinyMeshInTriangle,
+  },
 } satisfies Record<string, Omit<Ladder<PlaneGraph>, "sizes">>;
 
 /** The named ladders, up to `top` points. */

@@ -28,3 +28,15 @@ export function tower(random: Random, n: number): PlaneGraph {
   const edges = [1, 2].flatMap((stride) => times(Math.max(0, n - stride), (at): Edge => [at, at + stride]));
   return { points, edges: random.shuffle(edges) };
 }
+
+/**
+ * A tall path. The lowest point is joined to its lower half and the highest to its upper half, so each of those edges
+ * is balanced only by weight that is carried along the path.
+ */
+export function pathWithFans(random: Random, n: number): PlaneGraph {
+  const rise = Math.floor(LIMIT / n);
+  const points = times(n, (at): Point => [at === 0 ? LIMIT : at === n - 1 ? -LIMIT : 0, rise * at]);
+  const path = times(n - 1, (at): Edge => [at, at + 1]);
+  const fans = times(n - 4, (at): Edge => (at + 2 < n / 2 ? [0, at + 2] : [at + 2, n - 1]));
+  return { points, edges: random.shuffle([...path, ...fans]) };
+}

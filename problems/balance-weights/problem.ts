@@ -4,7 +4,7 @@ import { findIrregular } from "geojudge/checkers/sweeps/regular.ts";
 import { graphTests } from "geojudge/generators/sweeps/graph-tests.ts";
 import { pairs } from "geojudge/generators/sweeps/notation.ts";
 import { wheel, wideMesh } from "geojudge/generators/sweeps/plane-graphs.ts";
-import { type RegularGraph, regularGraph, tower } from "geojudge/generators/sweeps/regular-graphs.ts";
+import { pathWithFans, type RegularGraph, regularGraph, tower } from "geojudge/generators/sweeps/regular-graphs.ts";
 import {
   batchProblem,
   doublings,
@@ -98,12 +98,24 @@ export default batchProblem({
   ],
   ...graphTests(regularGraph),
   ladders: {
-    tower: { description: "a tall, narrow graph", sizes, generate: (random, n) => regularGraph(tower(random, n)) },
+    tower: {
+      description: "a tall, narrow graph",
+      hostile: ["spread"],
+      sizes,
+      generate: (random, n) => regularGraph(tower(random, n)),
+    },
     mesh: { description: "a square mesh", sizes, generate: (random, n) => regularGraph(wideMesh(random, n, 0.7)) },
     wheel: {
       description: "a point that is joined to all the others",
+      hostile: ["degeneracy"],
       sizes,
       generate: (random, n) => regularGraph(wheel(random, n)),
+    },
+    fans: {
+      description: "a tall path with a fan of edges at either end",
+      hostile: ["order", "degeneracy"],
+      sizes,
+      generate: (random, n) => regularGraph(pathWithFans(random, n)),
     },
   },
   // Dropping a point breaks the lists and the regularity, so both are made afresh.

@@ -72,6 +72,6 @@ export default batchProblem({
     },
   ],
   ...graphTests(withArea),
-  ladders: graphLadders(limits.n, "slats", "mesh", "wheel"),
+  ladders: graphLadders(limits.n, "slats", "mesh", "wheel", "spindle", "dashed-square", "cluster"),
   figures: { stages: stageFrames },
 });

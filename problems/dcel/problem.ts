@@ -40,6 +40,6 @@ export default batchProblem({
     },
   ],
   ...graphTests((graph) => graph),
-  ladders: graphLadders(limits.n, "lake", "nested", "mesh", "wheel"),
+  ladders: graphLadders(limits.n, "lake", "nested", "mesh", "wheel", "spindle", "cluster"),
   figures: { "half-edges": () => halfEdgeFrames(triangleWithTail) },
 });

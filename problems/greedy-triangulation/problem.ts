@@ -2,6 +2,7 @@ import type { Point } from "geojudge";
 import { validateDistinct } from "geojudge/checkers/non-crossing.ts";
 import { drawEdges, edgeShape, showVertex } from "geojudge/checkers/sweeps/graph.ts";
 import { comparePairs } from "geojudge/checkers/sweeps/pairs.ts";
+import { cocircular } from "geojudge/generators/hostile/near-ties.ts";
 import {
   distinct,
   fullGrid,
@@ -22,12 +23,28 @@ import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
 const sizes = [12, 16, 22, 32, 46, 64, 90, 128, limits.n];
+const largest = 512;
 const input = (points: Point[]): { points: Point[] } => ({ points: distinct(points) });
 
 /** All pairs within a row come before the pairs across, and none of them blocks a pair across. */
 function twoRows(random: Random, n: number): Point[] {
   const step = Math.floor(LIMIT / n);
   return random.shuffle(times(n, (at) => [step * at + random.integer(0, step - 1), at % 2 ? LIMIT : -LIMIT]));
+}
+
+/** Two such rows, but small, and one far point. Its edges come last, so a scan can't stop when it has enough. */
+function rowsAndFarPoint(random: Random, n: number): Point[] {
+  const rows = twoRows(random, n - 1).map(([x, y]): Point => [x >> 3, y >> 3]);
+  return [...rows, [-LIMIT, 1]];
+}
+
+/** 36 rectangles well apart, each tilted at random. Its diagonals tie, but their lengths differ once they are rounded. */
+function tiltedRectangles(random: Random, radius: number): Point[] {
+  const rectangle = (at: number): Point[] => {
+    const [u, v] = [at % 6, Math.floor(at / 6)].map((place) => 5 * radius * (place - 3));
+    return cocircular(random, 2, radius).flatMap(([x, y]) => [1, -1].map((way): Point => [u + way * x, v + way * y]));
+  };
+  return random.shuffle(times(36, rectangle).flat());
 }
 
 /** The 36 integer points at distance 65 from the origin. */
@@ -85,15 +102,32 @@ export default batchProblem({
     cocircular: (random) => input(random.shuffle(onCircle())),
     "convex-position": (random) => input(inConvexPosition(random, 30)),
     "nearly-equal-diagonals": () => input(pairs("-10000000,0 0,10000000 10000000,1 0,-10000000")),
+    "equal-diagonals": () => input(pairs("0,7 9,5 7,12 1,5")),
+    "small-rectangles": (random) => input(tiltedRectangles(random, 200)),
+    "huge-rectangles": (random) => input(tiltedRectangles(random, LIMIT / 16)),
     "nearly-collinear": (random) => input(nearlyCollinear(random, 40)),
     "extreme-coordinates": (random) => input(nearTheLimits(random, 40)),
   },
   ladders: {
     "two-rows": {
       description: "points in two rows far apart",
+      hostile: ["spread", "degeneracy"],
       sizes,
+      largest,
       generate: (random, n) => input(twoRows(random, n)),
     },
-    square: { description: "points spread over a square", sizes, generate: (random, n) => input(inSquare(random, n)) },
+    square: {
+      description: "points spread over a square",
+      sizes,
+      largest,
+      generate: (random, n) => input(inSquare(random, n)),
+    },
+    "far-point": {
+      description: "points in two rows, and last of all a far one",
+      hostile: ["order", "spread", "degeneracy"],
+      sizes,
+      largest,
+      generate: (random, n) => input(rowsAndFarPoint(random, n)),
+    },
   },
 });

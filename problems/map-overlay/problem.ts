@@ -2,6 +2,7 @@ import type { Point, Segment } from "geojudge";
 import { distinct, inSquare, nearlyCollinear, nearTheLimits } from "geojudge/generators/points.ts";
 import { times } from "geojudge/generators/random.ts";
 import { flatten, stretch } from "geojudge/generators/sweeps/distortions.ts";
+import { clusteredBoxes, nestedRings, slitFace, wheelsOnOneHub } from "geojudge/generators/sweeps/hostile-maps.ts";
 import {
   archipelagos,
   namedMap,
@@ -92,9 +93,39 @@ export default batchProblem({
     "extreme-coordinates": (random) => both(() => joined(random, nearTheLimits(random, 14))),
   },
   ladders: {
-    strips: { description: "long slanted strips side by side", sizes, generate: pairedStrips },
+    strips: { description: "long slanted strips side by side", hostile: ["spread"], sizes, generate: pairedStrips },
     archipelagos: { description: "two maps of small islands", sizes, generate: archipelagos },
-    tartan: { description: "strips that all cross", sizes: doublings(2 ** 4, 2 ** 8), generate: tartan },
+    tartan: {
+      description: "strips that all cross",
+      hostile: ["degeneracy"],
+      sizes: doublings(2 ** 4, 2 ** 8),
+      largest: 2 ** 10,
+      generate: tartan,
+    },
+    nested: {
+      description: "rings inside one another, from the outermost in",
+      hostile: ["order", "degeneracy"],
+      sizes,
+      generate: nestedRings,
+    },
+    hub: {
+      description: "two wheels round one hub",
+      hostile: ["degeneracy"],
+      sizes,
+      generate: wheelsOnOneHub,
+    },
+    slits: {
+      description: "one face with many long slits, which begin from the middle outwards",
+      hostile: ["order", "spread"],
+      sizes,
+      generate: slitFace,
+    },
+    cluster: {
+      description: "a tight cluster of boxes with overlapping sides, in a huge frame",
+      hostile: ["spread", "degeneracy"],
+      sizes,
+      generate: clusteredBoxes,
+    },
   },
   // Dropping or moving a border spoils the names, so the faces are named afresh.
   *shrink({ first, second }) {

@@ -27,12 +27,13 @@ function validateMap(map: readonly Border[], which: string): void {
   });
 }
 
-export function validateMaps({ first, second }: TwoMaps): void {
+export function validateMaps({ first, second }: TwoMaps, oversized = false): void {
   const n = first.length + second.length;
-  if (n < 1 || n > limits.n) invalid(`The maps must have from 1 to ${limits.n} borders in all, but have ${n}.`);
+  if (n < 1 || (!oversized && n > limits.n))
+    invalid(`The maps must have from 1 to ${limits.n} borders in all, but have ${n}.`);
   validateMap(first, "first");
   validateMap(second, "second");
-  if (first.length * second.length <= limits.crossings) return;
+  if (oversized || first.length * second.length <= limits.crossings) return;
   let crossings = 0;
   for (const { point } of sweepSegments(segmentsOfMap([...first, ...second]).map(upwards))) {
     if (point.exact && ++crossings > limits.crossings) invalid(`Borders may cross at most ${limits.crossings} times.`);

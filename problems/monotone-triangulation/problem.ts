@@ -82,13 +82,34 @@ export default batchProblem({
   ladders: {
     crescent: {
       description: "polygons with one long reflex chain",
+      hostile: ["degeneracy"],
       sizes,
+      largest: limits.n,
       generate: (random, n) => ({ polygon: crescent(random, n, 1) }),
     },
     ragged: {
       description: "polygons with two ragged chains",
       sizes,
       generate: (random, n) => ({ polygon: ragged(random, n) }),
+    },
+    "left-crescent": {
+      description: "polygons with one long reflex chain on the left",
+      hostile: ["degeneracy"],
+      sizes,
+      largest: limits.n,
+      generate: (random, n) => ({ polygon: crescent(random, n, -1) }),
+    },
+    corridor: {
+      description: "narrow corridors that swing from side to side",
+      hostile: ["spread"],
+      sizes,
+      generate: (random, n) => ({ polygon: corridor(random, n / 2, limits.coordinate - 2) }),
+    },
+    square: {
+      description: "squares with many vertices on each side",
+      hostile: ["degeneracy"],
+      sizes,
+      generate: (_, n) => ({ polygon: subdivided(pairs("0,0 1,0 1,1 0,1"), n / 4) }),
     },
   },
   figures: { climb: () => climbFrames(vase) },

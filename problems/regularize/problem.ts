@@ -63,6 +63,6 @@ export default batchProblem({
     },
   ],
   ...graphTests((graph) => graph),
-  ladders: graphLadders(limits.n, "slats", "nested", "mesh"),
+  ladders: graphLadders(limits.n, "slats", "nested", "mesh", "wheel", "spindle", "dashed-square", "cluster"),
   figures: { additions: additionFrames },
 });

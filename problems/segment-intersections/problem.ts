@@ -1,6 +1,8 @@
 import { comparePairs } from "geojudge/checkers/sweeps/pairs.ts";
 import { nearlyCollinear, nearTheLimits, pointInSquare } from "geojudge/generators/points.ts";
 import { flatten, stretch } from "geojudge/generators/sweeps/distortions.ts";
+import { spindleSegments } from "geojudge/generators/sweeps/hostile-graphs.ts";
+import { barbedWires, nearMiss, overlappingDashes, sunburst } from "geojudge/generators/sweeps/hostile-segments.ts";
 import { paths } from "geojudge/generators/sweeps/notation.ts";
 import { mesh, segmentsOf, wheel } from "geojudge/generators/sweeps/plane-graphs.ts";
 import {
@@ -23,14 +25,16 @@ import { drawMeetings, sweepFrames } from "./figures.ts";
 import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
+const sizes = doublings(2 ** 5, limits.n);
+const shorterSizes = doublings(2 ** 4, 2 ** 12);
 
 export default batchProblem({
   args: { segments: shape.list(shape.segment(limits.coordinate), { min: 1, max: limits.n }) },
   answer: shape.list(shape.tuple(shape.index("segments"), shape.index("segments"))),
-  validate({ segments }) {
+  validate({ segments }, oversized) {
     const dot = segments.findIndex(([a, b]) => samePoint(a, b));
     if (dot >= 0) invalid(`Segment ${dot} has no length.`);
-    if (segments.length * (segments.length - 1) <= 2 * limits.k) return;
+    if (oversized || segments.length * (segments.length - 1) <= 2 * limits.k) return;
     let k = 0;
     for (const _ of meetingPairs(segments)) {
       if (++k > limits.k) invalid(`At most ${limits.k} pairs of segments may meet.`);
@@ -85,23 +89,51 @@ export default batchProblem({
     "flattened-grid": (random) => ({ segments: moveSegments(onGrid(random, 50, 7), flatten(7)) }),
     "nearly-collinear": (random) => ({ segments: between(50, () => nearlyCollinear(random, 1)[0]) }),
     "extreme-coordinates": (random) => ({ segments: between(40, () => nearTheLimits(random, 1)[0]) }),
+    "near-miss": (random) => ({ segments: nearMiss(random) }),
     "many-crossings": (random) => ({ segments: between(100, () => pointInSquare(random)) }),
   },
   ladders: {
     hatching: {
       description: "long slanted segments side by side",
-      sizes: doublings(2 ** 5, limits.n),
+      hostile: ["spread"],
+      sizes,
       generate: (random, n) => ({ segments: hatching(random, n) }),
     },
     needles: {
       description: "short scattered segments",
-      sizes: doublings(2 ** 4, 2 ** 12),
+      sizes: doublings(2 ** 4, limits.n),
       generate: (random, n) => ({ segments: needles(random, n) }),
     },
     bundle: {
       description: "overlapping segments that many others cross",
+      hostile: ["degeneracy"],
       sizes: doublings(2 ** 4, 2 ** 8),
+      largest: 2 ** 10,
       generate: (random, n) => ({ segments: crossedBundle(random, n) }),
+    },
+    spindle: {
+      description: "long slanted segments in order, which begin from the middle outwards",
+      hostile: ["order", "spread"],
+      sizes,
+      generate: (random, n) => ({ segments: spindleSegments(random, n) }),
+    },
+    sunburst: {
+      description: "long segments that point away from one centre",
+      hostile: ["spread"],
+      sizes: shorterSizes,
+      generate: (random, n) => ({ segments: sunburst(random, n) }),
+    },
+    "barbed-wires": {
+      description: "long horizontal and vertical segments, each crossed by a short one",
+      hostile: ["degeneracy"],
+      sizes: shorterSizes,
+      generate: (random, n) => ({ segments: barbedWires(random, n) }),
+    },
+    dashes: {
+      description: "two tight, distant rows of overlapping segments, one horizontal and one vertical",
+      hostile: ["spread", "degeneracy"],
+      sizes: shorterSizes,
+      generate: (random, n) => ({ segments: overlappingDashes(random, n) }),
     },
   },
   figures: { sweep: () => sweepFrames(paths("1,0 12,9", "12,1 7,10", "4,1 2,8", "6,6 5,9")) },
