@@ -6,6 +6,9 @@ import { type Random, times } from "./random.ts";
 
 export const gcd = (a: number, b: number): number => (b === 0 ? Math.abs(a) : gcd(b, a % b));
 
+/** The greatest power of two for which `convexPolygon` fits within 10^7. Half as many corners fit within 4 · 10^6. */
+export const MOST_CORNERS = 2 ** 17;
+
 /** `count` short vectors of different directions in the upper half-plane. */
 function shortDirections(random: Random, count: number): Point[] {
   // A half-disc of radius r holds about 3r²/π primitive vectors; this leaves a fifth of them to chance.

@@ -1,6 +1,8 @@
 // Point sets whose hull has a known size.
+
 import type { Point } from "../../reference/library/types.ts";
 import { cross } from "../../reference/plane.ts";
+import { gcd } from "../convex.ts";
 import { LIMIT, pointInSquare } from "../points.ts";
 import { type Random, times } from "../random.ts";
 import { pointsOf } from "./written.ts";
@@ -56,3 +58,22 @@ export function gaussianCloud(random: Random, n: number): Point[] {
   const coordinate = (): number => Math.round((random.gaussian() * LIMIT) / 10);
   return times(n, () => [coordinate(), coordinate()]);
 }
+
+/** n points, shuffled: the corners of a convex polygon, and the rest evenly over the whole points of its edges. */
+export function onEdges(random: Random, corners: readonly Point[], n: number): Point[] {
+  const perEdge = Math.ceil(n / corners.length);
+  const points = times(n, (index): Point => {
+    const [[ax, ay], [bx, by]] = [corners[index % corners.length], corners[(index + 1) % corners.length]];
+    const places = gcd(bx - ax, by - ay);
+    const place = Math.floor((Math.floor(index / corners.length) * places) / perEdge);
+    return [ax + (place * (bx - ax)) / places, ay + (place * (by - ay)) / places];
+  });
+  return random.shuffle(points);
+}
+
+/** Rounded points of a quarter circle. Their order is the same by x, by y and by angle around the lowest. */
+export const onRisingArc = (random: Random, n: number): Point[] =>
+  times(n, (index) => {
+    const angle = (Math.PI / 2) * ((index + random.real() / 2) / n);
+    return [Math.round(2 * LIMIT * Math.sin(angle)) - LIMIT, LIMIT - Math.round(2 * LIMIT * Math.cos(angle))];
+  });

@@ -1,9 +1,13 @@
 // The tests of the problems that take two strictly convex polygons.
+
 import type { Ladder } from "../../checkers/kit/definition.ts";
 import type { Point } from "../../reference/library/types.ts";
-import { convexPolygon, fromAnyCorner, tinyConvexPolygon } from "../convex.ts";
+import { compareXY } from "../../reference/plane.ts";
+import { convexPolygon, fromAnyCorner, MOST_CORNERS, tinyConvexPolygon } from "../convex.ts";
+import { squeezed } from "../hostile/near-ties.ts";
 import { LIMIT } from "../points.ts";
-import { type Random, times } from "../random.ts";
+import { doublings, type Random, times } from "../random.ts";
+import { crowdedPolygon, MOST_CROWDED } from "./lopsided.ts";
 import { pointsOf } from "./written.ts";
 
 export type Pair = { first: Point[]; second: Point[] };
@@ -35,6 +39,42 @@ function overlapping(random: Random, n: number): Pair {
   return mixed(random, round(-LIMIT / 4), round(LIMIT / 4));
 }
 
+/** From the leftmost corner on. Where a walk may stop early, a random start would make whole rungs lucky. */
+function fromLeftmost(polygon: Point[]): Point[] {
+  const first = polygon.reduce((best, corner, at) => (compareXY(corner, polygon[best]) < 0 ? at : best), 0);
+  return [...polygon.slice(first), ...polygon.slice(0, first)];
+}
+
+function nested(random: Random, n: number): Pair {
+  const [first, second] = [LIMIT, 0.45 * LIMIT].map((limit) => fromLeftmost(convexPolygon(random, n / 2, limit)));
+  return { first, second };
+}
+
+/** Two round polygons that miss each other, though their bounding boxes overlap. */
+function apart(random: Random, n: number): Pair {
+  const round = (offset: number): Point[] =>
+    fromLeftmost(shifted(convexPolygon(random, n / 2, 0.45 * LIMIT), offset, offset));
+  return { first: round(-3_300_000), second: round(3_300_000) };
+}
+
+function equal(random: Random, n: number): Pair {
+  const polygon = convexPolygon(random, n / 2);
+  return mixed(random, polygon, polygon);
+}
+
+/** Two steep arcs, one unit apart, and each with a far corner. */
+function crowded(random: Random, n: number): Pair {
+  const polygon = crowdedPolygon(random, n / 2);
+  return { first: polygon, second: shifted(polygon, 0, 1) };
+}
+
+/** Two polygons of a tiny grid, stretched until every turn is as slight as integers allow. */
+function nearTies(random: Random, size: number): Pair {
+  const [first, second] = times(2, () => tinyConvexPolygon(random, size, 4));
+  const corners = squeezed(random, [...first, ...second]);
+  return { first: corners.slice(0, first.length), second: corners.slice(first.length) };
+}
+
 const SMALL: Record<string, (random: Random, size: number) => Pair> = {
   grid: (random, size) => {
     const side = random.integer(2, 4 + (size >> 1));
@@ -44,6 +84,7 @@ const SMALL: Record<string, (random: Random, size: number) => Pair> = {
     const moved = shifted(tinyConvexPolygon(random, size, 3), random.integer(0, 3), random.integer(-3, 3));
     return mixed(random, tinyConvexPolygon(random, size, 3), moved);
   },
+  "near-ties": nearTies,
   "shared-corners": (random, size) => {
     const corners = convexPolygon(random, 4 + (size >> 1), 20);
     const some = (): Point[] => {
@@ -98,12 +139,30 @@ export function pairTests(sizes: readonly number[]): {
   degenerate: typeof DEGENERATE;
   ladders: Record<string, Ladder<Pair>>;
 } {
+  const shorter = sizes.slice(0, 9);
+  const largest = MOST_CORNERS;
   return {
     small: SMALL,
     degenerate: DEGENERATE,
     ladders: {
-      overlapping: { description: "polygons whose boundaries cross twice", sizes, generate: overlapping },
-      interleaved: { description: "polygons whose boundaries cross all the way round", sizes, generate: interleaved },
+      overlapping: { description: "polygons whose boundaries cross twice", sizes, largest, generate: overlapping },
+      interleaved: {
+        description: "polygons whose boundaries cross all the way round",
+        hostile: ["degeneracy"],
+        sizes,
+        largest,
+        generate: interleaved,
+      },
+      nested: { description: "one polygon inside the other", sizes: shorter, largest, generate: nested },
+      apart: { description: "polygons that miss each other", sizes: shorter, largest: largest / 2, generate: apart },
+      equal: { description: "two equal polygons", hostile: ["degeneracy"], sizes: shorter, largest, generate: equal },
+      crowded: {
+        description: "polygons with all corners but one crowded on a steep arc",
+        hostile: ["spread", "order"],
+        sizes: doublings(2 ** 5, 2 * MOST_CROWDED),
+        largest: 2 * MOST_CROWDED,
+        generate: crowded,
+      },
     },
   };
 }

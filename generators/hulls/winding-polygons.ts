@@ -1,7 +1,9 @@
 // Simple counter-clockwise polygons whose boundary strays far from their hull.
+
 import type { Point } from "../../reference/library/types.ts";
 import { cross, onSegment, segmentsMeet } from "../../reference/plane.ts";
 import { fromAnyCorner, tinyConvexPolygon } from "../convex.ts";
+import { LIMIT } from "../points.ts";
 import { type Random, times } from "../random.ts";
 import { regularPolygon } from "./point-sets.ts";
 import { pointsOf } from "./written.ts";
@@ -60,4 +62,10 @@ export function pocketedPolygon(random: Random, n: number): Point[] {
     return [Math.round(scale * x), Math.round(scale * y)];
   });
   return fromAnyCorner(random, vertices);
+}
+
+/** A small, jagged wall of n − 2 vertices whose x coordinates come in no order, closed through one far vertex. */
+export function jaggedCluster(random: Random, n: number): Point[] {
+  const wall = times(n - 2, (y): Point => [random.integer(1, 256), y]);
+  return fromAnyCorner(random, [...wall, [0, n], [-LIMIT, -LIMIT]]);
 }

@@ -1,7 +1,9 @@
 // Point sets in space of which no four are coplanar, under every seed.
+import type { Ladder } from "../../checkers/kit/definition.ts";
 import { coplanarWith } from "../../checkers/space/position.ts";
 import type { Point3 } from "../../reference/library/types.ts";
 import { collinear, compareXYZ, squaredLength } from "../../reference/space/vectors.ts";
+import { inOrder } from "../hostile/orders.ts";
 import { LIMIT } from "../points.ts";
 import { type Random, times } from "../random.ts";
 import {
@@ -20,24 +22,39 @@ type Input = { points: Point3[] };
 
 const PRIME = 16411;
 
-/** Leaves room for `scatter`. */
+/** The most points, as a power of two, that `scatter` moves by less than PRIME. */
+export const MOST_ON_SPHERE = 2 ** 14;
+
+/** A prime that is at least n. */
+function primeFor(n: number): number {
+  const prime = [PRIME, 32771, 65537, 131101, 262147].find((candidate) => candidate >= n);
+  if (prime === undefined) throw new Error(`${n} points are too many to put into general position.`);
+  return prime;
+}
+
+/** Leaves room for `scatter` to move n points. */
+export const radiusFor = (n: number): number => LIMIT - primeFor(n);
+
+/** Leaves room for `scatter` to move up to PRIME points. */
 export const RADIUS = LIMIT - PRIME;
 
 /**
- * Moves each of at most PRIME points to the nearest that equals (t, t², t³) modulo PRIME, for a t of its own. Modulo
- * PRIME the determinant of any four is then a product of differences of their t's, which is never zero.
+ * Moves each point to the nearest that equals (t, t², t³) modulo a prime, for a t of its own. Modulo
+ * that prime the determinant of any four is then a product of differences of their t's, which is never zero.
  */
 export function scatter(random: Random, points: readonly Point3[]): Point3[] {
-  const parameters = random.shuffle(times(PRIME, (t) => t));
+  const prime = primeFor(points.length);
+  const parameters = random.shuffle(times(prime, (t) => t));
   return points.map((point, index) => {
     const t = parameters[index];
-    const residues = [t, (t * t) % PRIME, (t * t * t) % PRIME];
-    return point3((axis) => residues[axis] + PRIME * Math.round((point[axis] - residues[axis]) / PRIME));
+    const residues = [t, (t * t) % prime, (((t * t) % prime) * t) % prime];
+    return point3((axis) => residues[axis] + prime * Math.round((point[axis] - residues[axis]) / prime));
   });
 }
 
 /** Scattering would push many points inside the hull. Steps of PRIME keep the residues, and lead back to the sphere. */
 function scatteredOnSphere(random: Random, n: number): Point3[] {
+  if (n > PRIME) throw new Error(`${n} points in general position don't fit on the sphere.`);
   const steps = fullGrid3(3, PRIME);
   const miss = (point: Point3): number => Math.abs(squaredLength(point) - RADIUS ** 2);
   return scatter(random, onSphere(random, n, RADIUS)).map(([x, y, z]) =>
@@ -45,6 +62,13 @@ function scatteredOnSphere(random: Random, n: number): Point3[] {
       .map(([dx, dy, dz]): Point3 => [x + dx - PRIME, y + dy - PRIME, z + dz - PRIME])
       .reduce((best, point) => (miss(point) < miss(best) ? point : best)),
   );
+}
+
+/** Scattering turns the copies of one point into a cube as wide as the prime. */
+function clusterAndTwoFar(random: Random, n: number): Point3[] {
+  const far = radiusFor(n);
+  const copies = times(n - 2, (): Point3 => [1e6, 3e6, -2e6]);
+  return random.shuffle(scatter(random, [...copies, ...triples(-far, -far, -far, far, far, far)]));
 }
 
 /** Draws candidates until n of them are kept, passing over each that is coplanar with three kept ones. */
@@ -111,10 +135,28 @@ export const generalPositionTests = {
 export const generalPositionLadders = {
   sphere: {
     description: "points spread over a sphere, roughly in the order of x",
+    hostile: ["order"],
+    largest: MOST_ON_SPHERE,
     generate: (random: Random, n: number): Input => ({ points: scatteredOnSphere(random, n) }),
   },
   ball: {
     description: "points spread through a ball",
-    generate: (random: Random, n: number): Input => ({ points: scatter(random, inBall(random, n, RADIUS)) }),
+    generate: (random: Random, n: number): Input => ({ points: scatter(random, inBall(random, n, radiusFor(n))) }),
   },
-};
+  "shuffled-sphere": {
+    description: "points spread over a sphere, in random order",
+    largest: MOST_ON_SPHERE,
+    generate: (random: Random, n: number): Input => ({ points: random.shuffle(scatteredOnSphere(random, n)) }),
+  },
+  "up-and-down": {
+    description: "points spread over a sphere, where x rises and then falls",
+    hostile: ["order"],
+    largest: MOST_ON_SPHERE,
+    generate: (random: Random, n: number): Input => ({ points: inOrder("up-and-down", scatteredOnSphere(random, n)) }),
+  },
+  cluster: {
+    description: "a tight cluster of points with two far ones",
+    hostile: ["spread"],
+    generate: (random: Random, n: number): Input => ({ points: clusterAndTwoFar(random, n) }),
+  },
+} satisfies Record<string, Omit<Ladder<Input>, "sizes">>;

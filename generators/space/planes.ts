@@ -1,8 +1,10 @@
 // Families of non-vertical planes, and of the half-spaces above and below them.
+
 import type { Plane } from "../../reference/space/envelope.ts";
 import { type HalfSpace, signOf } from "../../reference/space/half-spaces.ts";
 import { compareXYZ } from "../../reference/space/vectors.ts";
 import { convexPolygon } from "../convex.ts";
+import { clusterAndFarPoints } from "../hostile/spreads.ts";
 import { inDisc, LIMIT } from "../points.ts";
 import { type Random, times } from "../random.ts";
 
@@ -15,6 +17,20 @@ export const tangentAt = ([u, v]: readonly number[]): Plane => [2 * u, 2 * v, -u
 /** Each carries a face of the upper envelope. In the order of a: a bad order to insert in. */
 export const tangentPlanes = (random: Random, n: number): Plane[] =>
   inDisc(random, n, TOUCHING_RADIUS).map(tangentAt).sort(compareXYZ);
+
+/** Each carries a face of the upper envelope, and all faces but the outer ones are crowded into one spot. Shuffled. */
+export const crowdedPlanes = (random: Random, n: number): Plane[] =>
+  clusterAndFarPoints(random, n, { limit: TOUCHING_RADIUS }).map(tangentAt);
+
+/** A quarter touch the paraboloid. The rest are copies of three of those, of which half are moved down. Shuffled. */
+export function mostlyParallel(random: Random, n: number): Plane[] {
+  const touching = random.shuffle(tangentPlanes(random, n / 4));
+  const copies = times(n - touching.length, (index): Plane => {
+    const [a, b, c] = touching[index % 3];
+    return [a, b, index % 2 === 0 ? c : c - random.integer(1, TOUCHING_RADIUS ** 2)];
+  });
+  return random.shuffle([...touching, ...copies]);
+}
 
 /** All meet in the point (0, 0, c), and each carries a face of both envelopes. In order round that point. */
 export const cone = (random: Random, n: number, c: number): Plane[] =>

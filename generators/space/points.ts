@@ -101,3 +101,14 @@ export function liftedGrid(n: number): Point3[] {
     return [x, y, x * x + y * y];
   });
 }
+
+/** The corners of a cube that fills the range, and points on its edges and faces in equal shares. Shuffled. */
+export function onCube(random: Random, n: number): Point3[] {
+  const corners = fullGrid3(2, 2 * LIMIT).map((corner) => point3((axis) => corner[axis] - LIMIT));
+  const others = times(n - corners.length, (index) => {
+    const [corner, inner, chosen] = [random.pick(corners), pointInCube(random), random.integer(0, 2)];
+    const onEdge = index % 2 === 0;
+    return point3((axis) => ((axis === chosen) === onEdge ? inner[axis] : corner[axis]));
+  });
+  return random.shuffle([...corners, ...others]);
+}

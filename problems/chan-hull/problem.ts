@@ -1,5 +1,7 @@
 import { hullTask } from "geojudge/checkers/hull-task.ts";
+import { MOST_CORNERS } from "geojudge/generators/convex.ts";
 import { hullTests } from "geojudge/generators/hull-tests.ts";
+import { fewCornerLadders, sortingLadders } from "geojudge/generators/hulls/ladders.ts";
 import { huggingEdges, LENS, regularPolygon } from "geojudge/generators/hulls/point-sets.ts";
 import { pointsOf } from "geojudge/generators/hulls/written.ts";
 import { inConvexPosition } from "geojudge/generators/points.ts";
@@ -68,13 +70,18 @@ export default batchProblem({
       description: "hulls that are hugged by 64 points a corner",
       sizes: doublings(2 ** 2, 2 ** 8),
       letter: "h",
+      // Beyond this, rounding would cost the regular polygon some of its corners.
+      largest: 2 ** 10,
       generate: (random, h) => withCorners(random, h, 64 * h),
     },
     "convex-position": {
       description: "points in convex position",
-      sizes: doublings(2 ** 5, 2 ** 13),
+      largest: MOST_CORNERS,
+      sizes: doublings(2 ** 5, 2 ** 15),
       generate: (random, n) => ({ points: inConvexPosition(random, n) }),
     },
+    ...fewCornerLadders(doublings(2 ** 6, 2 ** 14)),
+    "up-and-down": sortingLadders(doublings(2 ** 5, 2 ** 13))["up-and-down"],
   },
   figures: { tangents },
 });

@@ -4,7 +4,7 @@ import { distinct } from "geojudge/generators/points.ts";
 import {
   generalPositionLadders,
   generalPositionTests,
-  RADIUS,
+  radiusFor,
   scatter,
   sift,
 } from "geojudge/generators/space/general-position.ts";
@@ -29,8 +29,8 @@ function crowdedInside(random: Random, size: number): Point3[] {
 
 /** The cage comes last, and hides a hull of about 2n faces behind one of about 4 log n. */
 function cagedSphere(random: Random, n: number): Point3[] {
-  const cage = onSphere(random, 2 * Math.log2(n), RADIUS);
-  return scatter(random, [...onSphere(random, n - cage.length, RADIUS / 3), ...cage]);
+  const cage = onSphere(random, 2 * Math.log2(n), radiusFor(n));
+  return scatter(random, [...onSphere(random, n - cage.length, radiusFor(n) / 3), ...cage]);
 }
 
 function wrapping(): Frame[] {
@@ -69,10 +69,12 @@ export default batchProblem({
     }),
   },
   ladders: {
-    sphere: { ...generalPositionLadders.sphere, sizes: doublings(16, 512) },
-    ball: { ...generalPositionLadders.ball, sizes: doublings(32, 2048) },
+    sphere: { ...generalPositionLadders.sphere, sizes: doublings(16, 512), largest: 4096 },
+    // The validator takes O(nF) steps.
+    ball: { ...generalPositionLadders.ball, sizes: doublings(32, 2048), largest: 8192 },
     "caged-sphere": {
       description: "a sphere of points hidden inside a few corners",
+      hostile: ["order"],
       sizes: doublings(32, limits.n),
       generate: (random, n) => ({ points: cagedSphere(random, n) }),
     },

@@ -1,5 +1,6 @@
 import { hullTask } from "geojudge/checkers/hull-task.ts";
 import { hullTests } from "geojudge/generators/hull-tests.ts";
+import { fewCornerLadders } from "geojudge/generators/hulls/ladders.ts";
 import { huggingEdges, LENS } from "geojudge/generators/hulls/point-sets.ts";
 import { pointsOf } from "geojudge/generators/hulls/written.ts";
 import { inConvexPosition } from "geojudge/generators/points.ts";
@@ -46,6 +47,7 @@ export default batchProblem({
       sizes: doublings(2 ** 4, 2 ** 10),
       generate: (random, n) => ({ points: inConvexPosition(random, n) }),
     },
+    ...fewCornerLadders(doublings(2 ** 6, 2 ** 14)),
   },
   figures: { march },
 });

@@ -1,6 +1,8 @@
 import type { Point } from "geojudge";
 import { hullTask } from "geojudge/checkers/hull-task.ts";
+import { MOST_CORNERS } from "geojudge/generators/convex.ts";
 import { hullTests } from "geojudge/generators/hull-tests.ts";
+import { sortingLadders } from "geojudge/generators/hulls/ladders.ts";
 import { pointsOf } from "geojudge/generators/hulls/written.ts";
 import { inConvexPosition, inDisc } from "geojudge/generators/points.ts";
 import { batchProblem, doublings, draw, type Frame, isClose, type Mark, shape, wrong } from "geojudge/problem";
@@ -67,9 +69,11 @@ export default batchProblem({
     },
     "convex-position": {
       description: "points in convex position",
+      largest: MOST_CORNERS,
       sizes,
       generate: (random, n) => ({ points: inConvexPosition(random, n) }),
     },
+    ...sortingLadders(doublings(2 ** 6, 2 ** 14)),
   },
   figures: { scan },
 });

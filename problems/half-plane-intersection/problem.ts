@@ -1,6 +1,9 @@
 import type { Point, Segment } from "geojudge";
 import { checkIntersection, drawHalfPlanes, validateLines } from "geojudge/checkers/polygons/half-planes.ts";
-import { convexPolygon, tinyConvexPolygon } from "geojudge/generators/convex.ts";
+import { convexPolygon, MOST_CORNERS, tinyConvexPolygon } from "geojudge/generators/convex.ts";
+import { squeezed } from "geojudge/generators/hostile/near-ties.ts";
+import { inOrder } from "geojudge/generators/hostile/orders.ts";
+import { crowdedPolygon, MOST_CROWDED } from "geojudge/generators/hulls/lopsided.ts";
 import { segmentsOf } from "geojudge/generators/hulls/written.ts";
 import { nearlyCollinear, nearTheLimits, onTinyGrid, pointInSquare } from "geojudge/generators/points.ts";
 import { times } from "geojudge/generators/random.ts";
@@ -33,6 +36,33 @@ function someSides(random: Random, size: number): Segment[] {
     if (random.chance(1 / (size + 2))) return [b, a];
     return random.chance(0.7) ? [a, b] : [b, [2 * b[0] - a[0], 2 * b[1] - a[1]]];
   });
+}
+
+/** The same arrangement, stretched until its lines are as nearly parallel as integers allow. */
+function squeezedLines(random: Random, lines: Segment[]): Segment[] {
+  const ends = squeezed(random, lines.flat());
+  return lines.map((_, at) => [ends[2 * at], ends[2 * at + 1]]);
+}
+
+/** The sides of a round polygon in order, and last a line through its middle. */
+function cutInHalf(random: Random, n: number): Segment[] {
+  const sides = sidesOf(convexPolygon(random, n - 1));
+  const lowest = sides.reduce((best, [a], at) => (a[1] < sides[best][0][1] ? at : best), 0);
+  return [...sides.slice(lowest), ...sides.slice(0, lowest), ...segmentsOf("0,0 2,1")];
+}
+
+/** The sides of many triangles round the origin, all of one shape. */
+function inThreeDirections(random: Random, n: number): Segment[] {
+  const sides = segmentsOf("-1,-1 2,-1; 2,-1 -1,2; -1,2 -1,-1");
+  const lines = times(n, (at): Segment => {
+    const [[ax, ay], [bx, by]] = sides[at % 3];
+    const scale = random.integer(1, limits.coordinate / 2);
+    return [
+      [scale * ax, scale * ay],
+      [scale * bx, scale * by],
+    ];
+  });
+  return random.shuffle(lines);
 }
 
 const WRITTEN: Record<string, string> = {
@@ -93,6 +123,7 @@ export default batchProblem({
   small: {
     grid: (random, size) => linesThrough(1 + (size >> 2), () => onTinyGrid(random, 2)),
     "round-a-point": (random, size) => linesThrough(size, () => onTinyGrid(random, 2), onTinyGrid(random, 1)[0]),
+    "near-ties": (random, size) => ({ lines: squeezedLines(random, someSides(random, size)) }),
     sides: (random, size) => ({ lines: someSides(random, size) }),
   },
   degenerate: {
@@ -112,16 +143,44 @@ export default batchProblem({
   ladders: {
     polygon: {
       description: "the sides of a polygon, in random order",
+      largest: MOST_CORNERS,
       sizes,
       generate: (random, n) => ({ lines: random.shuffle(sidesOf(convexPolygon(random, n))) }),
     },
     bowl: {
       description: "the sides of a bowl that is open at the top, in random order",
+      largest: MOST_CORNERS / 2,
       sizes,
       generate: (random, n) => {
         const lower = sidesOf(convexPolygon(random, 2 * n)).filter(([a, b]) => (b[0] - a[0] || b[1] - a[1]) > 0);
         return { lines: random.shuffle(lower) };
       },
+    },
+    "in-order": {
+      description: "the sides of a polygon in order, and last a line that cuts it in half",
+      hostile: ["order"],
+      sizes,
+      largest: MOST_CORNERS,
+      generate: (random, n) => ({ lines: cutInHalf(random, n) }),
+    },
+    "steep-arc": {
+      description: "nearly parallel lines whose slopes rise and then fall",
+      hostile: ["spread", "order"],
+      sizes: doublings(2 ** 4, MOST_CROWDED),
+      largest: MOST_CROWDED,
+      generate: (random, n) => ({ lines: inOrder("up-and-down", sidesOf(crowdedPolygon(random, n))) }),
+    },
+    parallel: {
+      description: "lines in only three directions",
+      hostile: ["degeneracy"],
+      sizes,
+      generate: (random, n) => ({ lines: inThreeDirections(random, n) }),
+    },
+    "through-a-point": {
+      description: "lines that all pass through one point",
+      hostile: ["degeneracy"],
+      sizes,
+      generate: (random, n) => linesThrough(n, () => [[0, 0], pointInSquare(random)], [2, 1]),
     },
   },
   figures: { merging },

@@ -1,8 +1,10 @@
 import { checkCarriers, drawHalfSpaces, showPlane } from "geojudge/checkers/space/planes.ts";
+import { times } from "geojudge/generators/random.ts";
 import {
   above,
   below,
   cone,
+  crowdedPlanes,
   lens,
   roundOrigin,
   skewedHalfSpaces,
@@ -32,6 +34,12 @@ const RAY = between([1, 0, 0, -1, 0, 0, 0, 1, 0], [0, 0, 0]);
 const shuffled =
   (make: (random: Random) => HalfSpace[]) =>
   (random: Random): Input => ({ halfSpaces: random.shuffle(make(random)) });
+
+/** The sides of a cone, and as many copies of a floor and a ceiling in one plane across it. */
+const flatPolygon = (random: Random, n: number): HalfSpace[] => [
+  ...above(cone(random, n / 2, -limits.coordinate)),
+  ...times(n / 4, () => between([0, 0, 0], [0, 0, 0])).flat(),
+];
 
 const TRUTH: Record<Intersection["kind"], string> = {
   empty: "no point lies in all the half-spaces",
@@ -128,13 +136,41 @@ export default batchProblem({
   ladders: {
     lens: {
       description: "planes that touch a lens, in the order of a",
+      hostile: ["order"],
       sizes,
       generate: (random, n) => ({ halfSpaces: lens(random, n) }),
     },
     spindle: {
       description: "the sides of two cones, in order round their tips",
+      hostile: ["order", "degeneracy"],
       sizes,
       generate: (random, n) => ({ halfSpaces: spindle(random, n, limits.coordinate) }),
+    },
+    "crowded-bowl": {
+      description: "floors alone, whose faces are crowded into one spot",
+      hostile: ["spread"],
+      sizes,
+      generate: (random, n) => ({ halfSpaces: above(crowdedPlanes(random, n)) }),
+    },
+    lid: {
+      description: "the sides of a cone, and last a lid that borders on them all",
+      hostile: ["order", "degeneracy"],
+      sizes,
+      generate: (random, n) => ({
+        halfSpaces: [...above(random.shuffle(cone(random, n - 1, -limits.coordinate))), ...between([], [0, 0, 0])],
+      }),
+    },
+    "flat-polygon": {
+      description: "half-spaces that leave a flat polygon, with many copies of its floor and ceiling",
+      hostile: ["degeneracy"],
+      sizes,
+      generate: (random, n) => ({ halfSpaces: random.shuffle(flatPolygon(random, n)) }),
+    },
+    point: {
+      description: "the sides of two cones that share only their tip",
+      hostile: ["order", "degeneracy"],
+      sizes,
+      generate: (random, n) => ({ halfSpaces: spindle(random, n, 0) }),
     },
   },
 });

@@ -1,5 +1,7 @@
 import { drawFace, drawFaces, facesTask } from "geojudge/checkers/space/faces.ts";
 import { convexPolygon } from "geojudge/generators/convex.ts";
+import { mostlyEqual } from "geojudge/generators/hostile/degeneracies.ts";
+import { inOrder } from "geojudge/generators/hostile/orders.ts";
 import {
   asWafer,
   fullGrid3,
@@ -8,6 +10,7 @@ import {
   liftedGrid,
   nearlyCoplanar,
   nearTheLimits3,
+  onCube,
   onSphere,
   onTinyGrid3,
   pointInCube,
@@ -23,6 +26,7 @@ import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
 const sizes = doublings(32, limits.n);
+const shorter = doublings(16, 4096);
 
 const pyramid = (random: Random, n: number): Point3[] => [
   ...convexPolygon(random, n - 1).map(([x, y]): Point3 => [x, y, 0]),
@@ -96,13 +100,39 @@ export default batchProblem({
   ladders: {
     sphere: {
       description: "points spread over a sphere, in the order of x",
+      hostile: ["order"],
       sizes,
       generate: (random, n) => ({ points: onSphere(random, n) }),
     },
     prism: {
       description: "the corners of a prism, in the order of x",
+      hostile: ["order", "degeneracy"],
       sizes,
       generate: (random, n) => ({ points: prism(random, n) }),
+    },
+    pyramid: {
+      description: "the corners of a pyramid, in order round its base and with the apex last",
+      hostile: ["order", "degeneracy"],
+      sizes: shorter,
+      generate: (random, n) => ({ points: pyramid(random, n) }),
+    },
+    "up-and-down": {
+      description: "the corners of a prism, where x rises and then falls",
+      hostile: ["order", "degeneracy"],
+      sizes: shorter,
+      generate: (random, n) => ({ points: inOrder("up-and-down", prism(random, n)) }),
+    },
+    cube: {
+      description: "points on the edges and faces of a cube",
+      hostile: ["degeneracy"],
+      sizes: shorter,
+      generate: (random, n) => ({ points: onCube(random, n) }),
+    },
+    "mostly-equal": {
+      description: "points on a sphere, of which most are copies of three",
+      hostile: ["degeneracy"],
+      sizes,
+      generate: (random, n) => ({ points: mostlyEqual(random, random.shuffle(onSphere(random, n))) }),
     },
   },
   figures: { insertion },

@@ -1,6 +1,8 @@
 import type { Point, Segment } from "geojudge";
 import { validateStrictlyConvex } from "geojudge/checkers/convex.ts";
-import { convexPolygon, fromAnyCorner, tinyConvexPolygon } from "geojudge/generators/convex.ts";
+import { convexPolygon, fromAnyCorner, MOST_CORNERS, tinyConvexPolygon } from "geojudge/generators/convex.ts";
+import { squeezed } from "geojudge/generators/hostile/near-ties.ts";
+import { crowdedPolygon, MOST_CROWDED, transposed } from "geojudge/generators/hulls/lopsided.ts";
 import { pointsOf, segmentsOf } from "geojudge/generators/hulls/written.ts";
 import { nearTheLimits, pointInSquare } from "geojudge/generators/points.ts";
 import { times } from "geojudge/generators/random.ts";
@@ -40,23 +42,45 @@ const asking = (polygon: Point[], lines: Segment[]): Input => ({
 const allLinesThrough = (points: Point[]): Segment[] => points.flatMap((a) => points.map((b): Segment => [a, b]));
 const grid = (side: number): Point[] => times(side * side, (i) => [i % side, Math.floor(i / side)]);
 
+const clamp = (value: number): number => Math.max(-limits.coordinate, Math.min(limits.coordinate, value));
+
 /** Along an edge, tangent at a corner, or through a corner and one close by; then perhaps moved by one unit. */
 function grazing(random: Random, polygon: Point[]): Segment {
   const i = random.integer(0, polygon.length - 1);
   const [a, b, c] = times(3, (step) => polygon[(i + step) % polygon.length]);
   const other = random.pick<Point>([a, c, polygon[(i + 4) % polygon.length], [b[0] + c[0] - a[0], b[1] + c[1] - a[1]]]);
   const [dx, dy] = random.chance(0.5) ? [0, 0] : pointInSquare(random, 1);
-  const [from, to] = random.shuffle([b, other]).map(([x, y]): Point => [x + dx, y + dy]);
+  const [from, to] = random.shuffle([b, other]).map(([x, y]): Point => [clamp(x + dx), clamp(y + dy)]);
   return [from, to];
 }
 
 const ladder = (description: string, line: (random: Random, polygon: Point[]) => Segment): Ladder<Input> => ({
   description,
   sizes: doublings(2 ** 6, limits.n),
+  largest: MOST_CORNERS / 2,
   generate(random, n) {
     const polygon = convexPolygon(random, n, limits.coordinate / 2);
     const lines = times((n * limits.calls) / limits.n, () => line(random, polygon));
     return asking(polygon, lines);
+  },
+});
+
+/** Half of the lines graze the polygon, and half pass through two of its corners. */
+const crowded = (slope: string, turn: (polygon: Point[]) => Point[]): Ladder<Input> => ({
+  description: `lines that graze or cut a polygon with all corners but one crowded on a ${slope} arc`,
+  hostile: ["spread", "order", "degeneracy"],
+  sizes: doublings(2 ** 4, MOST_CROWDED),
+  largest: MOST_CROWDED,
+  generate(random, n) {
+    const polygon = turn(crowdedPolygon(random, n));
+    const diagonal = (): Segment => {
+      const from = random.integer(0, n - 1);
+      return [polygon[from], polygon[(from + random.integer(1, n - 1)) % n]];
+    };
+    return asking(
+      polygon,
+      times(n, (call) => (call % 2 === 0 ? grazing(random, polygon) : diagonal())),
+    );
   },
 });
 
@@ -145,6 +169,12 @@ export default onlineProblem({
       const lines = times(size, (): Segment => [point(), point()]);
       return asking(tinyConvexPolygon(random, size, side), lines);
     },
+    "near-ties": (random, size) => {
+      const polygon = tinyConvexPolygon(random, size, 4);
+      const points = squeezed(random, [...polygon, ...grid(5)]);
+      const lines = times(2 * size, (): Segment => [random.pick(points), random.pick(points)]);
+      return asking(points.slice(0, polygon.length), lines);
+    },
     grazing: (random, size) => {
       const polygon = convexPolygon(random, 2 + size, 30);
       const lines = times(2 * size, () => grazing(random, polygon));
@@ -177,7 +207,9 @@ export default onlineProblem({
   },
   ladders: {
     anywhere: ladder("lines anywhere", (random) => [pointInSquare(random), pointInSquare(random)]),
-    grazing: ladder("lines that graze the polygon", grazing),
+    grazing: { ...ladder("lines that graze the polygon", grazing), hostile: ["degeneracy"] },
+    "steep-arc": crowded("steep", (polygon) => polygon),
+    "flat-arc": crowded("flat", transposed),
   },
   figures: { descent },
 });

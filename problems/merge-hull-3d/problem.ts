@@ -8,6 +8,7 @@ import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
 const sizes = doublings(64, limits.n);
+const shorter = doublings(16, 4096);
 
 const LEFT = triples(0, 4, 4, 3, 0, 1, 4, 9, 0, 3, 5, 9, 7, 4, 3);
 const RIGHT = triples(12, 5, 5, 15, 1, 8, 16, 3, -2, 15, 10, 6, 20, 5, 4);
@@ -46,6 +47,9 @@ export default batchProblem({
   ladders: {
     sphere: { ...generalPositionLadders.sphere, sizes },
     ball: { ...generalPositionLadders.ball, sizes },
+    "shuffled-sphere": { ...generalPositionLadders["shuffled-sphere"], sizes: shorter },
+    "up-and-down": { ...generalPositionLadders["up-and-down"], sizes: shorter },
+    cluster: { ...generalPositionLadders.cluster, sizes: shorter },
   },
   figures: { merging },
 });

@@ -1,6 +1,8 @@
 import type { Point } from "geojudge";
 import { hullTask } from "geojudge/checkers/hull-task.ts";
+import { MOST_CORNERS } from "geojudge/generators/convex.ts";
 import { hullTests } from "geojudge/generators/hull-tests.ts";
+import { sortingLadders } from "geojudge/generators/hulls/ladders.ts";
 import { gaussianCloud, inPentagon } from "geojudge/generators/hulls/point-sets.ts";
 import { pointsOf } from "geojudge/generators/hulls/written.ts";
 import { inConvexPosition, inDisc } from "geojudge/generators/points.ts";
@@ -8,6 +10,7 @@ import { batchProblem, doublings, type Ladder, type Random } from "geojudge/prob
 import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
+const hostile = sortingLadders(doublings(2 ** 5, 2 ** 13));
 
 const linearOn = (description: string, cloud: (random: Random, n: number) => Point[]): Ladder<{ points: Point[] }> => ({
   description,
@@ -35,8 +38,13 @@ export default batchProblem({
     gaussian: linearOn("points from a normal distribution", gaussianCloud),
     "convex-position": {
       description: "points in convex position",
-      sizes: doublings(2 ** 5, 2 ** 13),
+      largest: MOST_CORNERS,
+      sizes: doublings(2 ** 5, 2 ** 15),
       generate: (random, n) => ({ points: inConvexPosition(random, n) }),
     },
+    sorted: hostile.sorted,
+    "up-and-down": hostile["up-and-down"],
+    cluster: hostile.cluster,
+    "mostly-equal": hostile["mostly-equal"],
   },
 });

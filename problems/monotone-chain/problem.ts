@@ -1,27 +1,13 @@
-import type { Point } from "geojudge";
 import { checkHull, drawHull } from "geojudge/checkers/hull.ts";
+import { MOST_CORNERS } from "geojudge/generators/convex.ts";
 import { hullTests } from "geojudge/generators/hull-tests.ts";
+import { sortingLadders } from "geojudge/generators/hulls/ladders.ts";
 import { inConvexPosition, inDisc } from "geojudge/generators/points.ts";
-import { batchProblem, doublings, type Ladder, pointLadder, reordered, shape } from "geojudge/problem";
+import { batchProblem, doublings, shape } from "geojudge/problem";
 import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
 const sizes = doublings(2 ** 7, limits.n);
-
-const inputOf = (points: Point[]): { points: Point[] } => ({ points });
-
-const disc: Ladder<{ points: Point[] }> = {
-  description: "points spread over a disc",
-  sizes,
-  generate: (random, n) => inputOf(inDisc(random, n)),
-};
-
-const convexPosition: Ladder<{ points: Point[] }> = {
-  description: "points in convex position",
-  sizes,
-  largest: 2 ** 17,
-  generate: (random, n) => inputOf(inConvexPosition(random, n)),
-};
 
 export default batchProblem({
   args: { points: shape.list(shape.point(limits.coordinate), { min: 1, max: limits.n }) },
@@ -71,12 +57,17 @@ export default batchProblem({
   ],
   ...hullTests(),
   ladders: {
-    disc,
-    "convex-position": convexPosition,
-    sorted: reordered(disc, "points", "sorted"),
-    "up-and-down": reordered(convexPosition, "points", "up-and-down"),
-    cluster: pointLadder("cluster", sizes, inputOf),
-    boundary: pointLadder("boundary", sizes, inputOf),
-    "mostly-equal": pointLadder("mostly-equal", sizes, inputOf),
+    disc: {
+      description: "points spread over a disc",
+      sizes,
+      generate: (random, n) => ({ points: inDisc(random, n) }),
+    },
+    "convex-position": {
+      description: "points in convex position",
+      sizes,
+      largest: MOST_CORNERS,
+      generate: (random, n) => ({ points: inConvexPosition(random, n) }),
+    },
+    ...sortingLadders(doublings(2 ** 6, 2 ** 14)),
   },
 });

@@ -1,6 +1,8 @@
 import type { Point } from "geojudge";
-import { convexPolygon } from "geojudge/generators/convex.ts";
+import { convexPolygon, MOST_CORNERS } from "geojudge/generators/convex.ts";
+import { inOrder } from "geojudge/generators/hostile/orders.ts";
 import { hullTests } from "geojudge/generators/hull-tests.ts";
+import { crowdedPolygon, MOST_CROWDED } from "geojudge/generators/hulls/lopsided.ts";
 import { pointsOf } from "geojudge/generators/hulls/written.ts";
 import { inConvexPosition } from "geojudge/generators/points.ts";
 import { times } from "geojudge/generators/random.ts";
@@ -37,6 +39,23 @@ const swallowed = (random: Random, n: number): Point[] => [
   ...random.shuffle(convexPolygon(random, n, limits.coordinate / 2)),
   ...random.shuffle(pointsOf("-1e7,-1e7 1e7,-1e7 1e7,1e7 -1e7,1e7")),
 ];
+
+/** A round polygon in random order. Then, for each corner: a copy, a point on its edge, or a point that just hides it. */
+function revisited(random: Random, n: number): Point[] {
+  const corners = convexPolygon(random, n / 2, limits.coordinate / 2 - 1).map(([x, y]): Point => [2 * x, 2 * y]);
+  const later = corners.map(([x, y], at): Point => {
+    const [u, v] = corners[(at + 1) % corners.length];
+    if (at % 4 === 0) return [x, y];
+    return at % 4 === 1 ? [(x + u) / 2, (y + v) / 2] : [x + Math.sign(x), y + Math.sign(y)];
+  });
+  return [...random.shuffle(corners), ...random.shuffle(later)];
+}
+
+/** The far corner comes first, so that the range is wide from the start. */
+function crowded(random: Random, n: number): Point[] {
+  const corners = crowdedPolygon(random, n);
+  return [corners[n - 1], ...random.shuffle(corners.slice(0, -1))];
+}
 
 function growing(): Frame[] {
   return times(3, (step) => {
@@ -100,13 +119,37 @@ export default onlineProblem({
   ladders: {
     shuffled: {
       description: "points in convex position, in random order",
+      largest: MOST_CORNERS,
       sizes,
       generate: (random, n) => adding(inConvexPosition(random, n)),
     },
     outwards: {
       description: "points in convex position, from the middle outwards",
+      hostile: ["order"],
+      largest: MOST_CORNERS,
       sizes,
       generate: (random, n) => adding(outwards(random, n)),
+    },
+    inwards: {
+      description: "points in convex position, from both ends inwards",
+      hostile: ["order"],
+      sizes,
+      largest: MOST_CORNERS,
+      generate: (random, n) => adding(inOrder("outside-in", convexPolygon(random, n))),
+    },
+    revisited: {
+      description: "a large hull, and then points that repeat a corner, lie on an edge or just hide a corner",
+      hostile: ["degeneracy"],
+      sizes,
+      largest: MOST_CORNERS,
+      generate: (random, n) => adding(revisited(random, n)),
+    },
+    crowded: {
+      description: "one far point, and then points crowded on a steep arc",
+      hostile: ["spread"],
+      sizes: doublings(2 ** 4, MOST_CROWDED),
+      largest: MOST_CROWDED,
+      generate: (random, n) => adding(crowded(random, n)),
     },
   },
   figures: { growing },

@@ -96,6 +96,7 @@ export default batchProblem({
     },
     "close-calls": {
       description: "triples that are collinear or nearly so",
+      hostile: ["degeneracy"],
       sizes,
       generate: (random, n) => triplesOf(n, () => closeCall(random)),
     },

@@ -1,7 +1,15 @@
 import { drawFace } from "geojudge/checkers/space/faces.ts";
 import { checkCarriers, drawHalfSpaces, showPlane } from "geojudge/checkers/space/planes.ts";
 import { fullGrid } from "geojudge/generators/points.ts";
-import { above, cone, skewed, tangentAt, tangentPlanes } from "geojudge/generators/space/planes.ts";
+import {
+  above,
+  cone,
+  crowdedPlanes,
+  mostlyParallel,
+  skewed,
+  tangentAt,
+  tangentPlanes,
+} from "geojudge/generators/space/planes.ts";
 import {
   asWafer,
   fullGrid3,
@@ -22,6 +30,7 @@ import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
 const sizes = doublings(32, limits.n);
+const shorter = doublings(16, 4096);
 const BOWL = triples(1, 0, -2, 0, 1, -2, -1, 0, -2, 0, -1, -2, 0, 0, 0, 0, 0, -3);
 
 /** Four planes meet at each corner of the envelope, and a fifth touches it there. */
@@ -87,6 +96,7 @@ export default batchProblem({
   ladders: {
     tangent: {
       description: "planes that touch a paraboloid, in the order of a",
+      hostile: ["order"],
       sizes,
       generate: (random, n) => ({ planes: tangentPlanes(random, n) }),
     },
@@ -94,6 +104,32 @@ export default batchProblem({
       description: "random planes, of which few carry a face",
       sizes,
       generate: (random, n) => ({ planes: inBall(random, n) }),
+    },
+    cone: {
+      description: "planes through one point, in order round it",
+      hostile: ["order", "degeneracy"],
+      sizes: shorter,
+      generate: (random, n) => ({ planes: cone(random, n, 0) }),
+    },
+    "flat-bottom": {
+      description: "the sides of a cone, and last a plane whose face borders on them all",
+      hostile: ["order", "degeneracy"],
+      sizes: shorter,
+      generate: (random, n) => ({
+        planes: [...random.shuffle(cone(random, n - 1, 0)), ...triples(0, 0, limits.coordinate)],
+      }),
+    },
+    cluster: {
+      description: "planes whose faces are crowded into one spot, and two far ones",
+      hostile: ["spread"],
+      sizes: shorter,
+      generate: (random, n) => ({ planes: crowdedPlanes(random, n) }),
+    },
+    parallel: {
+      description: "planes of which most are parallel or equal",
+      hostile: ["degeneracy"],
+      sizes: shorter,
+      generate: (random, n) => ({ planes: mostlyParallel(random, n) }),
     },
   },
   figures: { duality },

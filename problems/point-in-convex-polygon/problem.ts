@@ -1,9 +1,11 @@
 import type { Point } from "geojudge";
 import { validateStrictlyConvex } from "geojudge/checkers/convex.ts";
-import { convexPolygon, tinyConvexPolygon } from "geojudge/generators/convex.ts";
+import { convexPolygon, MOST_CORNERS, tinyConvexPolygon } from "geojudge/generators/convex.ts";
+import { squeezed } from "geojudge/generators/hostile/near-ties.ts";
+import { crowdedPolygon, MOST_CROWDED, transposed } from "geojudge/generators/hulls/lopsided.ts";
 import { inSquare, nearTheLimits } from "geojudge/generators/points.ts";
 import { times } from "geojudge/generators/random.ts";
-import { doublings, draw, eachCall, onlineProblem, type Random, shape, wrong } from "geojudge/problem";
+import { doublings, draw, eachCall, type Ladder, onlineProblem, type Random, shape, wrong } from "geojudge/problem";
 import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
@@ -37,6 +39,20 @@ const doubled = (polygon: Point[]): Point[] => polygon.map(([x, y]) => [2 * x, 2
 
 const gridAround = (side: number): Point[] =>
   times((side + 3) ** 2, (i) => [(i % (side + 3)) - 1, Math.floor(i / (side + 3)) - 1]);
+
+const crowded = (slope: string, turn: (polygon: Point[]) => Point[]): Ladder<Input> => ({
+  description: `points next to a polygon with all corners but one crowded on a ${slope} arc`,
+  hostile: ["spread", "order"],
+  sizes: doublings(2 ** 4, MOST_CROWDED),
+  largest: MOST_CROWDED,
+  generate(random, n) {
+    const polygon = turn(crowdedPolygon(random, n));
+    return asking(
+      polygon,
+      times(n, () => nearTheBoundary(random, polygon)),
+    );
+  },
+});
 
 export default onlineProblem({
   args: { polygon: shape.list(point, { min: 3, max: limits.n }) },
@@ -102,6 +118,11 @@ export default onlineProblem({
       const polygon = doubled(tinyConvexPolygon(random, size));
       return asking(polygon, random.shuffle(onLinesThroughCorners(polygon)).slice(0, 2 * size));
     },
+    "near-ties": (random, size) => {
+      const polygon = tinyConvexPolygon(random, size, 4);
+      const points = squeezed(random, [...polygon, ...random.shuffle(gridAround(4)).slice(0, 2 * size)]);
+      return asking(points.slice(0, polygon.length), points.slice(polygon.length));
+    },
     round: (random, size) => {
       const polygon = convexPolygon(random, 2 + size, 30);
       return asking(
@@ -166,11 +187,14 @@ export default onlineProblem({
   ladders: {
     anywhere: {
       description: "points anywhere around the polygon",
+      largest: MOST_CORNERS,
       sizes,
       generate: (random, n) => asking(convexPolygon(random, n), inSquare(random, n)),
     },
     boundary: {
       description: "points next to the boundary",
+      hostile: ["degeneracy"],
+      largest: MOST_CORNERS,
       sizes,
       generate: (random, n) => {
         const polygon = convexPolygon(random, n);
@@ -180,5 +204,7 @@ export default onlineProblem({
         );
       },
     },
+    "steep-arc": crowded("steep", (polygon) => polygon),
+    "flat-arc": crowded("flat", transposed),
   },
 });

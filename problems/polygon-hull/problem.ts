@@ -1,8 +1,15 @@
 import type { Point } from "geojudge";
 import { checkHull, drawHull } from "geojudge/checkers/hull.ts";
 import { validateSimplePolygon } from "geojudge/checkers/simple-polygon.ts";
-import { convexPolygon, fromAnyCorner } from "geojudge/generators/convex.ts";
-import { pocketedPolygon, spiralPolygon, tangledPolygon } from "geojudge/generators/hulls/winding-polygons.ts";
+import { convexPolygon, fromAnyCorner, MOST_CORNERS } from "geojudge/generators/convex.ts";
+import { squeezed } from "geojudge/generators/hostile/near-ties.ts";
+import { spikedPolygon } from "geojudge/generators/hulls/lopsided.ts";
+import {
+  jaggedCluster,
+  pocketedPolygon,
+  spiralPolygon,
+  tangledPolygon,
+} from "geojudge/generators/hulls/winding-polygons.ts";
 import { pointsOf } from "geojudge/generators/hulls/written.ts";
 import { times } from "geojudge/generators/random.ts";
 import { batchProblem, doublings, draw, type Frame, type Random, shape } from "geojudge/problem";
@@ -10,6 +17,7 @@ import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
 const sizes = doublings(2 ** 6, limits.n);
+const shorter = doublings(2 ** 6, 2 ** 14);
 
 const written = (text: string): { polygon: Point[] } => ({ polygon: pointsOf(text) });
 
@@ -23,6 +31,18 @@ function withMidpoints(random: Random, polygon: Point[]): Point[] {
     ];
   });
   return fromAnyCorner(random, vertices);
+}
+
+/** A square with n / 4 vertices along each side. */
+function subdividedSquare(random: Random, n: number): Point[] {
+  const { coordinate: reach } = limits;
+  const side = times(n / 4, (at) => Math.floor((8 * reach * at) / n) - reach);
+  return fromAnyCorner(random, [
+    ...side.map((t): Point => [t, -reach]),
+    ...side.map((t): Point => [reach, t]),
+    ...side.map((t): Point => [0 - t, reach]),
+    ...side.map((t): Point => [-reach, 0 - t]),
+  ]);
 }
 
 /** The tips of all the teeth lie on one edge of the hull. */
@@ -78,6 +98,7 @@ export default batchProblem({
   small: {
     grid: (random, size) => ({ polygon: tangledPolygon(random, 2 + size, random.integer(2, 6)) }),
     tangled: (random, size) => ({ polygon: tangledPolygon(random, 2 + size, 30) }),
+    "near-ties": (random, size) => ({ polygon: squeezed(random, tangledPolygon(random, 2 + size, 5)) }),
     spiral: (random, size) => ({ polygon: spiralPolygon(random, 2 + (size >> 1), random.pick([4, 6])) }),
   },
   degenerate: {
@@ -95,6 +116,7 @@ export default batchProblem({
   ladders: {
     spiral: {
       description: "spirals",
+      hostile: ["order"],
       sizes,
       generate: (random, n) => ({ polygon: spiralPolygon(random, n / 2, 12) }),
     },
@@ -102,6 +124,31 @@ export default batchProblem({
       description: "polygons with a deep pocket behind every edge of the hull",
       sizes,
       generate: (random, n) => ({ polygon: pocketedPolygon(random, n) }),
+    },
+    convex: {
+      description: "convex polygons",
+      sizes,
+      largest: MOST_CORNERS,
+      generate: (random, n) => ({ polygon: convexPolygon(random, n) }),
+    },
+    "hidden-arcs": {
+      description: "round polygons with two spikes that hide long convex arcs",
+      hostile: ["order"],
+      sizes: shorter,
+      largest: MOST_CORNERS / 2,
+      generate: (random, n) => ({ polygon: spikedPolygon(random, n) }),
+    },
+    cluster: {
+      description: "a tight cluster of vertices with one far away",
+      hostile: ["spread"],
+      sizes: shorter,
+      generate: (random, n) => ({ polygon: jaggedCluster(random, n) }),
+    },
+    "on-edges": {
+      description: "polygons with most vertices in the middle of the hull's edges",
+      hostile: ["degeneracy"],
+      sizes: shorter,
+      generate: (random, n) => ({ polygon: subdividedSquare(random, n) }),
     },
   },
   figures: { skipping },

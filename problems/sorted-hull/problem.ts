@@ -1,14 +1,16 @@
 import type { Point } from "geojudge";
 import { checkHull, drawHull } from "geojudge/checkers/hull.ts";
-import { convexPolygon } from "geojudge/generators/convex.ts";
+import { convexPolygon, MOST_CORNERS } from "geojudge/generators/convex.ts";
 import { hullTests } from "geojudge/generators/hull-tests.ts";
+import { sortingLadders } from "geojudge/generators/hulls/ladders.ts";
 import { inSquare } from "geojudge/generators/points.ts";
-import { batchProblem, doublings, invalid, shape, showPoint } from "geojudge/problem";
+import { batchProblem, doublings, invalid, pointLadder, shape, showPoint } from "geojudge/problem";
 import { compareXY } from "geojudge/reference/plane.ts";
 import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
 const sizes = doublings(2 ** 7, limits.n);
+const shorter = doublings(2 ** 6, 2 ** 14);
 const sorted = (points: Point[]): Point[] => points.toSorted(compareXY);
 
 export default batchProblem({
@@ -61,8 +63,13 @@ export default batchProblem({
     },
     "convex-position": {
       description: "points in convex position",
+      largest: MOST_CORNERS,
       sizes,
       generate: (random, n) => ({ points: sorted(convexPolygon(random, n)) }),
     },
+    "hidden-arcs": sortingLadders(shorter).sorted,
+    columns: pointLadder("columns", shorter, (points) => ({ points: sorted(points) })),
+    cluster: pointLadder("cluster", shorter, (points) => ({ points: sorted(points) })),
+    "mostly-equal": pointLadder("mostly-equal", shorter, (points) => ({ points: sorted(points) })),
   },
 });

@@ -98,5 +98,11 @@ export default batchProblem({
       sizes,
       generate: (random, n) => ({ shapes: times(n, () => anySphere(random, 100)) }),
     },
+    "through-the-origin": {
+      description: "spheres through the origin",
+      hostile: ["degeneracy"],
+      sizes,
+      generate: (random, n) => ({ shapes: times(n, () => sphereThroughOrigin(random)) }),
+    },
   },
 });

@@ -2,9 +2,11 @@ import { drawFace } from "geojudge/checkers/space/faces.ts";
 import { validateDistinct } from "geojudge/checkers/space/position.ts";
 import { checkVertices, drawVertices, FARTHEST_TONE } from "geojudge/checkers/space/voronoi-vertices.ts";
 import { convexPolygon } from "geojudge/generators/convex.ts";
+import { collinearRows, halfParabola } from "geojudge/generators/hostile/degeneracies.ts";
+import { inOrder } from "geojudge/generators/hostile/orders.ts";
 import { siteLadders, siteTests } from "geojudge/generators/voronoi/site-tests.ts";
 import { listed } from "geojudge/generators/voronoi/sites.ts";
-import { batchProblem, doublings, draw, type Frame, shape } from "geojudge/problem";
+import { batchProblem, doublings, draw, type Frame, pointLadder, shape } from "geojudge/problem";
 import type { Point } from "geojudge/reference/library/types.ts";
 import { scaled, squaredLength } from "geojudge/reference/space/vectors.ts";
 import { voronoiByHull } from "geojudge/reference/space/voronoi.ts";
@@ -13,6 +15,8 @@ import spec from "./problem.json" with { type: "json" };
 const { limits } = spec;
 const vertices = shape.list(shape.list(shape.index("sites")));
 const asInput = (sites: Point[]): { sites: Point[] } => ({ sites });
+const shorter = doublings(16, 4096);
+const { wheel } = siteLadders(4096, asInput);
 const FIVE_SITES = listed("-4,-3 4,-4 5,3 -3,4 0,0");
 
 function inversion(): Frame[] {
@@ -57,8 +61,24 @@ export default batchProblem({
     scattered: siteLadders(limits.n, asInput).scattered,
     "convex-position": {
       description: "the corners of a convex polygon, in order",
+      hostile: ["order"],
       sizes: doublings(32, limits.n),
       generate: (random, n) => ({ sites: convexPolygon(random, n) }),
+    },
+    wheel: { ...wheel, hostile: ["degeneracy"] },
+    cluster: pointLadder("cluster", shorter, asInput),
+    parabola: {
+      description: "points on half a parabola, from the far end to the vertex",
+      hostile: ["order", "spread"],
+      sizes: shorter,
+      largest: 4096,
+      generate: (_, n) => asInput(halfParabola(n).reverse()),
+    },
+    "two-rows": {
+      description: "sorted points on two parallel lines",
+      hostile: ["order", "degeneracy"],
+      sizes: shorter,
+      generate: (random, n) => asInput(inOrder("sorted", collinearRows(random, n, 2))),
     },
   },
   figures: { inversion },
