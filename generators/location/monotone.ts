@@ -9,7 +9,8 @@ import { missingHullEdges } from "../../reference/triangulations/constrained.ts"
 import { fromAnyCorner } from "../convex.ts";
 import { LIMIT } from "../points.ts";
 import { type Random, times } from "../random.ts";
-import { scramble, segmentsOf } from "../sweeps/plane-graphs.ts";
+import { mesh, scramble, segmentsOf } from "../sweeps/plane-graphs.ts";
+import { TIGHT } from "./hostile-segments.ts";
 import { stretches } from "./named-maps.ts";
 
 /** The bounded faces of a connected graph. */
@@ -80,6 +81,37 @@ export const strips = (random: Random, n: number): Subdivision =>
 export function bottleneck(random: Random, n: number): Subdivision {
   const [below, above] = [strands(random, n / 4 - 2, 2, -LIMIT, 0), strands(random, 2, n / 4, 0, LIMIT)];
   return inAnyOrder(random, graphOfSegments([...below, ...above]));
+}
+
+/**
+ * About n / 3 arrowheads inside one another, whose ends lie on one vertical line and whose tips on one horizontal line.
+ * A sweep meets each new edge at the same end of its list.
+ */
+export function arrowheads(random: Random, n: number): Subdivision {
+  const count = Math.floor(n / 3);
+  const step = Math.floor(LIMIT / count);
+  if (step < 1) throw new Error(`${count} arrowheads don't fit.`);
+  const heads = times(count, (at): Point[] => {
+    const [low, tip, high] = times(3, () => at * step + random.integer(1, step));
+    return [
+      [-LIMIT, -low],
+      [2 * tip - LIMIT, 0],
+      [-LIMIT, high],
+    ];
+  });
+  const spine = [...heads.map(([low]) => low).reverse(), ...heads.map(([, , high]) => high)];
+  return subdivisionOf(graphOfSegments([...heads.flatMap(along), ...along(spine)]));
+}
+
+/** A tiny mesh inside a triangle as large as the range. */
+export function speck(random: Random, n: number): Subdivision {
+  const { points, edges } = mesh(random, n - 3, 0.5, ...TIGHT);
+  const far: Point[] = [
+    [-LIMIT, -LIMIT],
+    [LIMIT, -LIMIT / 2],
+    [-LIMIT / 2, LIMIT],
+  ];
+  return regularized(random, { points: [...points, ...far], edges });
 }
 
 /** The faces alone, with the points that they use. */

@@ -2,7 +2,7 @@
 import type { Triangulation } from "../../checkers/location/outer-triangle.ts";
 import type { Point, Segment, Triangle } from "../../reference/library/types.ts";
 import { fillHole, rimAround } from "../../reference/location/kirkpatrick.ts";
-import type { Edge, PlaneGraph } from "../../reference/subdivisions/graph.ts";
+import { type Edge, graphOfSegments, type PlaneGraph } from "../../reference/subdivisions/graph.ts";
 import { constrainedTriangulation } from "../../reference/triangulations/constrained.ts";
 import { fromAnyCorner } from "../convex.ts";
 import { LIMIT } from "../points.ts";
@@ -41,6 +41,18 @@ export function zigzag(random: Random, n: number): PlaneGraph {
   );
   const path = times(n - 1, (at): Edge => [at, at + 1]);
   return { points, edges: path };
+}
+
+/** About n / 3 triangles inside one another, which fill most of `HALF_THE_RANGE`. */
+export function concentricTriangles(random: Random, n: number): PlaneGraph {
+  const count = Math.floor(n / 3);
+  const [step, centre] = [Math.floor((0.6 * LIMIT) / count), -Math.round(LIMIT / 3)];
+  if (step < 1) throw new Error(`${count} triangles don't fit.`);
+  const rings = times(count, (at) => {
+    const reach = at * step + random.integer(1, step);
+    return ring(pairs("-1,-1 2,-1 -1,2").map(([x, y]) => [centre + reach * x, centre + reach * y]));
+  });
+  return graphOfSegments(rings.flat());
 }
 
 /** Without one inner vertex, and with its hole filled. */

@@ -1,11 +1,13 @@
 // The tests that the problems on unions share.
-import type { Ladder } from "../../checkers/kit/definition.ts";
+import type { Hostility, Ladder } from "../../checkers/kit/definition.ts";
 import type { Rect } from "../../reference/library/types.ts";
 import type { Box } from "../../reference/ranges/boxes.ts";
+import { reordered } from "../hostile/ladders.ts";
 import { doublings, type Random, times } from "../random.ts";
 import { tuples } from "../ranges/notation.ts";
 import { boxOf } from "../ranges/scenes.ts";
 import { apart, type BoxFamily, cells, overlapping, rods, type Space, scattered, unitBox } from "./boxes.ts";
+import { crosses, crowded, repeated, sliding } from "./hostile-boxes.ts";
 
 const SMALL: Record<string, BoxFamily> = {
   "tiny-grid": (random, n, { d }) => overlapping(random, n, { d, limit: random.integer(1, 4) }),
@@ -52,18 +54,20 @@ interface MeasureTests<Input> {
   sample(boxes: string, note: string): { input: Input; note: string };
   small: Record<string, (random: Random, size: number) => Input>;
   degenerate: Record<string, (random: Random) => Input>;
-  ladder(description: string, family: BoxFamily): Ladder<Input>;
+  ladder(description: string, family: BoxFamily, ...hostile: Hostility[]): Ladder<Input>;
 }
 
 interface Options<Input> extends Space {
   toInput(boxes: Box[]): Input;
   /** The rungs of every ladder. */
   sizes: readonly number[];
+  /** The greatest size above those, where cost sets one. */
+  largest?: number;
   /** Whether a box may have a side of length zero. */
   flat: boolean;
 }
 
-export function measureTests<Input>({ toInput, sizes, flat, ...space }: Options<Input>): MeasureTests<Input> {
+export function measureTests<Input>({ toInput, sizes, largest, flat, ...space }: Options<Input>): MeasureTests<Input> {
   const sized = (family: BoxFamily) => (random: Random, n: number) => toInput(family(random, n, space));
   const small = Object.entries(flat ? { ...SMALL, "some-flat": withFlatOnes } : SMALL);
   const degenerate: MeasureTests<Input>["degenerate"] = {};
@@ -73,7 +77,7 @@ export function measureTests<Input>({ toInput, sizes, flat, ...space }: Options<
     sample: (boxes, note) => ({ input: toInput(tuples(boxes)), note }),
     small: Object.fromEntries(small.map(([name, family]) => [name, sized(family)])),
     degenerate,
-    ladder: (description, family) => ({ description, sizes, generate: sized(family) }),
+    ladder: (description, family, ...hostile) => ({ description, sizes, largest, hostile, generate: sized(family) }),
   };
 }
 
@@ -88,7 +92,11 @@ export function rectTests(limits: { n: number; coordinate: number }) {
   });
   const ladders = {
     overlapping: ladder("large rectangles that overlap", overlapping),
-    lattice: ladder("a lattice of long thin strips", rods),
+    lattice: ladder("a lattice of long thin strips", rods, "degeneracy"),
+    staircase: ladder("a staircase of large squares, listed in order", sliding, "order"),
+    crosses: reordered(ladder("rectangles of which every two cross", crosses, "degeneracy"), "rects", "up-and-down"),
+    cluster: ladder("a tight cluster of rectangles with two far ones", crowded, "spread"),
+    "mostly-equal": ladder("rectangles of which most are equal", repeated, "degeneracy"),
   };
   return { ...tests, ladders };
 }

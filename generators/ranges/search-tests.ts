@@ -1,5 +1,5 @@
 // The tests that the range searching problems share.
-import type { Ladder } from "../../checkers/kit/definition.ts";
+import type { Hostility, Ladder } from "../../checkers/kit/definition.ts";
 import { LIMIT } from "../points.ts";
 import { type Random, times } from "../random.ts";
 import { tuples } from "./notation.ts";
@@ -62,10 +62,12 @@ interface Options<Input> {
   toInput(scene: Scene): Input;
   /** The rungs of every ladder, and how many calls each makes. */
   sizes: readonly number[];
+  /** The greatest size above those, where memory sets one. */
+  largest?: number;
   calls(n: number, d: number): number;
 }
 
-export function searchTests<Input>({ dimensions, toInput, sizes, calls }: Options<Input>): SearchTests<Input> {
+export function searchTests<Input>({ dimensions, toInput, sizes, largest, calls }: Options<Input>): SearchTests<Input> {
   const small: SearchTests<Input>["small"] = {};
   const degenerate: SearchTests<Input>["degenerate"] = {};
   for (const [name, make] of Object.entries(SMALL)) {
@@ -81,10 +83,17 @@ export function searchTests<Input>({ dimensions, toInput, sizes, calls }: Option
     ladder: (description, family, d = dimensions[0]) => ({
       description,
       sizes,
+      largest,
       generate: (random, n) => toInput(family(random, d, n, calls(n, d))),
     }),
   };
 }
+
+/** The same ladder, marked with what makes it hostile. */
+export const hostile = <Input>(ladder: Ladder<Input>, ...kinds: Hostility[]): Ladder<Input> => ({
+  ...ladder,
+  hostile: kinds,
+});
 
 /** A scene as the input of a problem with one method, which takes a box. */
 export const askedBy =

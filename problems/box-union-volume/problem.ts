@@ -1,8 +1,9 @@
 import { checkMeasure } from "geojudge/checkers/measures/unions.ts";
 import { drawBox } from "geojudge/checkers/ranges/pictures.ts";
 import { aroundTheCentre, rods } from "geojudge/generators/measures/boxes.ts";
+import { slicedCube, sliding } from "geojudge/generators/measures/hostile-boxes.ts";
 import { measureTests } from "geojudge/generators/measures/measure-tests.ts";
-import { batchProblem, draw, shape } from "geojudge/problem";
+import { batchProblem, draw, reordered, shape } from "geojudge/problem";
 import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
@@ -14,6 +15,7 @@ const { sample, small, degenerate, ladder } = measureTests({
   toInput: (boxes) => ({ boxes }),
   // Multiples of three, so that as many rods run along each axis.
   sizes: [12, 18, 27, 42, 63, 96, 144, limits.n],
+  largest: 4 * limits.n,
 });
 
 export default batchProblem({
@@ -40,5 +42,8 @@ export default batchProblem({
   ladders: {
     centre: ladder("large boxes that all share a point", aroundTheCentre),
     rods: ladder("thin rods along all three axes", rods),
+    plates: ladder("one large cube and thin plates through it in all three directions", slicedCube, "degeneracy"),
+    staircase: ladder("a staircase of large cubes, listed in order", sliding, "order"),
+    "up-and-down": reordered(ladder("a staircase of large cubes", sliding), "boxes", "up-and-down"),
   },
 });

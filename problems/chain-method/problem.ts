@@ -1,11 +1,15 @@
 import type { Point } from "geojudge";
 import { type Subdivision, validateMonotoneSubdivision } from "geojudge/checkers/location/monotone-subdivision.ts";
+import type { OrderName } from "geojudge/generators/hostile/orders.ts";
 import { edgeTests } from "geojudge/generators/location/edge-tests.ts";
+import { listedByHeight } from "geojudge/generators/location/listing.ts";
 import {
+  arrowheads,
   bordersAsSegments,
   bottleneck,
   regularized,
   simplerSubdivisions,
+  speck,
   strips,
   tinyChains,
 } from "geojudge/generators/location/monotone.ts";
@@ -43,6 +47,9 @@ const awkward = (random: Random, subdivision: Subdivision, size: number): Input 
 
 const rung = (random: Random, subdivision: Subdivision): Input =>
   asking(subdivision, besideEdges(random, bordersAsSegments(subdivision), subdivision.points.length));
+
+const rungInOrder = (random: Random, order: OrderName, { points, faces }: Subdivision): Input =>
+  rung(random, listedByHeight(order, points, faces));
 
 const show = (face: number | null): string => (face === null ? "outside" : `face ${face}`);
 
@@ -128,17 +135,37 @@ export default onlineProblem({
     strips: {
       description: "tall narrow faces side by side",
       sizes,
+      hostile: ["degeneracy"],
       generate: (random, n) => rung(random, strips(random, n)),
     },
     bottleneck: {
       description: "many chains that share a long path",
       sizes,
+      hostile: ["degeneracy"],
       generate: (random, n) => rung(random, bottleneck(random, n)),
     },
     mesh: {
       description: "a mesh of small faces",
       sizes,
       generate: (random, n) => rung(random, regularized(random, wideMesh(random, n, 0.5))),
+    },
+    nested: {
+      description: "arrowheads inside one another, listed from the lowest up",
+      sizes,
+      hostile: ["order", "degeneracy"],
+      generate: (random, n) => rungInOrder(random, "sorted", arrowheads(random, n)),
+    },
+    "up-and-down": {
+      description: "arrowheads inside one another, listed upwards and then downwards",
+      sizes,
+      hostile: ["order", "degeneracy"],
+      generate: (random, n) => rungInOrder(random, "up-and-down", arrowheads(random, n)),
+    },
+    cluster: {
+      description: "a tiny mesh inside a huge triangle",
+      sizes,
+      hostile: ["spread"],
+      generate: (random, n) => rung(random, speck(random, n)),
     },
   },
   figures: { chains: () => chainFrames(example) },

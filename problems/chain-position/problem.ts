@@ -8,6 +8,7 @@ const chain = shape.integer(1, limits.chain);
 const BITS = Math.log2(limits.chain);
 /** Larger trees are not drawn. */
 const DRAWN_CHAINS = 31;
+const chainCounts = times(9, (rung) => 2 ** (BITS - 5 * (8 - rung)));
 
 type Range = [number, number];
 
@@ -102,7 +103,8 @@ export default batchProblem({
     wide: {
       description: "ever wider ranges",
       letter: "R",
-      sizes: times(9, (rung) => 2 ** (BITS - 5 * (8 - rung))),
+      sizes: chainCounts,
+      largest: limits.chain,
       generate: (random, most) => ({
         ranges: [
           ...anyRanges(random, 1536, most).ranges,
@@ -114,6 +116,18 @@ export default batchProblem({
       description: "ever more ranges",
       sizes: doublings(2 ** 6, limits.n),
       generate: (random, n) => anyRanges(random, n, 2 ** 30),
+    },
+    narrow: {
+      description: "ranges of a few chains among ever more",
+      letter: "R",
+      sizes: chainCounts,
+      largest: limits.chain,
+      hostile: ["degeneracy"],
+      generate: (random, most) => ({
+        ranges: times(2048, () => random.integer(1, most - 3)).map(
+          (first): Range => [first, first + random.integer(0, 3)],
+        ),
+      }),
     },
   },
 });

@@ -1,8 +1,9 @@
 import type { Point, Rect } from "geojudge";
 import { planeReporting } from "geojudge/checkers/ranges/task.ts";
+import { copies, cubesInClusters, rails, rising } from "geojudge/generators/ranges/hostile-scenes.ts";
 import { cubes, diagonal, slices } from "geojudge/generators/ranges/scenes.ts";
-import { askedBy, searchTests } from "geojudge/generators/ranges/search-tests.ts";
-import { doublings, draw, type Frame, onlineProblem } from "geojudge/problem";
+import { askedBy, hostile, searchTests } from "geojudge/generators/ranges/search-tests.ts";
+import { doublings, draw, type Frame, onlineProblem, reordered } from "geojudge/problem";
 import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
@@ -12,6 +13,8 @@ const { sample, small, degenerate, ladder } = searchTests({
   dimensions: [2],
   toInput: askedBy<Point, Rect, "query">("query"),
   sizes,
+  // Any more, and a quadratic table would not fit in memory.
+  largest: 4 * limits.n,
   calls: (n) => (n * limits.calls) / limits.n,
 });
 
@@ -30,6 +33,8 @@ function threeSlabs(): Frame[] {
     { caption: "Sixteen points in four blocks. Any rectangle falls into at most three stored slabs.", panels: [marks] },
   ];
 }
+
+const risingLine = ladder("thin strips across a rising line of points", rising(slices));
 
 export default onlineProblem({
   ...planeReporting(limits),
@@ -54,7 +59,14 @@ export default onlineProblem({
       // Twice the rungs, to show a small √n term beside the logarithm.
       sizes: [...sizes, ...sizes.slice(0, -1).map((n) => Math.round(n * Math.SQRT2))].sort((a, b) => a - b),
     },
-    diagonal: ladder("large rectangles that touch a diagonal of points", diagonal),
+    diagonal: hostile(ladder("large rectangles that touch a diagonal of points", diagonal), "spread"),
+    "up-and-down": reordered(risingLine, "points", "up-and-down"),
+    rails: hostile(ladder("flat rectangles between close, parallel rows of points", rails), "spread", "degeneracy"),
+    scales: hostile(ladder("tiny squares in clusters of points at many scales", cubesInClusters), "spread"),
+    "mostly-equal": hostile(
+      ladder("flat rectangles that just miss three points with very many copies", copies),
+      "degeneracy",
+    ),
   },
   figures: { slabs: threeSlabs },
 });

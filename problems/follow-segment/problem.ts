@@ -3,7 +3,9 @@ import { MapView } from "geojudge/checkers/location/map-view.ts";
 import { clash, validateNewSegments } from "geojudge/checkers/location/new-segments.ts";
 import { checkWalk, trapezoidShape } from "geojudge/checkers/location/trapezoids.ts";
 import { validateNonCrossing } from "geojudge/checkers/non-crossing.ts";
+import { inOrder } from "geojudge/generators/hostile/orders.ts";
 import { edgeTests } from "geojudge/generators/location/edge-tests.ts";
+import { pyramid, tightMeshEdges, twoFans, withFarSegments } from "geojudge/generators/location/hostile-segments.ts";
 import { awkwardPoints, callsTo } from "geojudge/generators/location/queries.ts";
 import { corridor, meshEdges, stacked } from "geojudge/generators/location/segments.ts";
 import { times } from "geojudge/generators/random.ts";
@@ -48,6 +50,11 @@ function withAnyThatFit(random: Random, all: Segment[], tries: number): Input {
 function throughTheCorridor(random: Random): Segment {
   const end = (side: number): Point => [(side * limits.coordinate) / 2, random.integer(-999, 999)];
   return [end(-1), end(1)];
+}
+
+function inACluster(random: Random, n: number): Input {
+  const { segments, calls } = holdingBack(random, tightMeshEdges(random, 1.5 * n));
+  return { segments: withFarSegments(segments.slice(2)), calls };
 }
 
 export default onlineProblem({
@@ -96,16 +103,36 @@ export default onlineProblem({
     stacked: {
       description: "long segments, listed from the lowest to the highest",
       sizes,
+      hostile: ["order"],
       generate: (random, n) => holdingBack(random, stacked(random, 1.5 * n)),
     },
     corridor: {
       description: "segments that cross a third of all trapezoids",
       sizes,
+      hostile: ["degeneracy"],
       generate: (random, n) =>
         asking(
           corridor(random, n),
           times(3, () => throughTheCorridor(random)),
         ),
+    },
+    pyramid: {
+      description: "long segments that get shorter towards the top, listed upwards and then downwards",
+      sizes,
+      hostile: ["order"],
+      generate: (random, n) => holdingBack(random, inOrder("up-and-down", pyramid(random, 1.5 * n))),
+    },
+    fans: {
+      description: "two fans of segments that end on one vertical line",
+      sizes,
+      hostile: ["order", "degeneracy"],
+      generate: (random, n) => holdingBack(random, twoFans(random, 1.5 * n)),
+    },
+    cluster: {
+      description: "a tiny mesh with two far segments",
+      sizes,
+      hostile: ["spread"],
+      generate: inACluster,
     },
   },
 });

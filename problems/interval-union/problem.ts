@@ -1,8 +1,9 @@
 import { checkMeasure } from "geojudge/checkers/measures/unions.ts";
 import { drawInterval, widthOf } from "geojudge/checkers/ranges/pictures.ts";
 import { apart, overlapping, scattered } from "geojudge/generators/measures/boxes.ts";
+import { crowded, repeated } from "geojudge/generators/measures/hostile-boxes.ts";
 import { measureTests } from "geojudge/generators/measures/measure-tests.ts";
-import { batchProblem, doublings, draw, shape } from "geojudge/problem";
+import { batchProblem, doublings, draw, reordered, shape } from "geojudge/problem";
 import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
@@ -14,6 +15,8 @@ const { sample, small, degenerate, ladder } = measureTests({
   toInput: (boxes) => ({ intervals: boxes as [number, number][] }),
   sizes: doublings(2 ** 7, limits.n),
 });
+
+const disjoint = ladder("disjoint intervals", apart);
 
 export default batchProblem({
   args: { intervals: shape.list(shape.interval(limits.coordinate), { min: 1, max: limits.n }) },
@@ -41,5 +44,9 @@ export default batchProblem({
     long: ladder("long intervals that overlap", overlapping),
     short: ladder("short intervals that sometimes overlap", scattered),
     apart: ladder("disjoint intervals in random order", apart),
+    sorted: reordered(disjoint, "intervals", "sorted"),
+    "up-and-down": reordered(disjoint, "intervals", "up-and-down"),
+    cluster: ladder("a tight cluster of intervals with two far ones", crowded, "spread"),
+    "mostly-equal": ladder("intervals of which most are equal", repeated, "degeneracy"),
   },
 });

@@ -1,7 +1,8 @@
 import { reporting } from "geojudge/checkers/ranges/task.ts";
+import { copies, cubesInClusters, rails, rising } from "geojudge/generators/ranges/hostile-scenes.ts";
 import { diagonal, plates, slices } from "geojudge/generators/ranges/scenes.ts";
-import { asDearAsBuilding, askedBy, searchTests } from "geojudge/generators/ranges/search-tests.ts";
-import { doublings, eachCall, invalid, onlineProblem, shape } from "geojudge/problem";
+import { asDearAsBuilding, askedBy, hostile, searchTests } from "geojudge/generators/ranges/search-tests.ts";
+import { doublings, eachCall, invalid, onlineProblem, reordered, shape } from "geojudge/problem";
 import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
@@ -17,6 +18,8 @@ const { sample, small, degenerate, ladder } = searchTests({
   sizes: doublings(2 ** 6, limits.n),
   calls: asDearAsBuilding,
 });
+
+const risingLine = ladder("thin slices across a rising line of points", rising(slices));
 
 export default onlineProblem({
   args: { points: shape.list(point, { min: 1, max: limits.n }) },
@@ -55,9 +58,19 @@ export default onlineProblem({
   small,
   degenerate,
   ladders: {
-    "plates-3d": ladder("thin slices inside crowded plates in 3 dimensions", plates, 3),
-    "diagonal-3d": ladder("large boxes that touch a slanted plane of points in 3 dimensions", diagonal, 3),
+    "plates-3d": hostile(ladder("thin slices inside crowded plates in 3 dimensions", plates, 3), "spread"),
+    "diagonal-3d": hostile(
+      ladder("large boxes that touch a slanted plane of points in 3 dimensions", diagonal, 3),
+      "spread",
+    ),
     "slices-4d": ladder("thin slices across evenly spread points in 4 dimensions", slices, 4),
     "slices-5d": ladder("thin slices across evenly spread points in 5 dimensions", slices, 5),
+    "up-and-down": reordered(risingLine, "points", "up-and-down"),
+    rails: hostile(ladder("flat boxes between close, parallel planes of points", rails), "spread", "degeneracy"),
+    scales: hostile(ladder("tiny cubes in clusters of points at many scales", cubesInClusters), "spread"),
+    "mostly-equal": hostile(
+      ladder("flat boxes that just miss three points with very many copies", copies),
+      "degeneracy",
+    ),
   },
 });

@@ -1,8 +1,9 @@
 import type { Point, Rect } from "geojudge";
 import { planeReporting } from "geojudge/checkers/ranges/task.ts";
+import { copies, cubesInClusters, rails, rising } from "geojudge/generators/ranges/hostile-scenes.ts";
 import { diagonal, plates, slices } from "geojudge/generators/ranges/scenes.ts";
-import { asDearAsBuilding, askedBy, searchTests } from "geojudge/generators/ranges/search-tests.ts";
-import { doublings, onlineProblem } from "geojudge/problem";
+import { asDearAsBuilding, askedBy, hostile, searchTests } from "geojudge/generators/ranges/search-tests.ts";
+import { doublings, onlineProblem, reordered } from "geojudge/problem";
 import { cutFrames } from "./cuts-figure.ts";
 import spec from "./problem.json" with { type: "json" };
 
@@ -14,6 +15,8 @@ const { sample, small, degenerate, ladder } = searchTests({
   sizes: doublings(2 ** 6, limits.n),
   calls: asDearAsBuilding,
 });
+
+const risingLine = ladder("thin strips across a rising line of points", rising(slices));
 
 export default onlineProblem({
   ...planeReporting(limits),
@@ -33,8 +36,16 @@ export default onlineProblem({
   degenerate,
   ladders: {
     strips: ladder("thin strips across evenly spread points", slices),
-    cross: ladder("thin strips along the two crowded arms of a cross", plates),
-    diagonal: ladder("large rectangles that touch a diagonal of points", diagonal),
+    cross: hostile(ladder("thin strips along the two crowded arms of a cross", plates), "spread"),
+    diagonal: hostile(ladder("large rectangles that touch a diagonal of points", diagonal), "spread"),
+    sorted: reordered(risingLine, "points", "sorted"),
+    "up-and-down": reordered(risingLine, "points", "up-and-down"),
+    rails: hostile(ladder("flat rectangles between close, parallel rows of points", rails), "spread", "degeneracy"),
+    scales: hostile(ladder("tiny squares in clusters of points at many scales", cubesInClusters), "spread"),
+    "mostly-equal": hostile(
+      ladder("flat rectangles that just miss three points with very many copies", copies),
+      "degeneracy",
+    ),
   },
   figures: { cuts: cutFrames },
 });

@@ -1,7 +1,10 @@
 import type { Point, Triangle } from "geojudge";
 import { type Triangulation, validateOuterTriangle } from "geojudge/checkers/location/outer-triangle.ts";
+import { TIGHT } from "geojudge/generators/location/hostile-segments.ts";
+import { listedByHeight } from "geojudge/generators/location/listing.ts";
 import { awkwardPoints, besideEdges, callsTo } from "geojudge/generators/location/queries.ts";
 import {
+  concentricTriangles,
   enclosed,
   HALF_THE_RANGE,
   sidesOfAll,
@@ -56,6 +59,12 @@ const awkward = (random: Random, triangulation: Triangulation, size = 100): Inpu
 function rung(random: Random, graph: PlaneGraph): Input {
   const triangulation = enclosed(random, graph, HALF_THE_RANGE);
   return asking(triangulation, besideEdges(random, sidesOfAll(triangulation), triangulation.points.length));
+}
+
+function rungInOrder(random: Random, graph: PlaneGraph): Input {
+  const { points, triangles, calls } = rung(random, graph);
+  const listed = listedByHeight("sorted", points, triangles, 3);
+  return { points: listed.points, triangles: listed.faces, calls };
 }
 
 /** From anywhere in the range into its lower left quarter. Rounding could make edges cross, so only the hub's stay. */
@@ -173,6 +182,7 @@ export default onlineProblem({
     zigzag: {
       description: "fans of slivers around a zigzag",
       sizes,
+      hostile: ["degeneracy"],
       generate: (random, n) => rung(random, zigzag(random, n - 3)),
     },
     mesh: {
@@ -182,6 +192,28 @@ export default onlineProblem({
         rung(
           random,
           distort(wideMesh(random, n - 3, 1), ([x, y]) => [x + 1 - LIMIT, y + 1 - LIMIT]),
+        ),
+    },
+    wheel: {
+      description: "slivers around one inner point of very high degree",
+      sizes,
+      hostile: ["degeneracy"],
+      generate: (random, n) => rung(random, halvedWheel(random, n - 3)),
+    },
+    nested: {
+      description: "triangles inside one another, listed from the lowest up",
+      sizes,
+      hostile: ["order", "degeneracy"],
+      generate: (random, n) => rungInOrder(random, concentricTriangles(random, n - 3)),
+    },
+    cluster: {
+      description: "a tiny mesh inside a huge triangle",
+      sizes,
+      hostile: ["spread"],
+      generate: (random, n) =>
+        rung(
+          random,
+          distort(mesh(random, n - 3, 1, ...TIGHT), ([x, y]) => [x - 0.3 * LIMIT, y - 0.3 * LIMIT]),
         ),
     },
   },

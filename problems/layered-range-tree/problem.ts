@@ -1,8 +1,9 @@
 import type { Point, Rect } from "geojudge";
 import { counting } from "geojudge/checkers/ranges/task.ts";
+import { boxesInClusters, copies, rails, rising } from "geojudge/generators/ranges/hostile-scenes.ts";
 import { anywhere, slices } from "geojudge/generators/ranges/scenes.ts";
-import { askedBy, searchTests } from "geojudge/generators/ranges/search-tests.ts";
-import { doublings, onlineProblem, shape } from "geojudge/problem";
+import { askedBy, hostile, searchTests } from "geojudge/generators/ranges/search-tests.ts";
+import { doublings, onlineProblem, reordered, shape } from "geojudge/problem";
 import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
@@ -13,6 +14,8 @@ const { sample, small, degenerate, ladder } = searchTests({
   sizes: doublings(2 ** 5, limits.n),
   calls: (n) => n,
 });
+
+const risingLine = ladder("rectangles of all sizes around a rising line of points", rising(anywhere));
 
 export default onlineProblem({
   args: { points: shape.list(shape.point(limits.coordinate), { min: 1, max: limits.n }) },
@@ -36,5 +39,12 @@ export default onlineProblem({
   ladders: {
     anywhere: ladder("rectangles of all sizes among evenly spread points", anywhere),
     strips: ladder("thin strips across evenly spread points", slices),
+    "up-and-down": reordered(risingLine, "points", "up-and-down"),
+    rails: hostile(ladder("flat rectangles between close, parallel rows of points", rails), "spread", "degeneracy"),
+    scales: hostile(ladder("rectangles that cut through clusters of points at many scales", boxesInClusters), "spread"),
+    "mostly-equal": hostile(
+      ladder("flat rectangles that just miss three points with very many copies", copies),
+      "degeneracy",
+    ),
   },
 });

@@ -1,12 +1,14 @@
 import type { Point, Segment } from "geojudge";
 import { drawNamedMap, edgesOf, type NamedMap, validateNamedMap } from "geojudge/checkers/location/named-map.ts";
+import { inOrder, sortedBy } from "geojudge/generators/hostile/orders.ts";
 import { edgeTests } from "geojudge/generators/location/edge-tests.ts";
+import { tightMeshEdges, twoFans, withFarSegments } from "geojudge/generators/location/hostile-segments.ts";
 import { letteredMap, namedMap, withFewerEdges } from "geojudge/generators/location/named-maps.ts";
 import { awkwardPoints, besideEdges, callsTo } from "geojudge/generators/location/queries.ts";
 import { meshEdges } from "geojudge/generators/location/segments.ts";
 import { times } from "geojudge/generators/random.ts";
 import { pairs, paths } from "geojudge/generators/sweeps/notation.ts";
-import { lakeWithIslands, segmentsOf } from "geojudge/generators/sweeps/plane-graphs.ts";
+import { lakeWithIslands, nestedDiamonds, segmentsOf } from "geojudge/generators/sweeps/plane-graphs.ts";
 import { doublings, draw, eachCall, onlineProblem, preview, type Random, shape, wrong } from "geojudge/problem";
 import { graphOfSegments, type PlaneGraph } from "geojudge/reference/subdivisions/graph.ts";
 import { CAPITALS, drawEurope, europe, onTheMap } from "./europe.ts";
@@ -31,6 +33,15 @@ const sample = (segments: Segment[], names: string[], queries: string): Input =>
 
 const rung = (random: Random, graph: PlaneGraph): Input =>
   asking(letteredMap(random, graph), besideEdges(random, segmentsOf(graph), graph.edges.length));
+
+/** The points, the edges and the faces are all listed in the order of the segments. */
+function rungInOrder(random: Random, segments: Segment[]): Input {
+  const map = namedMap(graphOfSegments(segments), (face) => `face ${face}`);
+  return asking(map, besideEdges(random, segments, segments.length));
+}
+
+const ringsFromTheInside = (random: Random, n: number): Segment[] =>
+  sortedBy(segmentsOf(nestedDiamonds(random, n)), ([[x, y]]) => [Math.abs(x) + Math.abs(y)]);
 
 function onTheRealMap(random: Random): Input {
   const map = europe();
@@ -101,12 +112,35 @@ export default onlineProblem({
     lake: {
       description: "a lake with long slanted islands",
       sizes,
+      hostile: ["degeneracy"],
       generate: (random, n) => rung(random, lakeWithIslands(random, n)),
     },
     mesh: {
       description: "a mesh of small faces",
       sizes,
       generate: (random, n) => rung(random, graphOfSegments(meshEdges(random, n))),
+    },
+    nested: {
+      description: "rings inside one another, listed from the innermost outwards",
+      sizes,
+      hostile: ["order", "degeneracy"],
+      generate: (random, n) => rungInOrder(random, ringsFromTheInside(random, n)),
+    },
+    fans: {
+      description: "thin faces that all meet in two points, listed upwards and then downwards",
+      sizes,
+      hostile: ["order", "degeneracy"],
+      generate: (random, n) =>
+        rungInOrder(
+          random,
+          inOrder("up-and-down", twoFans(random, n), ([, tip]) => tip),
+        ),
+    },
+    cluster: {
+      description: "a tiny mesh with two far edges",
+      sizes,
+      hostile: ["spread"],
+      generate: (random, n) => rung(random, graphOfSegments(withFarSegments(tightMeshEdges(random, n - 2)))),
     },
   },
   figures: {

@@ -64,7 +64,14 @@ export default batchProblem({
     front: {
       description: "draws from the front of the array",
       sizes,
+      hostile: ["spread"],
       generate: (random, n) => drawing(n, (i) => random.integer(0, Math.min(i, 3))),
+    },
+    neighbours: {
+      description: "draws that swap each place with the one before it",
+      sizes,
+      hostile: ["order"],
+      generate: (_, n) => drawing(n, (i) => Math.max(0, i - 1)),
     },
   },
 });

@@ -1,8 +1,9 @@
 import { checkReport } from "geojudge/checkers/ranges/answers.ts";
 import { drawSearches } from "geojudge/checkers/ranges/pictures.ts";
+import { copies, cubesInClusters } from "geojudge/generators/ranges/hostile-scenes.ts";
 import { crowd, slices } from "geojudge/generators/ranges/scenes.ts";
-import { searchTests } from "geojudge/generators/ranges/search-tests.ts";
-import { doublings, eachCall, invalid, onlineProblem, shape } from "geojudge/problem";
+import { hostile, searchTests } from "geojudge/generators/ranges/search-tests.ts";
+import { doublings, eachCall, invalid, onlineProblem, reordered, shape } from "geojudge/problem";
 import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
@@ -21,6 +22,8 @@ const { sample, small, degenerate, ladder } = searchTests({
 });
 
 const asPoints = (values: number[]): number[][] => values.map((x) => [x]);
+
+const narrow = ladder("narrow ranges among evenly spread values", slices);
 
 export default onlineProblem({
   args: { values: shape.list(value, { min: 1, max: limits.n }) },
@@ -47,7 +50,15 @@ export default onlineProblem({
   small,
   degenerate,
   ladders: {
-    narrow: ladder("narrow ranges among evenly spread values", slices),
-    cluster: ladder("narrow ranges between values that repeat many times", crowd),
+    narrow,
+    cluster: hostile(ladder("narrow ranges between values that repeat many times", crowd), "spread", "degeneracy"),
+    sorted: {
+      ...reordered(reordered(narrow, "values", "sorted"), "calls", "sorted"),
+      description: "narrow ranges, where both the values and the calls come sorted",
+      hostile: ["order"],
+    },
+    "up-and-down": reordered(narrow, "values", "up-and-down"),
+    scales: hostile(ladder("narrow ranges in clusters of values at many scales", cubesInClusters), "spread"),
+    "mostly-equal": hostile(ladder("ranges that just miss three values with very many copies", copies), "degeneracy"),
   },
 });

@@ -7,7 +7,8 @@ import spec from "./problem.json" with { type: "json" };
 const { limits } = spec;
 const interval = shape.interval(limits.n);
 const change = { args: [interval], result: shape.list(shape.tuple(shape.integer(), shape.integer())) } as const;
-const sizes = doublings(2 ** 6, limits.n);
+// The ends of intervals are coordinates, whose limit is n's. So no rung can lie above it.
+const rungs = { sizes: doublings(2 ** 6, limits.n), largest: limits.n };
 
 type Maker = (random: Random, n: number) => Interval;
 
@@ -21,6 +22,15 @@ const longInterval: Maker = (random, n) => {
   const margin = (): number => 2 * random.integer(0, n / 8 - 1) + 1;
   return [margin(), n - margin()];
 };
+
+/** Intervals of half the line with odd ends. Each lies at or just right of the one before, for n / 3 of them. */
+function slidingIntervals(): Maker {
+  let made = 0;
+  return (_, n) => {
+    const low = 2 * Math.floor((made++ * 2) / 3) + 1;
+    return [low, low + n / 2];
+  };
+}
 
 const ROUND = ["insert", "count", "insert", "count", "delete", "count"] as const;
 
@@ -113,13 +123,25 @@ export default onlineProblem({
   ladders: {
     anywhere: {
       description: "intervals of all lengths",
-      sizes,
+      ...rungs,
       generate: (random, n) => workload(random, n, n, anyInterval),
     },
     long: {
       description: "intervals that span most of the line",
-      sizes,
+      ...rungs,
       generate: (random, n) => workload(random, n, n, longInterval),
+    },
+    sorted: {
+      description: "intervals that come from left to right",
+      ...rungs,
+      hostile: ["order"],
+      generate: (random, n) => workload(random, n, n, slidingIntervals()),
+    },
+    "mostly-equal": {
+      description: "very many copies of three intervals",
+      ...rungs,
+      hostile: ["degeneracy"],
+      generate: (random, n) => workload(random, n, n, () => [random.pick([1, 3, 5]), n - 1]),
     },
   },
 });

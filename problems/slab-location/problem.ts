@@ -1,16 +1,29 @@
 import type { Point, Segment } from "geojudge";
 import { validateNonCrossing } from "geojudge/checkers/non-crossing.ts";
 import { edgeTests } from "geojudge/generators/location/edge-tests.ts";
+import { pyramid, twoFans, withFarSegments } from "geojudge/generators/location/hostile-segments.ts";
 import { awkwardPoints, besideEdges, callsTo } from "geojudge/generators/location/queries.ts";
 import { meshEdges, stacked } from "geojudge/generators/location/segments.ts";
 import { pairs, paths } from "geojudge/generators/sweeps/notation.ts";
 import { segmentsOf } from "geojudge/generators/sweeps/plane-graphs.ts";
-import { doublings, draw, eachCall, type Figure, onlineProblem, type Random, shape, wrong } from "geojudge/problem";
+import {
+  doublings,
+  draw,
+  eachCall,
+  type Figure,
+  type Ladder,
+  onlineProblem,
+  type Random,
+  reordered,
+  shape,
+  wrong,
+} from "geojudge/problem";
 import { cutIntoSlabs } from "geojudge/reference/location/slabs.ts";
 import spec from "./problem.json" with { type: "json" };
 
 const { limits } = spec;
-const sizes = doublings(2 ** 2, limits.n);
+// Above `largest`, quadratically many entries would not fit in memory.
+const rungs = { sizes: doublings(2 ** 2, limits.n), largest: 4 * limits.n };
 const example = paths("0,1 5,0 11,2", "2,4 8,3", "4,7 13,6");
 
 interface Input {
@@ -29,6 +42,18 @@ const drawSlabs = (segments: Segment[]): Figure => [
   ...cutIntoSlabs(segments).map(({ x }) => draw.line([x, 0], [x, 1], "guide")),
   ...draw.segments(segments),
 ];
+
+const pile: Ladder<Input> = {
+  description: "long segments that get shorter towards the top",
+  ...rungs,
+  generate: (random, n) => rung(random, pyramid(random, n)),
+};
+
+/** The points all lie in the cluster. */
+function inACluster(random: Random, n: number): Input {
+  const cluster = pyramid(random, n - 2, 16 * n);
+  return asking(random.shuffle(withFarSegments(cluster)), besideEdges(random, cluster, limits.calls));
+}
 
 export default onlineProblem({
   args: { segments: shape.list(shape.segment(limits.coordinate), { min: 1, max: limits.n }) },
@@ -61,13 +86,27 @@ export default onlineProblem({
   ladders: {
     stacked: {
       description: "long segments, one above the other",
-      sizes,
+      ...rungs,
+      hostile: ["degeneracy"],
       generate: (random, n) => rung(random, stacked(random, n)),
     },
     mesh: {
       description: "the edges of a mesh",
-      sizes,
+      ...rungs,
       generate: (random, n) => rung(random, meshEdges(random, n)),
+    },
+    pyramid: reordered(pile, "segments", "up-and-down"),
+    fans: {
+      description: "two fans of segments that end on one vertical line",
+      ...rungs,
+      hostile: ["degeneracy"],
+      generate: (random, n) => rung(random, twoFans(random, n)),
+    },
+    cluster: {
+      description: "a tight pile of segments with two far ones",
+      ...rungs,
+      hostile: ["spread"],
+      generate: inACluster,
     },
   },
   figures: {

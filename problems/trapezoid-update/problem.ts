@@ -3,6 +3,7 @@ import { insertionFrames } from "geojudge/checkers/location/insertion-frames.ts"
 import { MapView } from "geojudge/checkers/location/map-view.ts";
 import { validateNonCrossing } from "geojudge/checkers/non-crossing.ts";
 import { edgeTests } from "geojudge/generators/location/edge-tests.ts";
+import { tightMeshEdges, twoFans, withFarSegments } from "geojudge/generators/location/hostile-segments.ts";
 import { awkwardPoints, besideEdges, callsTo } from "geojudge/generators/location/queries.ts";
 import { meshEdges, stacked } from "geojudge/generators/location/segments.ts";
 import { pairs, paths } from "geojudge/generators/sweeps/notation.ts";
@@ -37,9 +38,11 @@ export default onlineProblem({
     depth: { args: [shape.point(limits.coordinate)], result: shape.integer() },
   },
   maxCalls: limits.calls,
-  validate({ calls }) {
+  validate({ calls }, oversized) {
     const segments = inserted(calls);
-    if (segments.length > limits.n) invalid(`At most ${limits.n} segments may be inserted, not ${segments.length}.`);
+    if (!oversized && segments.length > limits.n) {
+      invalid(`At most ${limits.n} segments may be inserted, not ${segments.length}.`);
+    }
     validateNonCrossing(segments, "inserted segment");
   },
   parameters: ({ calls }) => ({ n: inserted(calls).length }),
@@ -88,6 +91,18 @@ export default onlineProblem({
       description: "long segments, one above the other",
       sizes,
       generate: (random, n) => alternating(random, stacked(random, n)),
+    },
+    fans: {
+      description: "two fans of segments that end on one vertical line",
+      sizes,
+      hostile: ["degeneracy"],
+      generate: (random, n) => alternating(random, twoFans(random, n)),
+    },
+    cluster: {
+      description: "a tiny mesh with two far segments",
+      sizes,
+      hostile: ["spread"],
+      generate: (random, n) => alternating(random, withFarSegments(tightMeshEdges(random, n - 2))),
     },
   },
   figures: { "two-segments": () => insertionFrames(example) },

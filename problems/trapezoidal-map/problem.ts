@@ -3,7 +3,9 @@ import { insertionFrames } from "geojudge/checkers/location/insertion-frames.ts"
 import { MapView } from "geojudge/checkers/location/map-view.ts";
 import { checkMap, trapezoidShape } from "geojudge/checkers/location/trapezoids.ts";
 import { validateNonCrossing } from "geojudge/checkers/non-crossing.ts";
+import { inOrder } from "geojudge/generators/hostile/orders.ts";
 import { edgeTests } from "geojudge/generators/location/edge-tests.ts";
+import { pyramid, tightMeshEdges, twoFans, withFarSegments } from "geojudge/generators/location/hostile-segments.ts";
 import { meshEdges, stacked } from "geojudge/generators/location/segments.ts";
 import { paths } from "geojudge/generators/sweeps/notation.ts";
 import { segmentsOf } from "geojudge/generators/sweeps/plane-graphs.ts";
@@ -46,12 +48,31 @@ export default batchProblem({
     stacked: {
       description: "long segments, listed from the lowest to the highest",
       sizes,
+      hostile: ["order"],
       generate: (random, n) => ({ segments: stacked(random, n) }),
     },
     mesh: {
       description: "the edges of a mesh",
       sizes,
       generate: (random, n) => ({ segments: meshEdges(random, n) }),
+    },
+    pyramid: {
+      description: "long segments that get shorter towards the top, listed upwards and then downwards",
+      sizes,
+      hostile: ["order"],
+      generate: (random, n) => ({ segments: inOrder("up-and-down", pyramid(random, n)) }),
+    },
+    fans: {
+      description: "two fans of segments that end on one vertical line",
+      sizes,
+      hostile: ["order", "degeneracy"],
+      generate: (random, n) => ({ segments: twoFans(random, n) }),
+    },
+    cluster: {
+      description: "a tiny mesh with two far segments, listed from left to right",
+      sizes,
+      hostile: ["order", "spread"],
+      generate: (random, n) => ({ segments: inOrder("sorted", withFarSegments(tightMeshEdges(random, n - 2))) }),
     },
   },
   figures: { insertions: () => insertionFrames(paths("0,3 6,1", "3,7 10,6", "0,3 3,7", "8,9 13,8")) },
