@@ -12,7 +12,7 @@ import type { TestGenerator } from "./generator.ts";
 import { solverSeed } from "./plan.ts";
 
 /** The allowance is the step budget of a test on which the reference takes this many steps. */
-const ALLOWANCE_REFERENCE_STEPS = 10_000_000;
+const ALLOWANCE_REFERENCE_STEPS = 15_000_000;
 
 export function extraRunsOf(submission: CompiledSubmission, generator: TestGenerator, checker: Checker): ExtraRuns {
   const { language, program } = submission;

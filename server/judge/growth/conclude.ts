@@ -21,7 +21,9 @@ export function ladderRunsOf(
   { stopped, allowsReferenceRise = true }: Partial<Pick<LadderRun, "stopped" | "allowsReferenceRise">> = {},
 ): LadderRun[] {
   const entry = ladders.outline.signature.kind === "online" ? "build" : "solve";
-  const overhead = Math.min(...passed.map(({ parts }) => parts[entry].steps));
+  const overhead = Math.min(
+    ...passed.filter(({ test }) => test.stage !== "ladder").map(({ parts }) => parts[entry].steps),
+  );
   return ladders.outline.ladders.map((ladder) => {
     const isOwn = ({ test }: RungResult): boolean => test.stage === "ladder" && test.family === ladder.name;
     const results = passed.filter(isOwn);

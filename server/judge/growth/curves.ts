@@ -75,16 +75,15 @@ export function readingOf(ladder: Ladder, results: readonly RungResult[], part: 
 function judgePart(run: LadderRun, part: string, lazy: boolean): JudgedCurve {
   const { ladder, formulas, stopped } = run;
   const called = run.results.filter(({ test }) => test.bounds[part].calls > 0);
-  const rungs = Array.from(
-    Map.groupBy(called, ({ test }) => test.size),
-    ([, results]): Curve["rungs"][number] => ({
-      ...readingOf(ladder, results, part, lazy),
-      ...(results[0].test.oversized && { extra: true }),
-    }),
-  );
+  const bySize = [...Map.groupBy(called, ({ test }) => test.size).values()];
+  const rungs = bySize.map((results): Curve["rungs"][number] => ({
+    ...readingOf(ladder, results, part, lazy),
+    ...(results[0].test.oversized && { extra: true }),
+  }));
   const overhead = !isMethod(part) && rungs.every(({ steps }) => steps > run.overhead) ? run.overhead : 0;
-  const net = rungs.map((rung) => ({
+  const net = rungs.map((rung, index) => ({
     ...rung,
+    runs: bySize[index].length,
     steps: rung.steps - overhead,
     referenceSteps: run.allowsReferenceRise ? rung.referenceSteps : 0,
   }));

@@ -21,9 +21,9 @@ export interface ExtraRuns {
 
 /** At most this many ladders get extra rungs, the most doubtful first. */
 const MOST_LADDERS = 3;
-/** A curve that scatters by more than this has its rungs repeated with other seeds. */
-const NOISY = 0.006;
-const REPEATS = 3;
+/** A curve has its rungs repeated with other seeds while it scatters by this much, and rises by this share of a log factor. */
+const NOISY = { scatter: 0.008, logShare: 0.35 };
+const MOST_REPEATS = 8;
 /** Higher rungs grow as the ladder's own do, but at least by this factor. */
 const LEAST_STEP = Math.SQRT2;
 /** A run may take this many times the steps that are expected of it. */
@@ -55,12 +55,9 @@ class EvidenceCollector {
 
   /** Adds results to the run until its curves are within the bound or plainly over it, or no more can be had. */
   async settle(run: LadderRun): Promise<JudgedCurve[]> {
+    await this.#repeatWhileNoisy(run);
     await this.#climbUntilPlain(run);
-    let curves = judgeLadder(run);
-    if (curves.some(({ standing, scatter, fading }) => standing === "undecided" && scatter > NOISY && !fading)) {
-      await this.#repeat(run);
-      curves = judgeLadder(run);
-    }
+    const curves = judgeLadder(run);
     return curves.some(({ excess }) => excess) ? curves : this.#judgeLines(run, curves);
   }
 
@@ -82,10 +79,13 @@ class EvidenceCollector {
     return result;
   }
 
-  async #repeat(run: LadderRun): Promise<void> {
+  async #repeatWhileNoisy(run: LadderRun): Promise<void> {
     const rungs = firstOfEachSize(run).filter(({ test }) => !test.oversized);
     const cost = rungs.reduce((sum, result) => sum + costOf(result), 0);
-    for (let repeat = 1; repeat <= REPEATS && cost < this.#left; repeat++) {
+    const isNoisy = ({ standing, scatter, logShare, fading }: JudgedCurve): boolean =>
+      standing === "undecided" && !fading && scatter > NOISY.scatter && logShare > NOISY.logShare;
+    // Some of the allowance is kept for higher rungs.
+    for (let repeat = 1; repeat <= MOST_REPEATS && 6 * cost < this.#left && judgeLadder(run).some(isNoisy); repeat++) {
       for (const { test } of rungs) {
         const result = await this.#measure(run, test.size, repeat, cost);
         if (!result) return;
@@ -172,16 +172,16 @@ export async function judgeWithEvidence(runs: readonly LadderRun[], extra: Extra
   const collector = new EvidenceCollector(extra);
   const judged = new Map(runs.map((run) => [run, judgeLadder(run)]));
   const all = (): JudgedCurve[] => [...judged.values()].flat();
-  /** Where the ratio would be after four more doublings, as a multiple of where it is or of its ceiling. */
+  const projected = (each: JudgedCurve): number => topRatio(each) * each.rate ** 4;
+  /** Whether the ratio would still be under its ceiling after four more doublings. */
+  const staysLow = (each: JudgedCurve): boolean => projected(each) < ceilingFor(each, all());
   const doubtOf = (run: LadderRun): number => {
-    const open = judged.get(run)?.filter(({ standing }) => standing !== "within") ?? [];
-    const doubts = open.map((each) => {
-      const [ratio, ceiling] = [topRatio(each), ceilingFor(each, all())];
-      return ratio * each.rate ** 4 < ceiling
-        ? 0
-        : ((each.excess ? 2 : 1) * ratio * each.rate ** 4) / Math.max(ratio, ceiling);
-    });
-    return Math.max(0, ...doubts);
+    const open = judged.get(run)?.filter((each) => each.standing !== "within" && !staysLow(each)) ?? [];
+    const doubts = open.map(
+      (each) => ((each.excess ? 2 : 1) * projected(each)) / Math.max(topRatio(each), ceilingFor(each, all())),
+    );
+    // A ladder that can go no higher tells less.
+    return Math.max(0, ...doubts) * (run.ladder.largest < 4 * Math.max(...run.ladder.sizes) ? 0.9 : 1);
   };
   const waiting = new Set(runs);
   while (runs.length - waiting.size < MOST_LADDERS) {
@@ -196,7 +196,9 @@ export async function judgeWithEvidence(runs: readonly LadderRun[], extra: Extra
     judged.set(next, curves);
     if (curves.some(({ excess }) => excess)) break;
   }
-  return [...judged].flatMap(([run, curves]) => (waiting.has(run) ? curves.map(unconfirmed) : curves));
+  const withoutEvidence = (each: JudgedCurve): JudgedCurve =>
+    staysLow(each) && !each.excess ? { ...each, standing: "within" } : unconfirmed(each);
+  return [...judged].flatMap(([run, curves]) => (waiting.has(run) ? curves.map(withoutEvidence) : curves));
 }
 
 /** A curve that looks over the bound is only undecided until it has had whatever extra runs can be had. */

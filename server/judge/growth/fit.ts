@@ -9,10 +9,14 @@ export interface Fit {
   freedom: number;
 }
 
-/** Least squares on relative misses. The function that it returns takes the term's value at each x. */
-export function fitterOf(xs: readonly number[], ys: readonly number[]): (term: readonly number[]) => Fit {
+/** Weighted least squares on relative misses. The function that it returns takes the term's value at each x. */
+export function fitterOf(
+  xs: readonly number[],
+  ys: readonly number[],
+  weights: readonly number[],
+): (term: readonly number[]) => Fit {
   const dot = (a: readonly number[], b: readonly number[]): number =>
-    ys.reduce((sum, y, i) => sum + (a[i] * b[i]) / (y * y), 0);
+    ys.reduce((sum, y, i) => sum + (weights[i] * a[i] * b[i]) / (y * y), 0);
   function without(vector: readonly number[], direction: readonly number[]): readonly number[] {
     const along = dot(vector, direction) / dot(direction, direction);
     return vector.map((value, i) => value - along * direction[i]);

@@ -7,6 +7,8 @@ export interface Reading {
   steps: number;
   referenceSteps: number;
   bound: number;
+  /** How many runs the numbers are the mean of. The default is 1. */
+  runs?: number;
 }
 
 /** Steps ÷ bound rose by `factor` from one size to another, like a power of the size or like its logarithm. */
@@ -25,6 +27,8 @@ export interface Assessment {
   fading?: boolean;
   /** The factor by which steps ÷ bound rose with each doubling, near the top. */
   rate: number;
+  /** How far the ratio rose over the top nine rungs, as a share of what one log factor would give. */
+  logShare: number;
   /** The relative standard deviation of one rung. */
   scatter: number;
 }
@@ -35,9 +39,11 @@ const LEAST_RUNGS = 5;
 const LEAST_LOG_RUNGS = 8;
 /** "The top" of a curve is this many rungs. */
 const TOP_RUNGS = 6;
+/** A noisy curve is told to be flat by this many. */
+const LONG_RUNGS = 9;
 
 /** Shares of what one whole log factor would give. A ratio is flat if it is surely below `most`, and not surely above `least`. */
-const FLAT = { least: 0.07, most: 0.15 };
+const FLAT = { least: 0.07, most: 0.15, mostOverLongStretch: 0.3 };
 /** The share of the top rung that an extra term may have in a curve that levels off, and must have in one that is over. */
 const EXTRA_SHARE = { levelled: 0.07, over: 0.2 };
 
@@ -75,6 +81,10 @@ function stretchOf(readings: readonly Reading[]): Stretch {
 /** The mean of the last two values ÷ that of the first two. Pairs even out a tree that alternates its axes. */
 const riseOf = (values: readonly number[]): number => mean(values.slice(-2)) / mean(values.slice(0, 2));
 
+/** The ratio's rise, plus a relative `margin`, as a share of the rise that one whole log factor gives. */
+const logShareOf = ({ logs, ratios }: Stretch, margin = 0): number =>
+  (Math.log(riseOf(ratios)) + margin) / Math.log(riseOf(logs));
+
 /** The fits of a stretch by the shapes that are over the bound, and by those that are within it. */
 interface Shapes {
   log(): Fit;
@@ -95,6 +105,7 @@ function shapesOf({ readings, logs, ratios }: Stretch, logPower: number): Shapes
   const fitter = fitterOf(
     xs,
     ratios.map((ratio, rung) => ratio ** (1 / power) * xs[rung]),
+    readings.map(({ runs = 1 }) => runs),
   );
   function fitWith(term: (x: number, log: number) => number): Fit {
     const found = fitter(xs.map((x, rung) => term(x, logs[rung])));
@@ -147,14 +158,18 @@ function excessIn(stretch: Stretch, logPower: number, scatter: number): Excess["
 /** Whether the top of the curve is flat or falling, or rises only as a ratio does that levels off. */
 function isWithin(readings: readonly Reading[], logPower: number, scatter: number): boolean {
   const top = stretchOf(readings.slice(-TOP_RUNGS));
-  const { logs, ratios } = top;
+  const { ratios } = top;
   const { share, error } = shapesOf(top, logPower).log();
   if (share + 2 * error < EXTRA_SHARE.levelled) return true;
-  const [rise, logRise] = [Math.log(riseOf(ratios)), Math.log(riseOf(logs))];
-  const isFlat = rise + 1.5 * scatter < FLAT.most * logRise && rise - 3 * scatter < FLAT.least * logRise;
+  const rise = logShareOf(top);
+  const long = stretchOf(readings.slice(-LONG_RUNGS));
+  const isSmall =
+    logShareOf(top, 1.5 * scatter) < FLAT.most ||
+    (rise < FLAT.most && logShareOf(long, 1.5 * scatter) < FLAT.mostOverLongStretch);
+  const isFlat = isSmall && logShareOf(top, -3 * scatter) < FLAT.least;
   const turnsUp = last(ratios) > Math.max(...ratios.slice(-3, -1)) * (1.03 + 2 * scatter);
-  // Work that falls against the bound can hide a log factor that rises.
-  const bendsUp = share - 4 * error > EXTRA_SHARE.over;
+  // Work that is one log factor under the bound can hide work that is one over.
+  const bendsUp = rise > -1 && share - 4 * error > EXTRA_SHARE.over;
   return isFlat && !turnsUp && !bendsUp;
 }
 
@@ -171,12 +186,13 @@ function findExcess(readings: readonly Reading[], logPower: number, scatter: num
 
 /** `logPower` is the highest power of a logarithm in the bound. */
 export function assess(readings: readonly Reading[], logPower: number): Assessment {
-  if (readings.length < LEAST_RUNGS) return { standing: "undecided", rate: 1, scatter: 0 };
+  if (readings.length < LEAST_RUNGS) return { standing: "undecided", rate: 1, logShare: 0, scatter: 0 };
   const scatter = scatterOf(stretchOf(readings).ratios.map(Math.log));
   const { logs, ratios } = stretchOf(readings.slice(-4));
   const rate = riseOf(ratios) ** (1 / (mean(logs.slice(-2)) - mean(logs.slice(0, 2))));
-  if (isWithin(readings, logPower, scatter)) return { standing: "within", rate, scatter };
+  const logShare = logShareOf(stretchOf(readings.slice(-LONG_RUNGS)));
+  if (isWithin(readings, logPower, scatter)) return { standing: "within", rate, logShare, scatter };
   const fading = fades(stretchOf(readings.slice(-TOP_RUNGS)), scatter);
   const excess = fading ? undefined : findExcess(readings, logPower, scatter);
-  return { standing: excess ? "over" : "undecided", excess, fading, rate, scatter };
+  return { standing: excess ? "over" : "undecided", excess, fading, rate, logShare, scatter };
 }
