@@ -61,7 +61,8 @@ function totals({ test, parts }: RungResult, part: string, lazy: boolean): Omit<
 /** The mean over some results of one size. For a method it is per call. */
 export function readingOf(ladder: Ladder, results: readonly RungResult[], part: string, lazy = false): Reading {
   const all = results.map((result) => totals(result, part, lazy));
-  const sum = (field: keyof (typeof all)[number]): number => all.reduce((total, each) => total + each[field], 0);
+  const sum = (field: "steps" | "referenceSteps" | "bound" | "calls"): number =>
+    all.reduce((total, each) => total + each[field], 0);
   const sizes = results.map(({ test }) => test.parameters[ladder.letter] ?? test.size);
   const calls = sum("calls");
   return {

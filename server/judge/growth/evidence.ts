@@ -82,8 +82,8 @@ class EvidenceCollector {
   async #repeatWhileNoisy(run: LadderRun): Promise<void> {
     const rungs = firstOfEachSize(run).filter(({ test }) => !test.oversized);
     const cost = rungs.reduce((sum, result) => sum + costOf(result), 0);
-    const isNoisy = ({ standing, scatter, logShare, fading }: JudgedCurve): boolean =>
-      standing === "undecided" && !fading && scatter > NOISY.scatter && logShare > NOISY.logShare;
+    const isNoisy = ({ standing, scatter, logShare }: JudgedCurve): boolean =>
+      standing === "undecided" && scatter > NOISY.scatter && logShare > NOISY.logShare;
     // Some of the allowance is kept for higher rungs.
     for (let repeat = 1; repeat <= MOST_REPEATS && 6 * cost < this.#left && judgeLadder(run).some(isNoisy); repeat++) {
       for (const { test } of rungs) {

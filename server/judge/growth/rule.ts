@@ -36,7 +36,7 @@ export interface Assessment {
 /** A shorter curve is never over the bound. */
 const LEAST_RUNGS = 5;
 /** A late phase can look like a log factor for a while, so that must show on this many rungs, or on the whole ladder. */
-const LEAST_LOG_RUNGS = 8;
+const LEAST_LOG_RUNGS = 6;
 /** "The top" of a curve is this many rungs. */
 const TOP_RUNGS = 6;
 /** A noisy curve is told to be flat by this many. */
@@ -192,7 +192,9 @@ export function assess(readings: readonly Reading[], logPower: number): Assessme
   const rate = riseOf(ratios) ** (1 / (mean(logs.slice(-2)) - mean(logs.slice(0, 2))));
   const logShare = logShareOf(stretchOf(readings.slice(-LONG_RUNGS)));
   if (isWithin(readings, logPower, scatter)) return { standing: "within", rate, logShare, scatter };
-  const fading = fades(stretchOf(readings.slice(-TOP_RUNGS)), scatter);
+  // Higher rungs are run once, and scatter more than the means below them.
+  const topScatter = scatter * Math.sqrt((readings[0].runs ?? 1) / (last(readings).runs ?? 1));
+  const fading = fades(stretchOf(readings.slice(-TOP_RUNGS)), topScatter);
   const excess = fading ? undefined : findExcess(readings, logPower, scatter);
   return { standing: excess ? "over" : "undecided", excess, fading, rate, logShare, scatter };
 }
