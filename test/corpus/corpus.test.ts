@@ -1,10 +1,10 @@
 // The corpus takes too long to judge here: `npm run corpus` does that. These keep it fit for judging.
 import { expect, test } from "vitest";
 import { compileSolution } from "../../server/languages/javascript/compiler/compile.ts";
-import { catalogue, EXAMPLES, PROBES, STUDENTS } from "./corpus.ts";
+import { BLIND, catalogue, EXAMPLES, PROBES, STUDENTS, TUNING } from "./corpus.ts";
 import { ONE_LOG_OVER } from "./one-log-over.ts";
 
-const all = [...PROBES, ...EXAMPLES, ...STUDENTS];
+const all = [...PROBES, ...EXAMPLES, ...STUDENTS, ...TUNING, ...BLIND];
 
 test("the corpus has over 100 different solutions, of every standing", () => {
   expect(new Set(all.map(({ source }) => source)).size).toBeGreaterThan(100);
@@ -14,7 +14,10 @@ test("the corpus has over 100 different solutions, of every standing", () => {
 });
 
 test("each solution states its true complexity, and belongs to a problem", () => {
-  const unfit = all.filter(({ complexity, problem }) => !complexity || !catalogue.get(problem));
+  const unfit = all.filter(
+    ({ complexity, standing, problem }) =>
+      !standing || (!complexity && standing !== "wrong") || !catalogue.get(problem),
+  );
   expect(unfit.map(({ problem, name }) => `${problem}: ${name}`)).toEqual([]);
 });
 

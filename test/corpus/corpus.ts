@@ -24,6 +24,25 @@ export const STUDENTS: Entry[] = readdirSync(studentsFolder).map((file) => {
   return { problem, name: "from the statement alone", complexity: complexityOf(source), standing: "within", source };
 });
 
+const LABELS = { accepted: "within", logslow: "one log over", slow: "polynomial", wrong: "wrong" };
+
+/** The files <problem>/<label>.<name>.js in a folder. */
+function labelledIn(name): Entry[] {
+  const folder = new URL(`${name}/`, import.meta.url);
+  const paths = readdirSync(folder, { recursive: true }).filter((path) => path.endsWith(".js"));
+  return paths.sort().map((path) => {
+    const [problem, label, name] = path.split(/[/.]/);
+    const source = readFileSync(new URL(path, folder), "utf8");
+    return { problem, name, complexity: complexityOf(source), standing: LABELS[label], source };
+  });
+}
+
+/** Awkward honest solutions and ones a log factor over, written from the statements. The rule was tuned on them. */
+export const TUNING = labelledIn("tuning");
+
+/** Written from the statements after the rule and the ladders were fixed. Once either changes, they are a tuning set. */
+export const BLIND = labelledIn("blind");
+
 /** The problems' own correct solutions. */
 export const EXAMPLES: Entry[] = catalogue.list().flatMap((problem) =>
   examplesOf(problem)

@@ -1,5 +1,5 @@
-/** How a solution's true complexity stands to its problem's bound. */
-export type Standing = "within" | "one log over" | "polynomial";
+/** How a solution's true complexity stands to its problem's bound, unless its answers are wrong. */
+export type Standing = "within" | "one log over" | "polynomial" | "wrong";
 
 export interface Entry {
   problem: string;

@@ -1,4 +1,4 @@
-// `npm run corpus`: judges the corpus and prints the confusion matrix, beside that of a plain CPU limit.
+// `npm run corpus`: judges the corpus and prints the confusion matrix. With --cpu, that of a plain CPU limit stands beside it.
 
 import { appendFileSync, existsSync, mkdtempSync, readFileSync, rmSync } from "node:fs";
 import { availableParallelism, tmpdir } from "node:os";
@@ -13,17 +13,19 @@ import { execute } from "../../server/languages/javascript/execute.ts";
 import { hashOf } from "../../server/model/hash.ts";
 import { Pool } from "../../server/sandbox/pool.ts";
 import { roomyTask } from "../support/paths.ts";
-import { catalogue, EXAMPLES, PROBES, STUDENTS } from "./corpus.ts";
+import { BLIND, catalogue, EXAMPLES, PROBES, STUDENTS, TUNING } from "./corpus.ts";
 
 const pool = new Pool();
 
 const CPU_FACTOR = 5;
-const STANDINGS = ["within", "one log over", "polynomial"];
+const STANDINGS = ["within", "one log over", "polynomial", "wrong"];
 
 const { values: options, positionals: ids } = parseArgs({
   allowPositionals: true,
   options: {
     salts: { type: "string", default: "1" },
+    blind: { type: "boolean", default: false },
+    cpu: { type: "boolean", default: false },
     probes: { type: "boolean", default: false },
     jobs: { type: "string", default: `${availableParallelism()}` },
     results: { type: "string" },
@@ -88,32 +90,34 @@ async function judgeProblem(id, entries, round) {
     });
     entry.results.push(result);
   }
-  if (round === 0) await timeProblem(judge, problem, entries);
+  if (round === 0 && options.cpu) await timeProblem(judge, problem, entries);
   await judge.close();
   rmSync(cacheFolder, { recursive: true });
 }
 
-const expectedOf = ({ standing }) => (standing === "within" ? "accepted" : "too-slow");
-const isRight = (entry) => entry.results.every(({ verdict }) => verdict === expectedOf(entry));
+/** Any verdict that blames the solution is a refusal: a slow one may run out of memory first. */
+const isRefusal = (verdict) => verdict !== "accepted" && verdict !== "judge-error";
+const isDue = ({ standing }, verdict) => (standing === "within" ? verdict === "accepted" : isRefusal(verdict));
+const isRight = (entry) => entry.results.every(({ verdict }) => isDue(entry, verdict));
 
 function matrix(entries) {
   const rows = STANDINGS.map((standing) => {
     const own = entries.filter((entry) => entry.standing === standing);
-    const always = (verdict) =>
-      own.filter(({ results }) => results.every((result) => result.verdict === verdict)).length;
-    const passes = own.filter(({ cpuPasses }) => cpuPasses).length;
-    const counts = [always("accepted"), always("too-slow"), own.length - always("accepted") - always("too-slow")];
-    return [standing, own.length, ...counts, passes, own.length - passes].map(String);
+    const always = (holds) => own.filter(({ results }) => results.every(({ verdict }) => holds(verdict))).length;
+    const [accepted, refused] = [always((verdict) => verdict === "accepted"), always(isRefusal)];
+    const byCpu = options.cpu ? [own.filter(({ cpuPasses }) => !cpuPasses).length] : [];
+    return [standing, own.length, accepted, refused, own.length - accepted - refused, ...byCpu].map(String);
   });
-  const head = ["true cost", "solutions", "accepted", "too-slow", "mixed or other", "CPU passes", "CPU refuses"];
-  return table([head, ...rows], [1, 2, 3, 4, 5, 6]);
+  const head = ["true cost", "solutions", "accepted", "refused", "mixed", ...(options.cpu ? ["CPU refuses"] : [])];
+  return table([head, ...rows], [1, 2, 3, 4, 5]);
 }
 
 const chosen = (entries) =>
   entries
     .filter(({ problem }) => ids.length === 0 || ids.includes(problem))
     .map((entry) => ({ ...entry, results: [] }));
-const groups = { probes: chosen(PROBES), examples: options.probes ? [] : chosen([...EXAMPLES, ...STUDENTS]) };
+const others = options.probes ? [] : chosen([...EXAMPLES, ...STUDENTS, ...TUNING]);
+const groups = options.blind ? { blind: chosen(BLIND) } : { probes: chosen(PROBES), others };
 const all = Object.values(groups).flat();
 const byProblem = [...Map.groupBy(all, ({ problem }) => problem)];
 const tasks = Array.from({ length: Number(options.salts) }, (_, round) => byProblem.map((group) => [...group, round]))
@@ -126,9 +130,9 @@ await Promise.all(
 );
 showStatus("");
 
-for (const [name, entries] of Object.entries({ ...groups, all })) console.log(`${name}\n${matrix(entries)}\n`);
+for (const [name, entries] of Object.entries(groups)) console.log(`${name}\n${matrix(entries)}\n`);
 for (const entry of all.filter((each) => !isRight(each))) {
-  const misses = entry.results.filter(({ verdict }) => verdict !== expectedOf(entry));
+  const misses = entry.results.filter(({ verdict }) => !isDue(entry, verdict));
   console.log(
     `${entry.problem}, ${entry.name} (${entry.complexity}): ${misses[0].verdict} under ${misses.length} of ${options.salts} salts. ${misses[0].message}`,
   );
@@ -137,4 +141,7 @@ const share = (standing) => {
   const own = all.filter((entry) => entry.standing === standing);
   return own.length === 0 ? 1 : own.filter(isRight).length / own.length;
 };
-process.exitCode = share("within") === 1 && share("polynomial") === 1 && share("one log over") >= 0.9 ? 0 : 1;
+const TARGETS = options.blind
+  ? { within: 1, polynomial: 0.95, "one log over": 0.85, wrong: 1 }
+  : { within: 1, polynomial: 1, "one log over": 0.9 };
+process.exitCode = Object.entries(TARGETS).every(([standing, least]) => share(standing) >= least) ? 0 : 1;

@@ -1,0 +1,70 @@
+// Points inserted one by one by the logarithmic method into quickselect k-d trees: expected build O(n log² n), query O(n^(1-1/d) + k). Each point is in log n rebuilds at O(log n) each.
+
+function partition(a, lo, hi, p, cmp) {
+  let l = lo,
+    i = lo,
+    r = hi;
+  while (i < r) {
+    const v = a[i],
+      c = cmp(v, p);
+    if (c < 0) {
+      a[i++] = a[l];
+      a[l++] = v;
+    } else if (c > 0) {
+      a[i] = a[--r];
+      a[r] = v;
+    } else i++;
+  }
+  return [l, r];
+}
+function select(a, lo, hi, k, cmp) {
+  while (hi - lo > 1) {
+    const [l, r] = partition(a, lo, hi, a[lo + Math.floor(Math.random() * (hi - lo))], cmp);
+    if (k < l) hi = l;
+    else if (k >= r) lo = r;
+    else return;
+  }
+}
+const range = (n) => Array.from({ length: n }, (_, i) => i);
+function kd(P, a) {
+  const d = P[0].length;
+  const make = (lo, hi, ax) => {
+    if (hi - lo <= 1) return { lo, hi, l: null };
+    const m = (lo + hi) >> 1,
+      cmp = (i, j) => P[i][ax] - P[j][ax] || i - j;
+    select(a, lo, hi, m, cmp);
+    const v = P[a[m]][ax];
+    return { ax, v, l: make(lo, m, (ax + 1) % d), r: make(m, hi, (ax + 1) % d) };
+  };
+  const root = make(0, a.length, 0);
+  const go = (t, b, o) => {
+    if (!t.l) {
+      for (let i = t.lo; i < t.hi; i++) {
+        const p = P[a[i]];
+        let k = 0;
+        while (k < d && b[k] <= p[k] && p[k] <= b[d + k]) k++;
+        if (k === d) o.push(a[i]);
+      }
+      return o;
+    }
+    if (b[t.ax] <= t.v) go(t.l, b, o);
+    if (b[d + t.ax] >= t.v) go(t.r, b, o);
+    return o;
+  };
+  return (b, o) => go(root, b, o);
+}
+export function build(P) {
+  const F = [];
+  for (let i = 0; i < P.length; i++) {
+    let ids = [i];
+    while (F.length && F[F.length - 1].ids.length === ids.length) ids = F.pop().ids.concat(ids);
+    F.push({ ids, find: kd(P, ids) });
+  }
+  return {
+    query(b) {
+      const o = [];
+      for (const t of F) t.find(b, o);
+      return o;
+    },
+  };
+}
