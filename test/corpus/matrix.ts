@@ -95,9 +95,14 @@ async function judgeProblem(id, entries, round) {
   rmSync(cacheFolder, { recursive: true });
 }
 
-/** Any verdict that blames the solution is a refusal: a slow one may run out of memory first. */
 const isRefusal = (verdict) => verdict !== "accepted" && verdict !== "judge-error";
-const isDue = ({ standing }, verdict) => (standing === "within" ? verdict === "accepted" : isRefusal(verdict));
+
+/** In the blind set any refusal counts, since a slow solution may run out of memory or stack first. */
+function isDue({ standing }, verdict) {
+  if (standing === "within") return verdict === "accepted";
+  return options.blind ? isRefusal(verdict) : verdict === "too-slow";
+}
+
 const isRight = (entry) => entry.results.every(({ verdict }) => isDue(entry, verdict));
 
 function matrix(entries) {

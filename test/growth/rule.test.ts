@@ -158,6 +158,10 @@ describe("extra evidence", () => {
     expect(await judged(bound, steps)).toEqual({ standing: "within", asked: [] });
   });
 
+  it("is not asked of a clean log factor from the bottom to the top", async () => {
+    expect(await judged("n", (n) => n * (log(n) + 8))).toEqual({ standing: "over", asked: [] });
+  });
+
   it("acquits a curve that rises ever faster up to the top, and levels off above it", async () => {
     const steps = (n) => Math.min(n * n, 2 ** 16 * n);
     expect(await isRefused("n", steps, { largest: 2 ** 16 })).toBe(true);

@@ -88,7 +88,7 @@ test("a checker that breaks above the limits drops the rung", async () => {
 
 test("rungs above the limits settle a doubt, cost nothing on the board, and can't fail a solution", async () => {
   const extraLog =
-    "for (let k = 0; k < Math.log2(sorted.length) ** 2; k++) for (const _ of sorted); sorted.forEach(take);";
+    "if (sorted.length > 256) for (let k = 0; k < Math.log2(sorted.length) ** 2; k++) for (const _ of sorted); sorted.forEach(take);";
   const slow = await judge.judge(problem, solution(extraLog));
   expect(slow.verdict).toBe("too-slow");
   expect(slow.curves.some(({ standing, rungs }) => standing === "over" && rungs.at(-1).extra)).toBe(true);

@@ -1,6 +1,6 @@
 // Turns a solution's steps on one ladder into a curve for each part, and has the rule assess each.
 import { isMethod } from "../../model/bounds.ts";
-import { parseFormula, showFormula } from "../../model/formula.ts";
+import { showFormula } from "../../model/formula.ts";
 import type { Curve, Standing } from "../../model/report.ts";
 import type { Ladder, MeasuredTest, PartSteps } from "../../model/tests.ts";
 import { nameGrowth } from "./classes.ts";
@@ -88,7 +88,7 @@ function judgePart(run: LadderRun, part: string, lazy: boolean): JudgedCurve {
     steps: rung.steps - overhead,
     referenceSteps: run.allowsReferenceRise ? rung.referenceSteps : 0,
   }));
-  const assessment = assess(net, parseFormula(formulas[part]).logPower);
+  const assessment = assess(net, formulas[part]);
   const standing = stopped?.part === part ? "over" : assessment.standing;
   const curve = {
     ladder: ladder.name,

@@ -1,7 +1,6 @@
 // Settles curves that are in doubt by running the solution on more inputs. Every choice here follows from counts of steps,
 // so the same solution always gets the same extra rungs.
 import type { LineSteps } from "../../languages/language.ts";
-import { parseFormula } from "../../model/formula.ts";
 import type { Ladder, MeasuredTest } from "../../model/tests.ts";
 import { type JudgedCurve, judgeLadder, type LadderRun, type RungResult, readingOf } from "./curves.ts";
 import { assess } from "./rule.ts";
@@ -44,6 +43,9 @@ function topRatio({ curve }: JudgedCurve): number {
   return steps / bound;
 }
 
+/** Such a curve needs no higher rungs. */
+const isPlainLog = ({ excess }: JudgedCurve): boolean => excess?.kind === "plain log";
+
 class EvidenceCollector {
   readonly #extra: ExtraRuns;
   #left: number;
@@ -66,6 +68,7 @@ class EvidenceCollector {
     for (let before: string | undefined; ; ) {
       const open = judgeLadder(run).filter(({ standing }) => standing !== "within");
       const isPower = open.some(({ excess }) => excess?.kind === "power");
+      if (open.some(isPlainLog)) return;
       const now = isPower ? "power" : open.every(({ fading }) => fading) ? "fading" : undefined;
       if (open.length === 0 || (now && now === before) || !(await this.#climb(run))) return;
       before = now;
@@ -152,7 +155,7 @@ function judgeByLine(
     });
     // A line that only begins to run on the way up is a late phase, which climbs from zero.
     if (readings.length < LINE_RUNGS) continue;
-    const { excess } = assess(readings, parseFormula(run.formulas[part]).logPower);
+    const { excess } = assess(readings, run.formulas[part]);
     if (excess) return { ...judged, standing: "over", excess, line };
   }
 }
@@ -183,6 +186,7 @@ export async function judgeWithEvidence(runs: readonly LadderRun[], extra: Extra
     // A ladder that can go no higher tells less.
     return Math.max(0, ...doubts) * (run.ladder.largest < 4 * Math.max(...run.ladder.sizes) ? 0.9 : 1);
   };
+  if (all().some(isPlainLog)) return all().map((each) => (isPlainLog(each) ? each : unconfirmed(each)));
   const waiting = new Set(runs);
   while (runs.length - waiting.size < MOST_LADDERS) {
     const [next] = [...waiting].filter((run) => doubtOf(run) > 0).sort((a, b) => doubtOf(b) - doubtOf(a));

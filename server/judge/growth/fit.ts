@@ -41,6 +41,15 @@ export function fitterOf(
   };
 }
 
+/** The root mean square of the points' relative misses of the straight line that fits best. */
+export function missOfLine(xs: readonly number[], ys: readonly number[]): number {
+  const meanOf = (term: (x: number, y: number) => number): number =>
+    xs.reduce((sum, x, i) => sum + term(x, ys[i]), 0) / xs.length;
+  const [midX, midY] = [meanOf((x) => x), meanOf((_, y) => y)];
+  const slope = meanOf((x, y) => (x - midX) * (y - midY)) / meanOf((x) => (x - midX) ** 2);
+  return Math.sqrt(meanOf((x, y) => ((y - midY - slope * (x - midX)) / y) ** 2));
+}
+
 /**
  * The standard deviation of the values' scatter, from their third differences, which a smooth curve hardly has. The
  * median keeps one jump from counting.

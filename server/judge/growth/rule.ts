@@ -1,6 +1,7 @@
 // Decides from one curve whether steps outgrow a bound. docs/growth.md explains the rule.
+import { parseFormula } from "../../model/formula.ts";
 import type { Standing } from "../../model/report.ts";
-import { type Fit, fitterOf, scatterOf } from "./fit.ts";
+import { type Fit, fitterOf, missOfLine, scatterOf } from "./fit.ts";
 
 export interface Reading {
   size: number;
@@ -13,7 +14,8 @@ export interface Reading {
 
 /** Steps ÷ bound rose by `factor` from one size to another, like a power of the size or like its logarithm. */
 export interface Excess {
-  kind: "power" | "log";
+  /** A "plain log" shows cleanly from the bottom of the ladder to its top. */
+  kind: "power" | "log" | "plain log";
   factor: number;
   from: number;
   to: number;
@@ -56,7 +58,9 @@ const POWERS = [0.2, 0.3, 0.4, 0.5, 0.65, 0.8, 0.9, 1, 1.25, 1.5, 2];
 const CRITICAL_F = [Infinity, Infinity, 3000, 400, 130, 70, 45, 35, 28, 24, 21, 19];
 
 /** A smaller rise, beyond the reference's own, is never held against a solution. */
-const LEAST_RISE = 1.15;
+const LEAST_RISE = { log: 1.15, power: 1.4 };
+/** A plain log factor rises this much, misses a straight line by at most this share, and a − b/L by this many times more. */
+const PLAIN_LOG = { rise: 1.35, miss: 0.015, margin: 3.5 };
 /** Over the bound, the ratio's increase keeps at least this share of itself from one doubling to the next. */
 const LEAST_PERSISTENCE = 0.96;
 /** A rise must stand this far out of the scatter: five deviations of a difference of two rungs. */
@@ -138,12 +142,43 @@ function fades({ logs, ratios }: Stretch, scatter: number): boolean {
   return slopeOf(middle, top) + doubt < slopeOf(0, middle) * LEAST_PERSISTENCE ** width;
 }
 
+/** Whether the last rung rises by far less than those before it did. */
+function stops({ ratios: [first, , third, fourth] }: Stretch, scatter: number): boolean {
+  return fourth - third + 3 * scatter * fourth < (third - first) / 8;
+}
+
+/** The factor by which the ratio rose, beyond any rise of the reference's. */
+function ownRiseOf({ readings, ratios }: Stretch): number {
+  const referenceRise = riseOf(readings.map(({ referenceSteps, bound }) => referenceSteps / bound)) || 1;
+  return last(ratios) / ratios[0] / Math.max(1, referenceRise);
+}
+
+/** Whether the ratio is a rising straight line in log n over a whole long ladder, which no cut-off or late phase gives. */
+function plainLogIn(readings: readonly Reading[], logPower: number): Excess | undefined {
+  if (readings.length < LONG_RUNGS) return undefined;
+  // The bottom rung is the noisiest, and is left out where there are rungs to spare.
+  const stretch = stretchOf(readings.length > LONG_RUNGS ? readings.slice(1) : readings);
+  const { logs, ratios } = stretch;
+  const miss = missOfLine(logs, ratios);
+  const honestMiss = missOfLine(
+    logs.map((log) => 1 / log),
+    ratios.map((ratio) => ratio ** (1 / Math.max(1, logPower))),
+  );
+  const isStraight = miss < PLAIN_LOG.miss && PLAIN_LOG.margin * miss < honestMiss * Math.max(1, logPower);
+  if (!isStraight || ownRiseOf(stretch) < PLAIN_LOG.rise || fades(stretch, 0)) return undefined;
+  return {
+    kind: "plain log",
+    factor: last(ratios) / ratios[0],
+    from: stretch.readings[0].size,
+    to: last(readings).size,
+  };
+}
+
 /** What kind of extra term explains the stretch far better than any honest shape does, if one does. */
 function excessIn(stretch: Stretch, logPower: number, scatter: number): Excess["kind"] | undefined {
-  const { readings, ratios } = stretch;
-  const rise = last(ratios) / ratios[0];
-  const referenceRise = riseOf(readings.map(({ referenceSteps, bound }) => referenceSteps / bound)) || 1;
-  if (rise < LEAST_RISE * Math.max(1, referenceRise) || Math.log(rise) < LEAST_DEVIATIONS * scatter) return undefined;
+  const rise = ownRiseOf(stretch);
+  if (rise < LEAST_RISE.log || Math.log(last(stretch.ratios) / stretch.ratios[0]) < LEAST_DEVIATIONS * scatter)
+    return undefined;
   if (fades(stretch, 0)) return undefined;
   const shapes = shapesOf(stretch, logPower);
   const honest = bestOf(shapes.honest());
@@ -151,7 +186,7 @@ function excessIn(stretch: Stretch, logPower: number, scatter: number): Excess["
     share > EXTRA_SHARE.over &&
     honest.misfit - misfit > (CRITICAL_F[Math.min(freedom, CRITICAL_F.length - 1)] * misfit) / freedom;
   const [log, power] = [shapes.log(), bestOf(shapes.powers())];
-  if (beatsHonest(power) && power.misfit < log.misfit / 4) return "power";
+  if (beatsHonest(power) && power.misfit < log.misfit / 4) return rise < LEAST_RISE.power ? undefined : "power";
   return beatsHonest(bestOf([log, power])) ? "log" : undefined;
 }
 
@@ -184,8 +219,9 @@ function findExcess(readings: readonly Reading[], logPower: number, scatter: num
   }
 }
 
-/** `logPower` is the highest power of a logarithm in the bound. */
-export function assess(readings: readonly Reading[], logPower: number): Assessment {
+/** Under a bound that is a sum, a slow change of the leading term could pass for a plain log factor. */
+export function assess(readings: readonly Reading[], bound: string): Assessment {
+  const [{ logPower }, isSum] = [parseFormula(bound), bound.includes("+")];
   if (readings.length < LEAST_RUNGS) return { standing: "undecided", rate: 1, logShare: 0, scatter: 0 };
   const scatter = scatterOf(stretchOf(readings).ratios.map(Math.log));
   const { logs, ratios } = stretchOf(readings.slice(-4));
@@ -194,7 +230,10 @@ export function assess(readings: readonly Reading[], logPower: number): Assessme
   if (isWithin(readings, logPower, scatter)) return { standing: "within", rate, logShare, scatter };
   // Higher rungs are run once, and scatter more than the means below them.
   const topScatter = scatter * Math.sqrt((readings[0].runs ?? 1) / (last(readings).runs ?? 1));
-  const fading = fades(stretchOf(readings.slice(-TOP_RUNGS)), topScatter);
-  const excess = fading ? undefined : findExcess(readings, logPower, scatter);
+  const fading =
+    fades(stretchOf(readings.slice(-TOP_RUNGS)), topScatter) || stops(stretchOf(readings.slice(-4)), topScatter);
+  const excess = fading
+    ? undefined
+    : (!isSum && plainLogIn(readings, logPower)) || findExcess(readings, logPower, scatter);
   return { standing: excess ? "over" : "undecided", excess, fading, rate, logShare, scatter };
 }
