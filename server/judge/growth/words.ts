@@ -13,6 +13,9 @@ const TRAPS: Readonly<Record<Hostility, string>> = {
 /** A hostile ladder gets the blame only if it costs this many times what the others do. */
 const HOSTILE_FACTOR = 3;
 
+/** A description with a clause of its own needs a comma after it too. */
+const opening = ({ description }: Curve): string => `On ${description}${description.includes(",") ? "," : ""}`;
+
 function subjectOf({ part, perCall }: Curve): string {
   if (part === "solve") return "your steps";
   return perCall ? `your steps per call of ${part}` : `your steps in ${part}`;
@@ -20,7 +23,7 @@ function subjectOf({ part, perCall }: Curve): string {
 
 /** Why a curve is too slow. `line` is the line of the source whose own steps showed it, if the total didn't. */
 export function describeExcess(curve: Curve, excess: Excess, line?: number): string {
-  const { description, bound, letter, growsLike } = curve;
+  const { bound, letter, growsLike } = curve;
   const subject = line === undefined ? subjectOf(curve) : `the steps of line ${line}`;
   const growth =
     growsLike && line === undefined
@@ -28,15 +31,15 @@ export function describeExcess(curve: Curve, excess: Excess, line?: number): str
       : `grow faster than the bound, ${bound}`;
   const factor = excess.factor < 10 ? excess.factor.toFixed(1) : showNumber(excess.factor);
   const range = `from ${letter} = ${showNumber(excess.from)} to ${showNumber(excess.to)}`;
-  return `On ${description} ${subject} ${growth}. Steps ÷ bound rose ${factor}× ${range} and was still rising.`;
+  return `${opening(curve)} ${subject} ${growth}. Steps ÷ bound rose ${factor}× ${range} and was still rising.`;
 }
 
 /** Why a curve stopped short of the top. */
 export function describeStop(curve: Curve, size: number, budget: number, referenceSteps: number): string {
-  const { description, bound, letter, growsLike: named } = curve;
+  const { bound, letter, growsLike: named } = curve;
   const start = named
-    ? `On ${description} ${subjectOf(curve)} grow like ${named}, and the bound is ${bound}.`
-    : `On ${description} ${subjectOf(curve)} are far above what the bound, ${bound}, allows.`;
+    ? `${opening(curve)} ${subjectOf(curve)} grow like ${named}, and the bound is ${bound}.`
+    : `${opening(curve)} ${subjectOf(curve)} are far above what the bound, ${bound}, allows.`;
   const spent = `used up its budget of ${showNumber(budget)} steps; the reference takes ${showNumber(referenceSteps)}`;
   return `${start} At ${letter} = ${showNumber(size)} your solution ${spent}.`;
 }

@@ -9,8 +9,7 @@ const COPY = "copies the whole array. Push onto one array, or pass ranges of ind
 
 /** What to do about a built-in that looks cheap and isn't. */
 const MENDS: Readonly<Record<string, string>> = {
-  shift:
-    "moves every other element of the array. For a queue, leave the elements in place and keep an index to its head.",
+  shift: "moves all the remaining elements. For a queue, leave the elements in place and keep an index to its head.",
   unshift: "moves every element of the array. Push, and reverse once at the end.",
   splice: `moves every element behind its position. ${SORTED_LIST}`,
   toSpliced: `copies the whole array. ${SORTED_LIST}`,
