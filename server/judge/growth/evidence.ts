@@ -31,6 +31,8 @@ const OVERRUN = 8;
 const MOST_REFERENCE_STEPS = 20_000_000;
 /** A log factor counts only on a curve that ends this far above all those of the solution that are within the bound. */
 const LEAST_FACTOR_ABOVE_OTHERS = 1.5;
+/** A curve that still rises by this factor a doubling is no measure for the others. */
+const MOST_CEILING_RATE = 1.05;
 /** A line's own curve is drawn from this many rungs at the top, and only if it has this share of the steps there. */
 const LINE_RUNGS = 8;
 const LEAST_LINE_SHARE = 0.08;
@@ -165,8 +167,8 @@ function judgeByLine(
  * worst case, so an easier family may rise up to there.
  */
 function ceilingFor({ curve }: JudgedCurve, all: readonly JudgedCurve[]): number {
-  const isAlike = ({ standing, curve: other }: JudgedCurve): boolean =>
-    standing === "within" && other.part === curve.part && other.bound === curve.bound;
+  const isAlike = ({ standing, rate, curve: other }: JudgedCurve): boolean =>
+    standing === "within" && rate < MOST_CEILING_RATE && other.part === curve.part && other.bound === curve.bound;
   return Math.max(0, ...all.filter(isAlike).map(topRatio));
 }
 

@@ -195,14 +195,15 @@ function isWithin(readings: readonly Reading[], logPower: number, scatter: numbe
   const top = stretchOf(readings.slice(-TOP_RUNGS));
   const { ratios } = top;
   const { share, error } = shapesOf(top, logPower).log();
-  if (share + 2 * error < EXTRA_SHARE.levelled) return true;
+  const turnsUp = last(ratios) > Math.max(...ratios.slice(-3, -1)) * (1.03 + 2 * scatter);
+  // A drop within these rungs, as at the end of padding, says nothing of the rise after it.
+  if (share + 2 * error < EXTRA_SHARE.levelled && (!turnsUp || fades(top, 0))) return true;
   const rise = logShareOf(top);
   const long = stretchOf(readings.slice(-LONG_RUNGS));
   const isSmall =
     logShareOf(top, 1.5 * scatter) < FLAT.most ||
     (rise < FLAT.most && logShareOf(long, 1.5 * scatter) < FLAT.mostOverLongStretch);
   const isFlat = isSmall && logShareOf(top, -3 * scatter) < FLAT.least;
-  const turnsUp = last(ratios) > Math.max(...ratios.slice(-3, -1)) * (1.03 + 2 * scatter);
   // Work that is one log factor under the bound can hide work that is one over.
   const bendsUp = rise > -1 && share - 4 * error > EXTRA_SHARE.over;
   return isFlat && !turnsUp && !bendsUp;
