@@ -54,8 +54,10 @@ it("runs samples, then small and degenerate tests, then ladders from the bottom"
   });
   expect(seen).toEqual(report.tests);
   expect([...new Set(seen.map(({ stage }) => stage))]).toEqual(["sample", "small", "degenerate", "ladder"]);
-  const sizes = seen.filter(({ stage }) => stage === "ladder").map(({ name }) => Number(name.split("/")[2]));
-  expect(sizes).toEqual(sizes.toSorted((a, b) => a - b));
+  const rungs = seen.filter(({ stage }) => stage === "ladder").map(({ name }) => name.split("/").slice(1));
+  const ladders = Map.groupBy(rungs, ([ladder]) => ladder);
+  for (const own of ladders.values()) expect(own).toEqual(own.toSorted((a, b) => a[1] - b[1]));
+  expect(rungs.slice(0, ladders.size).map(([ladder]) => ladder)).toEqual([...ladders.keys()]);
   expect(report.message).toMatch(/^On points in convex position your steps grow like n², and the bound is n log n\./);
 });
 

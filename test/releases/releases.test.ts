@@ -82,6 +82,7 @@ describe.each(RELEASES)("release %s", (release) => {
       const store = temporaryStore(data);
       expect(schemaOf(store)).toEqual(schemaOf(temporaryStore()));
       expect(store.db.number("PRAGMA user_version")).toBe(MIGRATIONS.length);
+      expect(store.db.all("SELECT DISTINCT language FROM submissions")).toEqual([{ language: "javascript" }]);
       expect(store.db.all("PRAGMA foreign_key_check")).toEqual([]);
       expect(store.db.get("PRAGMA integrity_check")).toEqual({ integrity_check: "ok" });
       expect(readFileSync(join(data, "salt"), "utf8")).toBe(TEST_SALT);

@@ -31,7 +31,8 @@ test.each([
   ["print(3); await new Promise(() => {}); export {}", "runtime-error", "never settles"],
   ["process.stdout.write(3)", "runtime-error", "must be of type string"],
   ["for (;;) try { print('x'.repeat(999)); } catch {}", "output-limit", "printed more than 1,048,576 characters"],
-  ["for (;;) console.error('x'.repeat(999))", "output-limit", "printed more than"],
+  ["for (;;) console.error('x'.repeat(999))", "time-limit", "CPU time"],
+  ["for (let i = 0; i < 1e4; i++) console.error('x'.repeat(999)); print(3)", "wrong-answer", "On secret test 1"],
   ["Buffer.alloc(2 ** 30)", "memory-limit", "256 MB"],
   [
     "require('child_process').execSync('true')",

@@ -64,6 +64,7 @@ const curveOf = (part, power) => ({
   perCall: part === "locate",
   rungs: [64, 256, 1024].map((size) => ({ size, steps: size ** power, referenceSteps: 2 * size, bound: size })),
   withinBound: power === 1,
+  standing: power === 1 ? "within" : "over",
 });
 
 const runOf = (verdict, input, log = "") => ({

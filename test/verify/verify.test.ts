@@ -11,7 +11,10 @@ const original = builtIn("sorted-hull");
 function broken(path, from, to) {
   const files = new Map(original.files);
   files.set("problem.json", files.get("problem.json").replace("65536", "2048"));
-  files.set("problem.ts", files.get("problem.ts").replace("2 ** 7", "2 ** 3"));
+  files.set(
+    "problem.ts",
+    files.get("problem.ts").replace("2 ** 7", "2 ** 3").replace("2 ** 6, 2 ** 14", "2 ** 3, 2 ** 11"),
+  );
   if (from === undefined) files.delete(path);
   else {
     expect(files.get(path)).toMatch(from);
@@ -136,4 +139,12 @@ it("gives a judge error, without the hidden input, when a problem's code fails",
   const problem = broken("problem.ts", "hullTests(sorted)", "hullTests()");
   const report = await judge.judge(problem, original.files.get("solutions/accepted/linked-chains.ts"));
   expect(report).toMatchObject({ verdict: "judge-error", message: expect.not.stringMatching(/\d/) });
+});
+
+it("advises on the kinds of hostile ladder that a problem lacks, and passes it", async () => {
+  const { checks } = await verify(judge, broken("problem.ts", /\n {4}"hidden-arcs":.*\n {2}\},\n/s, "\n  },\n"));
+  expect(checks.find(({ name }) => name === "ladders")).toMatchObject({
+    ok: true,
+    message: expect.stringMatching(/Advice: no ladder is marked as having a hostile order.*uneven spread.*degenerate/),
+  });
 });

@@ -98,3 +98,21 @@ test("a run gives the answer and the log, or the reason why its input is invalid
   expect((await run(JSON.parse("[".repeat(50) + "]".repeat(50)))).body.error).toContain("nested more than 16");
   expect((await run({ args: ["x".repeat(300_000)] })).status).toBe(413);
 });
+
+test("a submission has a language, which is JavaScript unless it names a known one", async () => {
+  const { token } = site.addUser();
+  const send = (path, language) =>
+    site.api(path, { token, body: { problem: "alpha", source: "// accepted", input: { args: [] }, language } });
+  for (const language of [undefined, "javascript"]) {
+    const { id } = (await send("/submissions", language)).body;
+    expect((await site.api(`/submissions/${id}`, { token })).body.language).toBe("javascript");
+  }
+  expect((await site.api("/submissions", { token })).body.map(({ language }) => language)).toEqual([
+    "javascript",
+    "javascript",
+  ]);
+  for (const path of ["/submissions", "/runs"]) {
+    const error = 'There is no language "cobol". The languages are: javascript.';
+    expect(await send(path, "cobol")).toMatchObject({ status: 400, body: { error } });
+  }
+});

@@ -37,6 +37,19 @@ test("a too-slow verdict plots build and the calls apart, and marks the costly l
   expect(text).toMatch(/class="line heat-3".*&lt;script&gt;.*90% in splice/);
 });
 
+test("a curve from an earlier release that was cut short is undecided, and names no class", async () => {
+  const user = site.addUser();
+  const { id } = await site.judged(user, "gamma", "// too-slow");
+  site.context.store.db.run(
+    `UPDATE reports SET report = json_set(json_remove(report, '$.curves[0].standing'), '$.curves[0].growsLike', 'n²')
+     WHERE judging_id = (SELECT judging_id FROM results WHERE id = :id)`,
+    { id },
+  );
+  const text = textOf((await user.visitor.send(`/submissions/${id}`)).text);
+  expect(text).toMatch(/ build On points on a circle Undecided /);
+  expect(text).not.toContain("grows like n²");
+});
+
 test("a wrong answer is drawn beside the expected one, and loads as my input", async () => {
   const user = site.addUser();
   const { id } = await site.judged(user, "alpha", "// wrong-answer");

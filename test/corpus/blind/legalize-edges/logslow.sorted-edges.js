@@ -1,6 +1,6 @@
 // Lawson flips with the directed edges in a balanced tree. build O(n log n), insert O((1 + flips) log n).
 // Any input, random points for one, forces it: each edge operation descends a tree of about 6n edges.
-import { SortedSet, inCircle } from "geojudge";
+import { inCircle, SortedSet } from "geojudge";
 
 // Maps each directed edge to the far corner of the triangle on its left.
 class Mesh {

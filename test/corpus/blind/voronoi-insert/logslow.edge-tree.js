@@ -1,6 +1,6 @@
 // Bowyer-Watson with all directed edges in one balanced tree. build O(n log n), add O(s log n).
 // Random sites force it: s is constant on average and every edge look-up descends a tree of 6n edges.
-import { SortedSet, inCircle, orient2d } from "geojudge";
+import { inCircle, orient2d, SortedSet } from "geojudge";
 
 // Three helper points beyond every circle through three input points.
 const FAR = [
