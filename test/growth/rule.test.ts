@@ -168,6 +168,12 @@ describe("extra evidence", () => {
     expect(await isRefused("n", steps)).toBe(false);
   });
 
+  it("acquits a quadratic method that gives way to another just above the top", async () => {
+    const ratios = [22.6, 20.8, 19.7, 19.5, 19.3, 19.9, 21.6, 24.4, 29, 48.4, 47.7, 46.5, 46.9];
+    const steps = (n) => ratios[log(n) - 4] * n * log(n);
+    expect(await isRefused("n log n", steps, { sizes: doublings(16, 4096) })).toBe(false);
+  });
+
   it("stays within its allowance, and then the doubt goes to the student", async () => {
     const { standing, asked } = await judged("n", (n) => n * (log(n) + 30), { noise: 0.1, allowance: 2e7 });
     expect([standing, asked]).toEqual(["undecided", [2 ** 17, 2 ** 18]]);

@@ -29,7 +29,7 @@ const LEAST_STEP = Math.SQRT2;
 const OVERRUN = 8;
 /** No rung is made above one on which the reference takes this many steps. */
 const MOST_REFERENCE_STEPS = 20_000_000;
-/** A log factor counts only on a curve that ends this far above all those of the solution that are within the bound. */
+/** An excess counts only on a curve that ends this far above all those of the solution that are within the bound. */
 const LEAST_FACTOR_ABOVE_OTHERS = 1.5;
 /** A curve that still rises by this factor a doubling is no measure for the others. */
 const MOST_CEILING_RATE = 1.05;
@@ -58,22 +58,25 @@ class EvidenceCollector {
   }
 
   /** Adds results to the run until its curves are within the bound or plainly over it, or no more can be had. */
-  async settle(run: LadderRun): Promise<JudgedCurve[]> {
+  async settle(run: LadderRun, counts: (judged: JudgedCurve) => boolean): Promise<JudgedCurve[]> {
     await this.#repeatWhileNoisy(run);
-    await this.#climbUntilPlain(run);
+    await this.#climbUntilPlain(run, counts);
     const curves = judgeLadder(run);
     return curves.some(({ excess }) => excess) ? curves : this.#judgeLines(run, curves);
   }
 
-  /** A power of the size or a fading rise is plain once the next rung confirms it. A log factor needs the whole climb. */
-  async #climbUntilPlain(run: LadderRun): Promise<void> {
-    for (let before: string | undefined; ; ) {
+  /**
+   * A fading rise is plain once the next rung confirms it, and a power of the size once two do: a method may give way to
+   * another just above the top. A log factor needs the whole climb.
+   */
+  async #climbUntilPlain(run: LadderRun, counts: (judged: JudgedCurve) => boolean): Promise<void> {
+    const looks = { power: 0, fading: 0 };
+    for (;;) {
       const open = judgeLadder(run).filter(({ standing }) => standing !== "within");
-      const isPower = open.some(({ excess }) => excess?.kind === "power");
-      if (open.some(isPlainLog)) return;
-      const now = isPower ? "power" : open.every(({ fading }) => fading) ? "fading" : undefined;
-      if (open.length === 0 || (now && now === before) || !(await this.#climb(run))) return;
-      before = now;
+      if (open.length === 0 || open.some(isPlainLog)) return;
+      looks.power = open.some((each) => each.excess?.kind === "power" && counts(each)) ? looks.power + 1 : 0;
+      looks.fading = open.every(({ fading }) => fading) ? looks.fading + 1 : 0;
+      if (looks.power > 2 || looks.fading > 1 || !(await this.#climb(run))) return;
     }
   }
 
@@ -194,11 +197,9 @@ export async function judgeWithEvidence(runs: readonly LadderRun[], extra: Extra
     const [next] = [...waiting].filter((run) => doubtOf(run) > 0).sort((a, b) => doubtOf(b) - doubtOf(a));
     if (!next) break;
     waiting.delete(next);
-    const curves = (await collector.settle(next)).map((each) =>
-      each.excess?.kind === "log" && topRatio(each) < LEAST_FACTOR_ABOVE_OTHERS * ceilingFor(each, all())
-        ? unconfirmed(each)
-        : each,
-    );
+    const counts = (each: JudgedCurve): boolean =>
+      isPlainLog(each) || topRatio(each) >= LEAST_FACTOR_ABOVE_OTHERS * ceilingFor(each, all());
+    const curves = (await collector.settle(next, counts)).map((each) => (counts(each) ? each : unconfirmed(each)));
     judged.set(next, curves);
     if (curves.some(({ excess }) => excess)) break;
   }
