@@ -40,7 +40,7 @@ function labelledIn(name): Entry[] {
 /** Awkward honest solutions and ones a log factor over, written from the statements. The rule was tuned on them. */
 export const TUNING = labelledIn("tuning");
 
-/** Written from the statements after the rule and the ladders were fixed. Once either changes, they are a tuning set. */
+/** The set behind the figures in docs/growth.md. A set gives blind figures only for the rule that was fixed before it. */
 export const BLIND = labelledIn("blind");
 
 /** The problems' own correct solutions. */
